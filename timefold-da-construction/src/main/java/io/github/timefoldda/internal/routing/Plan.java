@@ -1,0 +1,39 @@
+package io.github.timefoldda.internal.routing;
+
+import java.time.Duration;
+import java.util.List;
+
+/**
+ * What the pipeline returns.
+ *
+ * @param routes per vehicle, its visits in order, the kept ones included
+ * @param cost the fixed and travel costs of the vehicles in use, plus the prizes of the optional visits left out
+ * @param unplaced every visit that is on no route, in the problem's order
+ * @param terminatedEarly whether the pipeline was stopped and handed over what it had
+ */
+@SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
+public record Plan(int[][] routes, double cost, List<Unplaced> unplaced, Times times, boolean terminatedEarly) {
+
+    public record Unplaced(int visit, Reason reason) {}
+
+    /** The wall-clock time of each stage. */
+    public record Times(Duration prepare, Duration cluster, Duration sequence, Duration repair, Duration polish) {}
+
+    /** Why a visit is on no route. */
+    public enum Reason {
+        /** No vehicle exists, is unpinned and may serve it. */
+        NO_ALLOWED_VEHICLE,
+        /** Its demand alone exceeds the capacity of every vehicle that may serve it. */
+        CAPACITY,
+        /** No vehicle that could carry it can travel to it and on to its end. */
+        UNREACHABLE,
+        /** Even alone on a route, it breaks its window, the shift or the maximum duration. */
+        TIME_WINDOW,
+        /** An empty vehicle could serve it, but the other visits leave no room. */
+        FLEET_FULL,
+        /** It is optional, and its prize does not pay for the detour. */
+        NOT_WORTH_IT,
+        /** The pipeline was stopped before it found a place. */
+        TERMINATED
+    }
+}

@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.github.timefoldda</groupId>
+    <artifactId>timefold-da</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>timefold-da-demo</artifactId>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.github.timefoldda</groupId>
+      <artifactId>timefold-da-construction</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>ai.timefold.solver</groupId>
+      <artifactId>timefold-solver-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>
