@@ -1,0 +1,181 @@
+package io.github.timefoldda.internal.annealing;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/**
+ * Clusters points by deterministic annealing. One centroid starts at the mean; as the temperature falls, each centroid
+ * splits along its widest axis when it becomes unstable, until there are enough. Call {@link #cool} until it returns
+ * false.
+ *
+ * <p>With capacities, a centroid stands for a group of clusters that still coincide, and a split halves the group.
+ * Without, any centroid may split, and weighs as much as its mass.
+ */
+public final class ClusterAnnealing {
+
+    /** Coincident centroids never part on their own. They are set apart by this many standard deviations each. */
+    private static final double NUDGE = 0.3;
+    /** At this share of the first temperature, clusters that have not split consist of coincident points. */
+    private static final double FROZEN = 1e-9;
+
+    private final Points points;
+    private final Capacities capacities;
+    private final Cooling cooling;
+    private final Centroids centroids;
+    private final Associations associations;
+    private final Prices prices;
+    private final GibbsPass pass;
+    private final CandidateSearch search;
+    /** With capacities: the clusters that each centroid stands for. */
+    private final int[][] group;
+
+    private final double frozenTemperature;
+    private double temperature;
+
+    /** Starts just above the first split. There must be at least one point and one cluster. */
+    public ClusterAnnealing(Points points, int clusterCount, Capacities capacities, Cooling cooling) {
+        this.points = points;
+        this.capacities = capacities;
+        this.cooling = cooling;
+        centroids = new Centroids(clusterCount);
+        associations = new Associations(points.count(), Math.min(clusterCount, cooling.candidateCount()));
+        prices = new Prices(capacities, clusterCount);
+        pass = new GibbsPass(points, centroids, associations, prices);
+        search = new CandidateSearch(centroids, associations, pass);
+        group = new int[clusterCount][];
+
+        centroids.add(mean(points.x()), mean(points.y()), mean(points.time()));
+        setGroup(0, IntStream.range(0, clusterCount).toArray());
+        associations.includeAll(1);
+        temperature = 1;
+        settle();
+        double critical =
+                Spread.of(Spread.moments(points, centroids, associations), 0).criticalTemperature();
+        temperature = (critical > 0 ? critical : 1) / Math.sqrt(cooling.rate());
+        frozenTemperature = temperature * FROZEN;
+    }
+
+    /** Lowers the temperature by one step and settles there. Returns false, and does nothing, once it is done. */
+    public boolean cool() {
+        boolean complete = centroids.count == centroids.limit();
+        if (complete && (temperature < frozenTemperature || softness() < cooling.finalSoftness())) {
+            return false;
+        }
+        temperature *= cooling.rate();
+        int[] offspring = new int[centroids.limit()];
+        Arrays.fill(offspring, -1);
+        if (!complete) {
+            splitUnstable(offspring);
+        }
+        search.renew(offspring, temperature);
+        settle();
+        return true;
+    }
+
+    public double temperature() {
+        return temperature;
+    }
+
+    public Centroids centroids() {
+        return centroids;
+    }
+
+    public Associations associations() {
+        return associations;
+    }
+
+    /** The cluster, as numbered in the capacities, that a centroid has become by the end. */
+    public int clusterOf(int centroid) {
+        return isCapacitated() ? group[centroid][0] : centroid;
+    }
+
+    private boolean isCapacitated() {
+        return capacities.typeCount() > 0;
+    }
+
+    private void settle() {
+        double tolerance = cooling.tolerance();
+        for (int round = 0; round < cooling.maxPasses(); round++) {
+            pass.run(temperature);
+            double squaredMove = pass.moveCentroids();
+            double loadError = prices.adjust(centroids.count, temperature);
+            for (int centroid = 0; !isCapacitated() && centroid < centroids.count; centroid++) {
+                centroids.multiplicity[centroid] = Math.max(pass.mass[centroid], Double.MIN_NORMAL);
+            }
+            if (loadError < tolerance && squaredMove < tolerance * tolerance * temperature) {
+                return;
+            }
+        }
+    }
+
+    private void splitUnstable(int[] offspring) {
+        double[] moments = Spread.moments(points, centroids, associations);
+        Spread[] spreads = new Spread[centroids.count];
+        Integer[] unstable = new Integer[centroids.count];
+        int unstableCount = 0;
+        for (int centroid = 0; centroid < spreads.length; centroid++) {
+            if (!isCapacitated() || group[centroid].length > 1) {
+                spreads[centroid] = Spread.of(moments, centroid);
+                if (spreads[centroid].criticalTemperature() > temperature || temperature < frozenTemperature) {
+                    unstable[unstableCount++] = centroid;
+                }
+            }
+        }
+        Arrays.sort(unstable, 0, unstableCount, Comparator.comparingDouble(centroid -> -spreads[centroid].variance()));
+        for (int rank = 0; rank < unstableCount && centroids.count < centroids.limit(); rank++) {
+            offspring[unstable[rank]] = split(unstable[rank], spreads[unstable[rank]]);
+        }
+    }
+
+    private int split(int parent, Spread spread) {
+        double nudge = NUDGE * Math.sqrt(spread.variance());
+        int child = centroids.add(
+                centroids.x[parent] + nudge * spread.x(),
+                centroids.y[parent] + nudge * spread.y(),
+                centroids.time[parent] + nudge * spread.time());
+        centroids.x[parent] -= nudge * spread.x();
+        centroids.y[parent] -= nudge * spread.y();
+        centroids.time[parent] -= nudge * spread.time();
+        if (isCapacitated()) {
+            int[] clusters = group[parent];
+            setGroup(parent, everyOther(clusters, 0));
+            setGroup(child, everyOther(clusters, 1));
+            prices.inherit(parent, child);
+        } else {
+            centroids.multiplicity[parent] /= 2;
+            centroids.multiplicity[child] = centroids.multiplicity[parent];
+        }
+        return child;
+    }
+
+    private void setGroup(int centroid, int[] clusters) {
+        group[centroid] = clusters;
+        centroids.multiplicity[centroid] = clusters.length;
+        prices.setCapacity(centroid, capacities.capacity(), clusters);
+    }
+
+    private static int[] everyOther(int[] clusters, int first) {
+        int[] half = new int[(clusters.length + 1 - first) / 2];
+        Arrays.setAll(half, index -> clusters[first + 2 * index]);
+        return half;
+    }
+
+    private double softness() {
+        double sum = 0;
+        for (int point = 0; point < points.count(); point++) {
+            sum += 1 - associations.probability(point, associations.likeliestRank(point));
+        }
+        return sum / points.count();
+    }
+
+    private double mean(double[] values) {
+        double sum = 0;
+        double weight = 0;
+        for (int point = 0; point < values.length; point++) {
+            sum += points.weight()[point] * values[point];
+            weight += points.weight()[point];
+        }
+        return sum / weight;
+    }
+}

@@ -1,0 +1,111 @@
+package io.github.timefoldda.internal.annealing;
+
+import java.util.Arrays;
+
+/** The kernel of every annealing here: associates points with centroids, and sums what pulls on each centroid. */
+public final class GibbsPass {
+
+    private final Points points;
+    private final Centroids centroids;
+    private final Associations associations;
+    private final Prices prices;
+
+    /** Per centroid, the weight associated with it in the last pass. */
+    final double[] mass;
+    /** Per centroid, the weighted sum of the offsets from it to its points. */
+    final double[] pullX;
+
+    final double[] pullY;
+    final double[] pullTime;
+
+    public GibbsPass(Points points, Centroids centroids, Associations associations, Prices prices) {
+        this.points = points;
+        this.centroids = centroids;
+        this.associations = associations;
+        this.prices = prices;
+        mass = new double[centroids.limit()];
+        pullX = new double[mass.length];
+        pullY = new double[mass.length];
+        pullTime = new double[mass.length];
+    }
+
+    /** Sets every association to its Gibbs weight at this temperature, and sums masses, pulls and loads. */
+    public void run(double temperature) {
+        Arrays.fill(mass, 0, centroids.count, 0);
+        Arrays.fill(pullX, 0, centroids.count, 0);
+        Arrays.fill(pullY, 0, centroids.count, 0);
+        Arrays.fill(pullTime, 0, centroids.count, 0);
+        prices.clearLoads();
+        double coldness = 1 / temperature;
+        for (int point = 0; point < points.count(); point++) {
+            int first = point * associations.width;
+            int end = first + associations.size[point];
+            if (end - first == 1) {
+                associations.probability[first] = 1;
+                accumulate(point, first, end, 1);
+            } else {
+                accumulate(point, first, end, 1 / weigh(first, end, storeEnergies(point, first, end), coldness));
+            }
+        }
+    }
+
+    /** Moves each centroid to the weighted mean of its points, and returns the largest squared move. */
+    public double moveCentroids() {
+        double largest = 0;
+        for (int centroid = 0; centroid < centroids.count; centroid++) {
+            if (mass[centroid] > 0) {
+                double dx = pullX[centroid] / mass[centroid];
+                double dy = pullY[centroid] / mass[centroid];
+                double dt = pullTime[centroid] / mass[centroid];
+                centroids.x[centroid] += dx;
+                centroids.y[centroid] += dy;
+                centroids.time[centroid] += dt;
+                largest = Math.max(largest, dx * dx + dy * dy + dt * dt);
+            }
+        }
+        return largest;
+    }
+
+    /** The squared distance plus the price. */
+    double energy(int point, int centroid) {
+        return points.squaredDistance(point, centroids.x[centroid], centroids.y[centroid], centroids.time[centroid])
+                + prices.charge(point, centroid);
+    }
+
+    /** Parks the energies in the probability slots, and returns the lowest. */
+    private double storeEnergies(int point, int first, int end) {
+        double lowest = Double.POSITIVE_INFINITY;
+        for (int slot = first; slot < end; slot++) {
+            double energy = energy(point, associations.centroid[slot]);
+            associations.probability[slot] = energy;
+            lowest = Math.min(lowest, energy);
+        }
+        return lowest;
+    }
+
+    /** Turns parked energies into unnormalized weights, and returns their sum. The lowest cannot underflow. */
+    private double weigh(int first, int end, double lowest, double coldness) {
+        double[] probability = associations.probability;
+        double sum = 0;
+        for (int slot = first; slot < end; slot++) {
+            probability[slot] = centroids.multiplicity[associations.centroid[slot]]
+                    * FastExp.ofNegative((probability[slot] - lowest) * coldness);
+            sum += probability[slot];
+        }
+        return sum;
+    }
+
+    private void accumulate(int point, int first, int end, double normalizer) {
+        for (int slot = first; slot < end; slot++) {
+            int centroid = associations.centroid[slot];
+            double probability = associations.probability[slot] * normalizer;
+            associations.probability[slot] = probability;
+            double share = probability * points.weight()[point];
+            mass[centroid] += share;
+            pullX[centroid] += share * (points.x()[point] - centroids.x[centroid]);
+            pullY[centroid] += share * (points.y()[point] - centroids.y[centroid]);
+            pullTime[centroid] += share * points.timeOffset(point, centroids.time[centroid]);
+            prices.addLoad(point, centroid, probability);
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package io.github.timefoldda.internal.annealing;
+
+import java.util.Arrays;
+
+/**
+ * A price per centroid and capacity type, which a point pays on top of its distance. The price of a full centroid
+ * rises until points turn elsewhere. It is the paper's capacity weight, iterated: weight = exp(-price / temperature).
+ */
+public final class Prices {
+
+    /** The share of the estimated correction applied per pass. Above 1, loads oscillate. */
+    private static final double DAMPING = 0.8;
+
+    private final int typeCount;
+    private final boolean proportional;
+    /** Demands in units of a typical demand, so that one damping suits all problems. */
+    private final double[] demand;
+    /** What one unit of each type's given capacity is worth in {@link #capacity}. */
+    private final double[] capacityScale;
+
+    private final double[] capacity;
+    private final double[] price;
+    private final double[] load;
+
+    public Prices(Capacities capacities, int centroidLimit) {
+        typeCount = capacities.typeCount();
+        proportional = capacities.proportional();
+        demand = capacities.demand().clone();
+        capacityScale = new double[typeCount];
+        capacity = new double[centroidLimit * typeCount];
+        price = new double[capacity.length];
+        load = new double[capacity.length];
+        for (int type = 0; type < typeCount; type++) {
+            normalize(type, capacities.capacity());
+        }
+        dampOverlappingTypes();
+    }
+
+    private void normalize(int type, double[] givenCapacity) {
+        double total = 0;
+        double squares = 0;
+        for (int index = type; index < demand.length; index += typeCount) {
+            total += demand[index];
+            squares += demand[index] * demand[index];
+        }
+        double supply = 0;
+        for (int index = type; index < givenCapacity.length; index += typeCount) {
+            supply += givenCapacity[index];
+        }
+        double scale = squares > 0 && supply > 0 ? total / squares : 0;
+        for (int index = type; index < demand.length; index += typeCount) {
+            demand[index] *= scale;
+        }
+        capacityScale[type] = scale > 0 && (proportional || supply < total) ? scale * total / supply : scale;
+    }
+
+    /** A point with demand in several types feels all their corrections at once, which would overshoot. */
+    private void dampOverlappingTypes() {
+        double total = 0;
+        double squares = 0;
+        for (int first = 0; first < demand.length; first += typeCount) {
+            double sum = 0;
+            for (int type = 0; type < typeCount; type++) {
+                sum += demand[first + type];
+            }
+            total += sum;
+            squares += sum * sum;
+        }
+        double scale = squares > 0 ? total / squares : 1;
+        Arrays.setAll(demand, index -> demand[index] * scale);
+        Arrays.setAll(capacityScale, type -> capacityScale[type] * scale);
+    }
+
+    /** Gives the centroid the joint capacity of the clusters that it stands for. */
+    public void setCapacity(int centroid, double[] givenCapacity, int[] clusters) {
+        for (int type = 0; type < typeCount; type++) {
+            double sum = 0;
+            for (int cluster : clusters) {
+                sum += givenCapacity[cluster * typeCount + type];
+            }
+            capacity[centroid * typeCount + type] = sum * capacityScale[type];
+        }
+    }
+
+    void inherit(int parent, int child) {
+        System.arraycopy(price, parent * typeCount, price, child * typeCount, typeCount);
+    }
+
+    double charge(int point, int centroid) {
+        if (typeCount == 1) {
+            return price[centroid] * demand[point];
+        }
+        double charge = 0;
+        for (int type = 0; type < typeCount; type++) {
+            charge += price[centroid * typeCount + type] * demand[point * typeCount + type];
+        }
+        return charge;
+    }
+
+    void clearLoads() {
+        Arrays.fill(load, 0);
+    }
+
+    void addLoad(int point, int centroid, double probability) {
+        if (typeCount == 1) {
+            load[centroid] += probability * demand[point];
+            return;
+        }
+        for (int type = 0; type < typeCount; type++) {
+            load[centroid * typeCount + type] += probability * demand[point * typeCount + type];
+        }
+    }
+
+    /** Corrects the prices by the loads of the last pass, and returns the largest relative error that it met. */
+    public double adjust(int centroidCount, double temperature) {
+        double worst = 0;
+        for (int index = 0; index < centroidCount * typeCount; index++) {
+            double sum = load[index] + capacity[index];
+            if (sum > 0) {
+                // Close to ln(load / capacity), but bounded where either is 0.
+                double excess = 2 * (load[index] - capacity[index]) / sum;
+                double corrected = price[index] + DAMPING * temperature * excess;
+                if (capacity[index] > 0 && (proportional || corrected > 0)) {
+                    worst = Math.max(worst, Math.abs(excess));
+                }
+                price[index] = proportional ? corrected : Math.max(0, corrected);
+            }
+        }
+        return worst;
+    }
+}

@@ -1,0 +1,5 @@
+/** Spatial search and ordering over primitive arrays. */
+@NullMarked
+package io.github.timefoldda.internal.geometry;
+
+import org.jspecify.annotations.NullMarked;
