@@ -63,12 +63,6 @@ public final class Problem {
         return problem;
     }
 
-    /** Builds a part of a problem that was validated as a whole. */
-    public static Problem ofValid(
-            List<VisitSpec> visits, List<VehicleSpec> vehicles, List<?> depotLabels, Travel travel) {
-        return new Problem(visits, vehicles, depotLabels, null, travel);
-    }
-
     public int visitCount() {
         return visits.size();
     }

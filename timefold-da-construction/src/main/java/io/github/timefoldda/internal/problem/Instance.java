@@ -1,0 +1,76 @@
+package io.github.timefoldda.internal.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * What the stages work on: a whole problem or a region of it, renumbered so that near visits have near numbers.
+ *
+ * @param stopOfVisit each visit's stop in {@code legs}; in a whole problem that is the visit's own number
+ */
+@SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
+public record Instance(Problem problem, Visits visits, int[] stopOfVisit, Fleet fleet, Legs legs) {
+
+    /** The whole problem with its visits in the given order. Depots and vehicles keep their numbers. */
+    public static Instance of(Problem problem, int[] order) {
+        int nowhere = problem.placeCount();
+        int[] placeOfStop = new int[nowhere + 1];
+        Arrays.setAll(placeOfStop, stop -> stop < order.length ? order[stop] : stop);
+        placeOfStop[nowhere] = Problem.NOWHERE;
+        boolean[] kept = new boolean[order.length];
+        for (int visit = 0; visit < order.length; visit++) {
+            kept[visit] = problem.isKept(order[visit]);
+        }
+        List<Vehicle> vehicles = new ArrayList<>();
+        for (int vehicle = 0; vehicle < problem.vehicleCount(); vehicle++) {
+            VehicleSpec spec = problem.vehicle(vehicle);
+            vehicles.add(new Vehicle(
+                    spec.start() == Problem.NOWHERE ? nowhere : spec.start(),
+                    spec.end() == Problem.NOWHERE ? nowhere : spec.end(),
+                    Arrays.stream(spec.capacity()).boxed().toList(),
+                    spec.shiftStart(),
+                    spec.shiftEnd(),
+                    spec.maxDuration(),
+                    spec.fixedCost(),
+                    spec.unitCost(),
+                    spec.allowedVisits(),
+                    spec.pinnedCount()));
+        }
+        return new Instance(
+                problem,
+                new Visits(problem, order, kept),
+                IntStream.range(0, order.length).toArray(),
+                new Fleet(vehicles),
+                new Legs(problem, placeOfStop));
+    }
+
+    /** In a whole problem, the stop that is no place. */
+    public int nowhere() {
+        return problem.placeCount();
+    }
+
+    /** In a whole problem, the routes that the user gave. */
+    public int[][] keptRoutes() {
+        int[] visitOfOrigin = new int[visits.count()];
+        for (int visit = 0; visit < visits.count(); visit++) {
+            visitOfOrigin[visits.origin(visit)] = visit;
+        }
+        int[][] routes = new int[fleet.size()][];
+        for (int vehicle = 0; vehicle < routes.length; vehicle++) {
+            routes[vehicle] = problem.vehicle(vehicle).keptVisits().clone();
+            for (int index = 0; index < routes[vehicle].length; index++) {
+                routes[vehicle][index] = visitOfOrigin[routes[vehicle][index]];
+            }
+        }
+        return routes;
+    }
+
+    /** The visits that the engine may place. */
+    public int[] freeVisits() {
+        return IntStream.range(0, visits.count())
+                .filter(visit -> !visits.isKept(visit))
+                .toArray();
+    }
+}

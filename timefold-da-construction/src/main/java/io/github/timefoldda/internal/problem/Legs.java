@@ -1,0 +1,139 @@
+package io.github.timefoldda.internal.problem;
+
+import java.util.Arrays;
+
+/**
+ * The user's travel, checked and remembered. Legs run between <em>stops</em>: a numbering of some of the problem's
+ * places in which near places have near numbers, so that the hot part of the table stays in the processor's cache.
+ */
+public final class Legs {
+
+    /** The most stops for which a table is kept: 32 MB for costs, and as much for separate times. */
+    private static final int MAX_TABULATED = 2000;
+
+    private final Problem problem;
+    private final Travel travel;
+    private final int[] placeOfStop;
+    /** The length of a table row, or 0 where nothing is remembered. */
+    private final int stride;
+    /** 0.0 stands for a leg that was not asked for yet, and -0.0 for a free one. */
+    private final double[] costs;
+
+    private final double[] times;
+    private final boolean separateTime;
+    private boolean complete;
+
+    /** Numbers the given places, which may include {@link Problem#NOWHERE}, as stops. */
+    public Legs(Problem problem, int[] placeOfStop) {
+        this.problem = problem;
+        this.placeOfStop = placeOfStop;
+        travel = problem.travel();
+        separateTime = problem.isTimed() && travel.hasSeparateTime();
+        stride = placeOfStop.length <= MAX_TABULATED ? placeOfStop.length : 0;
+        costs = new double[stride * stride];
+        times = separateTime ? new double[costs.length] : costs;
+    }
+
+    /** A new, empty table for some of these stops, which it numbers in the given order. */
+    public Legs select(int[] stops) {
+        return new Legs(
+                problem, Arrays.stream(stops).map(stop -> placeOfStop[stop]).toArray());
+    }
+
+    public int stopCount() {
+        return placeOfStop.length;
+    }
+
+    public boolean isNowhere(int stop) {
+        return placeOfStop[stop] == Problem.NOWHERE;
+    }
+
+    public boolean hasTable() {
+        return stride > 0;
+    }
+
+    /** Whether every leg is in the table, so that the user's function is not needed again. */
+    public boolean isComplete() {
+        return complete;
+    }
+
+    /** Whether threads may share this object. Threads that race to fill a cell write the same value. */
+    public boolean isThreadSafe() {
+        return complete || travel.isThreadSafe();
+    }
+
+    /** Asks for every leg from one stop. */
+    public void fillRow(int from) {
+        for (int to = 0; to < stride; to++) {
+            costs[from * stride + to] = askCost(from, to);
+            if (separateTime) {
+                times[from * stride + to] = askTime(from, to);
+            }
+        }
+    }
+
+    /** Declares that every row was filled. */
+    public void markComplete() {
+        complete = true;
+    }
+
+    public double cost(int from, int to) {
+        if (stride == 0) {
+            return askCost(from, to);
+        }
+        double cost = costs[from * stride + to];
+        return cost > 0 ? cost : fetchCost(from, to);
+    }
+
+    public double time(int from, int to) {
+        if (stride == 0) {
+            return separateTime ? askTime(from, to) : askCost(from, to);
+        }
+        double time = times[from * stride + to];
+        return time > 0 ? time : separateTime ? fetchTime(from, to) : fetchCost(from, to);
+    }
+
+    private double fetchCost(int from, int to) {
+        int cell = from * stride + to;
+        if (Double.doubleToRawLongBits(costs[cell]) == 0) {
+            costs[cell] = askCost(from, to);
+        }
+        return costs[cell];
+    }
+
+    private double fetchTime(int from, int to) {
+        int cell = from * stride + to;
+        if (Double.doubleToRawLongBits(times[cell]) == 0) {
+            times[cell] = askTime(from, to);
+        }
+        return times[cell];
+    }
+
+    private double askCost(int fromStop, int toStop) {
+        int from = placeOfStop[fromStop];
+        int to = placeOfStop[toStop];
+        return isFree(from, to) ? -0.0 : checked(travel.cost(from, to), "cost", from, to);
+    }
+
+    private double askTime(int fromStop, int toStop) {
+        int from = placeOfStop[fromStop];
+        int to = placeOfStop[toStop];
+        return isFree(from, to) ? -0.0 : checked(travel.time(from, to), "time", from, to);
+    }
+
+    private static boolean isFree(int from, int to) {
+        return from == to || from == Problem.NOWHERE || to == Problem.NOWHERE;
+    }
+
+    private double checked(double value, String name, int from, int to) {
+        if (value > 0) {
+            return value;
+        }
+        if (value == 0) {
+            return -0.0;
+        }
+        throw new IllegalArgumentException("The travel " + name + " (" + value + ") from the " + problem.describe(from)
+                + " to the " + problem.describe(to) + " is negative or not a number.\n"
+                + "Maybe return positive infinity for a pair that cannot be reached.");
+    }
+}

@@ -1,0 +1,21 @@
+package io.github.timefoldda.internal.routing.core;
+
+import java.time.Duration;
+import java.util.function.Supplier;
+
+/** Sums the wall-clock time of a stage that may run several times. */
+public final class Stopwatch {
+
+    private long nanos;
+
+    public <T> T measure(Supplier<T> work) {
+        long begin = System.nanoTime();
+        T result = work.get();
+        nanos += System.nanoTime() - begin;
+        return result;
+    }
+
+    public Duration total() {
+        return Duration.ofNanos(nanos);
+    }
+}

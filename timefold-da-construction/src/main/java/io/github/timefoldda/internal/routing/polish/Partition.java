@@ -1,0 +1,149 @@
+package io.github.timefoldda.internal.routing.polish;
+
+import io.github.timefoldda.internal.problem.Fleet;
+import io.github.timefoldda.internal.problem.Instance;
+import io.github.timefoldda.internal.problem.Layout;
+import io.github.timefoldda.internal.routing.core.Dice;
+import io.github.timefoldda.internal.routing.core.Routes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Divides a plan into regions that share no vehicle and no visit, by cutting the map in random directions. The
+ * regions depend on the plan and the dice alone, never on the number of threads.
+ */
+final class Partition {
+
+    /** About the size whose travel table stays in a processor's cache. */
+    private static final int REGION_SIZE = 500;
+    /** With fewer routes, too many visits lie at a region's border. */
+    private static final int MIN_ROUTES_PER_REGION = 8;
+    /** A region's table grows with the square of its size. */
+    private static final int MAX_REGION_SIZE = 1200;
+    /** Smaller plans are one region. */
+    private static final int MIN_DIVIDED_SIZE = 200;
+    /** A region seldom opens more routes than this in one round. */
+    private static final int IDLE_PER_TYPE = 4;
+
+    private final Instance instance;
+    private final Layout layout;
+    private final Dice dice;
+    /** The parts with a vehicle, and the pieces of one route in their order. */
+    private final List<Part> routeParts = new ArrayList<>();
+
+    private final List<List<Part>> regions = new ArrayList<>();
+
+    private record Located(Part part, double x, double y) {}
+
+    Partition(Instance instance, Layout layout, int[][] plan, Dice dice) {
+        this.instance = instance;
+        this.layout = layout;
+        this.dice = dice;
+        boolean[] placed = new boolean[instance.visits().count()];
+        Routes routes = null;
+        for (int vehicle = 0; vehicle < plan.length; vehicle++) {
+            for (int visit : plan[vehicle]) {
+                placed[visit] = true;
+            }
+            if (RouteCutter.applies(instance, vehicle, plan[vehicle])) {
+                routes = routes == null ? new Routes(instance, plan) : routes;
+                routeParts.addAll(RouteCutter.cut(routes, vehicle, dice));
+            } else if (plan[vehicle].length > 0) {
+                routeParts.add(new Part(vehicle, instance.fleet().vehicle(vehicle), false, plan[vehicle]));
+            }
+        }
+        List<Located> located =
+                new ArrayList<>(routeParts.stream().map(this::locate).toList());
+        IntStream.range(0, placed.length)
+                .filter(visit -> !placed[visit])
+                .forEach(visit -> located.add(locate(new Part(-1, null, false, new int[] {visit}))));
+        divide(located, regionCount(placed.length, routeParts.size()));
+        dealIdleVehicles(plan);
+    }
+
+    List<List<Part>> regions() {
+        return regions;
+    }
+
+    /** The plan as the regions have left it. */
+    int[][] join() {
+        int[][] plan = new int[instance.fleet().size()][];
+        int[] size = new int[plan.length];
+        routeParts.forEach(part -> size[part.vehicleNumber] += part.visits.length);
+        Arrays.setAll(plan, vehicle -> new int[size[vehicle]]);
+        Arrays.fill(size, 0);
+        for (Part part : routeParts) {
+            System.arraycopy(part.visits, 0, plan[part.vehicleNumber], size[part.vehicleNumber], part.visits.length);
+            size[part.vehicleNumber] += part.visits.length;
+        }
+        return plan;
+    }
+
+    /** Even, so that two threads finish together. */
+    private static int regionCount(int visitCount, int routeCount) {
+        if (visitCount < MIN_DIVIDED_SIZE || (routeCount < MIN_ROUTES_PER_REGION && visitCount <= MAX_REGION_SIZE)) {
+            return 1;
+        }
+        double size = Math.min(
+                MAX_REGION_SIZE,
+                Math.max(REGION_SIZE, (double) MIN_ROUTES_PER_REGION * visitCount / Math.max(1, routeCount)));
+        return 2 * (int) Math.max(1, Math.round(visitCount / size / 2));
+    }
+
+    private Located locate(Part part) {
+        double x = 0;
+        double y = 0;
+        for (int visit : part.visits) {
+            x += layout.x()[visit];
+            y += layout.y()[visit];
+        }
+        return new Located(part, x / part.visits.length, y / part.visits.length);
+    }
+
+    private void divide(List<Located> parts, int regionCount) {
+        if (regionCount == 1 || parts.size() < 2) {
+            regions.add(new ArrayList<>(parts.stream().map(Located::part).toList()));
+            return;
+        }
+        Located axis = longishAxis(parts);
+        parts.sort(Comparator.comparingDouble(part -> part.x * axis.x + part.y * axis.y));
+        int firstCount = regionCount / 2;
+        double wanted = (double)
+                        parts.stream().mapToInt(part -> part.part.visits.length).sum()
+                * firstCount
+                / regionCount;
+        int cut = 0;
+        do {
+            wanted -= parts.get(cut++).part.visits.length;
+        } while (cut < parts.size() - 1 && wanted > parts.get(cut).part.visits.length / 2.0);
+        divide(parts.subList(0, cut), firstCount);
+        divide(parts.subList(cut, parts.size()), regionCount - firstCount);
+    }
+
+    /** The offset between two random parts, which tends to follow the longer side and so keeps regions compact. */
+    private Located longishAxis(List<Located> parts) {
+        int first = dice.below(parts.size());
+        Located from = parts.get(first);
+        Located to = parts.get((first + 1 + dice.below(parts.size() - 1)) % parts.size());
+        return new Located(from.part, to.x - from.x, to.y - from.y);
+    }
+
+    private void dealIdleVehicles(int[][] plan) {
+        Fleet fleet = instance.fleet();
+        for (int type = 0; type < fleet.typeCount(); type++) {
+            int first = dice.below(regions.size());
+            int dealt = 0;
+            for (int rank = 0; rank < fleet.sizeOfType(type) && dealt < IDLE_PER_TYPE * regions.size(); rank++) {
+                int vehicle = fleet.member(type, rank);
+                if (plan[vehicle].length == 0) {
+                    Part part = new Part(vehicle, fleet.vehicle(vehicle), false, plan[vehicle]);
+                    routeParts.add(part);
+                    regions.get((first + dealt++) % regions.size()).add(part);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package io.github.timefoldda.internal.routing.polish;
+
+/** The visits that one step has to place, and the gaps that removing them left. */
+final class Pool {
+
+    private final int[] visits;
+    private final double[] keys;
+    private int size;
+    private final int[] gaps;
+    private int gapCount;
+
+    Pool(int visitCount) {
+        visits = new int[visitCount];
+        keys = new double[visitCount];
+        gaps = new int[visitCount + 1];
+    }
+
+    void clear() {
+        size = 0;
+        gapCount = 0;
+    }
+
+    void add(int visit) {
+        visits[size++] = visit;
+    }
+
+    /** Notes the node after which visits were removed. */
+    void addGap(int node) {
+        gaps[gapCount++] = node;
+    }
+
+    int size() {
+        return size;
+    }
+
+    int visit(int rank) {
+        return visits[rank];
+    }
+
+    int gapCount() {
+        return gapCount;
+    }
+
+    int gap(int rank) {
+        return gaps[rank];
+    }
+
+    void setKey(int rank, double key) {
+        keys[rank] = key;
+    }
+
+    /** Sorts by ascending key. Pools are small, so this inserts. */
+    void sort() {
+        for (int unsorted = 1; unsorted < size; unsorted++) {
+            int visit = visits[unsorted];
+            double key = keys[unsorted];
+            int rank = unsorted;
+            for (; rank > 0 && keys[rank - 1] > key; rank--) {
+                visits[rank] = visits[rank - 1];
+                keys[rank] = keys[rank - 1];
+            }
+            visits[rank] = visit;
+            keys[rank] = key;
+        }
+    }
+}

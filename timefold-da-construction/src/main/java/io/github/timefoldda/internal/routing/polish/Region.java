@@ -1,0 +1,107 @@
+package io.github.timefoldda.internal.routing.polish;
+
+import io.github.timefoldda.internal.problem.Fleet;
+import io.github.timefoldda.internal.problem.Instance;
+import io.github.timefoldda.internal.problem.Vehicle;
+import io.github.timefoldda.internal.problem.Visits;
+import io.github.timefoldda.internal.routing.core.Neighbours;
+import io.github.timefoldda.internal.routing.core.Routes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/** Some parts of a plan as a small instance of their own, which one thread polishes without regard to the rest. */
+final class Region {
+
+    private final Instance whole;
+    private final List<Part> routeParts;
+    /** The region's visits, by their numbers in the whole instance. */
+    private final int[] members;
+    /** Shared by all regions: each visit's number in its own. */
+    private final int[] rank;
+
+    /** Enters the region's visits in {@code rank}. All regions must be made before any is used. */
+    Region(Instance whole, List<Part> parts, int[] rank) {
+        this.whole = whole;
+        this.rank = rank;
+        routeParts = parts.stream().filter(part -> part.vehicle != null).toList();
+        members = new int[parts.stream().mapToInt(part -> part.visits.length).sum()];
+        int size = 0;
+        for (Part part : parts) {
+            System.arraycopy(part.visits, 0, members, size, part.visits.length);
+            size += part.visits.length;
+        }
+        Arrays.sort(members);
+        for (int member = 0; member < members.length; member++) {
+            rank[members[member]] = member;
+        }
+    }
+
+    Neighbours neighbours(Neighbours ofWhole) {
+        return ofWhole.within(members, rank);
+    }
+
+    Routes toRoutes() {
+        int[][] routes = new int[routeParts.size()][];
+        Arrays.setAll(routes, vehicle -> renumber(routeParts.get(vehicle).visits, rank));
+        return new Routes(toInstance(), routes);
+    }
+
+    /** Writes the routes back to the parts. */
+    void accept(Routes routes) {
+        for (int vehicle = 0; vehicle < routeParts.size(); vehicle++) {
+            routeParts.get(vehicle).visits = renumber(routes.route(vehicle), members);
+        }
+    }
+
+    private Instance toInstance() {
+        int[] origin = new int[members.length];
+        boolean[] kept = new boolean[members.length];
+        for (int member = 0; member < members.length; member++) {
+            origin[member] = whole.visits().origin(members[member]);
+            kept[member] = whole.visits().isKept(members[member]);
+        }
+        List<Vehicle> vehicles = new ArrayList<>();
+        for (Part part : routeParts) {
+            vehicles.add(Objects.requireNonNull(part.vehicle));
+            if (part.anchored) {
+                kept[rank[part.visits[0]]] = true;
+            }
+        }
+        Visits visits = new Visits(whole.problem(), origin, kept);
+        return whole.legs().isComplete()
+                ? new Instance(whole.problem(), visits, members, new Fleet(vehicles), whole.legs())
+                : withOwnTable(visits, vehicles);
+    }
+
+    private Instance withOwnTable(Visits visits, List<Vehicle> vehicles) {
+        Map<Integer, Integer> ends = new LinkedHashMap<>();
+        for (Vehicle vehicle : vehicles) {
+            ends.putIfAbsent(vehicle.start(), members.length + ends.size());
+            ends.putIfAbsent(vehicle.end(), members.length + ends.size());
+        }
+        vehicles.replaceAll(vehicle -> vehicle.between(
+                Objects.requireNonNull(ends.get(vehicle.start())), Objects.requireNonNull(ends.get(vehicle.end()))));
+        int[] stops = IntStream.concat(
+                        Arrays.stream(members), ends.keySet().stream().mapToInt(Integer::intValue))
+                .toArray();
+        return new Instance(
+                whole.problem(),
+                visits,
+                IntStream.range(0, members.length).toArray(),
+                new Fleet(vehicles),
+                whole.legs().select(stops));
+    }
+
+    private static int[] renumber(int[] visits, int[] numbers) {
+        int[] renumbered = new int[visits.length];
+        for (int index = 0; index < visits.length; index++) {
+            renumbered[index] = numbers[visits[index]];
+        }
+        return renumbered;
+    }
+}

@@ -1,0 +1,115 @@
+package io.github.timefoldda.internal.routing.polish;
+
+import io.github.timefoldda.internal.problem.Visits;
+import io.github.timefoldda.internal.routing.core.Dice;
+import io.github.timefoldda.internal.routing.core.Insertion;
+import io.github.timefoldda.internal.routing.core.Journal;
+import io.github.timefoldda.internal.routing.core.Neighbours;
+import io.github.timefoldda.internal.routing.core.Routes;
+
+/** Puts the pool's visits back one by one, each at its cheapest position, in an order drawn per step. */
+final class Reinsertion {
+
+    private static final double BLINK_RATE = 0.01;
+    /** How often optional visits are placed at any price: some only pay off together. */
+    private static final double OVERRULE_PRIZE_RATE = 0.3;
+
+    static final int SCAN = 1;
+
+    private final Routes routes;
+    private final Visits visits;
+    private final Journal journal;
+    private final Pool pool;
+    private final Dice dice;
+    private final Insertion insertion;
+    private final boolean timed;
+
+    Reinsertion(Routes routes, Neighbours neighbours, Journal journal, Pool pool, Dice dice) {
+        this.routes = routes;
+        this.journal = journal;
+        this.pool = pool;
+        this.dice = dice;
+        visits = routes.instance().visits();
+        timed = routes.instance().problem().isTimed();
+        insertion = new Insertion(routes, neighbours);
+        insertion.blink(BLINK_RATE, dice);
+    }
+
+    /**
+     * Places what fits. Returns false as soon as the step cannot be accepted any more.
+     *
+     * @param allowance how much the whole step may add to the cost
+     * @param slack the priority of the pool's required visits that were on no route before the step
+     */
+    boolean run(double allowance, double slack) {
+        sortPool();
+        double prizeFactor = dice.chance(OVERRULE_PRIZE_RATE) ? 1 + 4 * dice.fraction() : 1;
+        double openPrizes = 0;
+        for (int rank = 0; rank < pool.size(); rank++) {
+            openPrizes += visits.isRequired(pool.visit(rank)) ? 0 : visits.prize(pool.visit(rank));
+        }
+        double lost = 0;
+        for (int rank = 0; rank < pool.size(); rank++) {
+            int visit = pool.visit(rank);
+            // Insertions hardly ever lower the cost, so what is left of the allowance bounds the next one.
+            double budget = slack > 0 ? Double.POSITIVE_INFINITY : allowance - journal.addedCost() + openPrizes;
+            search(visit, Math.min(budget, prizeFactor * visits.prize(visit)));
+            if (insertion.isFound()) {
+                journal.insert(visit, insertion.after());
+            } else if (visits.isRequired(visit)) {
+                lost += visits.priority(visit);
+                if (lost > slack) {
+                    return false;
+                }
+            }
+            openPrizes -= visits.isRequired(visit) ? 0 : visits.prize(visit);
+        }
+        return true;
+    }
+
+    private void search(int visit, double limit) {
+        insertion.begin(visit, limit);
+        insertion.offerNeighbours();
+        if (SCAN == 2 || (SCAN == 3 && !insertion.isFound())) {
+            for (int rank = 0; rank < journal.touchedCount(); rank++) {
+                insertion.offerRoute(journal.touched(rank));
+            }
+        } else {
+            for (int rank = 0; rank < pool.gapCount(); rank++) {
+                insertion.offerAfter(pool.gap(rank));
+            }
+            if (SCAN >= 1)
+                for (int rank = 0; rank < journal.touchedCount(); rank++) {
+                    int vehicle = journal.touched(rank);
+                    insertion.offerAfter(routes.start(vehicle));
+                    insertion.offerAfter(routes.previous(routes.end(vehicle)));
+                }
+        }
+        insertion.offerIdleVehicles();
+    }
+
+    static final int W0 = 4, W1 = W0 + 4, W2 = W1 + 2, W3 = W2 + 1, W4 = W3 + 2, W5 = W4 + 1, W6 = W5 + 1;
+
+    private void sortPool() {
+        int draw = dice.below(timed ? W6 : W3);
+        int depot = routes.start(journal.touchedCount() > 0 ? journal.touched(0) : 0);
+        for (int rank = 0; rank < pool.size(); rank++) {
+            int visit = pool.visit(rank);
+            double key = draw < W0
+                    ? dice.fraction()
+                    : draw < W1
+                            ? (visits.dimensionCount() == 0 ? dice.fraction() : -visits.demand(visit, 0))
+                            : draw < W2
+                                    ? -routes.legCost(depot, visit)
+                                    : draw < W3
+                                            ? routes.legCost(depot, visit)
+                                            : draw < W4
+                                                    ? visits.latestStart(visit) - visits.earliestStart(visit)
+                                                    : draw < W5
+                                                            ? visits.earliestStart(visit)
+                                                            : -visits.latestStart(visit);
+            pool.setKey(rank, key);
+        }
+        pool.sort();
+    }
+}

@@ -1,0 +1,133 @@
+package io.github.timefoldda.internal.routing.polish;
+
+import io.github.timefoldda.internal.problem.Visits;
+import io.github.timefoldda.internal.routing.core.Dice;
+import io.github.timefoldda.internal.routing.core.Journal;
+import io.github.timefoldda.internal.routing.core.Neighbours;
+import io.github.timefoldda.internal.routing.core.Routes;
+
+/**
+ * Removes short strings of consecutive visits from routes that pass near one visit, after Christiaens and Vanden
+ * Berghe's slack induction by string removals.
+ */
+final class StringRemoval {
+
+    /** Roughly how many visits a step removes. */
+    private static final double MEAN_REMOVED = 10;
+
+    private static final int MAX_STRING_LENGTH = 10;
+    /** How often a string keeps some visits in its middle. */
+    private static final double SPLIT_RATE = 0.5;
+    /** After each visit that a split string keeps, the chance that it keeps one more. */
+    private static final double SPLIT_GROWTH = 0.7;
+    /** How many visits that are on no route may join a step. */
+    private static final int MAX_UNPLACED = 6;
+
+    private final Routes routes;
+    private final Visits visits;
+    private final Neighbours neighbours;
+    private final Journal journal;
+    private final Pool pool;
+    private final Dice dice;
+    private final double maxLength;
+
+    StringRemoval(Routes routes, Neighbours neighbours, Journal journal, Pool pool, Dice dice) {
+        this.routes = routes;
+        this.neighbours = neighbours;
+        this.journal = journal;
+        this.pool = pool;
+        this.dice = dice;
+        visits = routes.instance().visits();
+        int used = 0;
+        int placed = 0;
+        for (int vehicle = 0; vehicle < routes.instance().fleet().size(); vehicle++) {
+            used += Math.min(1, routes.size(vehicle));
+            placed += routes.size(vehicle);
+        }
+        maxLength = Math.min(MAX_STRING_LENGTH, Math.max(1, (double) placed / Math.max(1, used)));
+    }
+
+    /** Adds the visits around the seed that are on no route to the pool. Call it before anything is removed. */
+    void gatherUnplaced(int seed) {
+        if (!routes.isPlaced(seed)) {
+            pool.add(seed);
+        }
+        int[] near = neighbours.near()[seed];
+        for (int rank = 0; rank < near.length && pool.size() < MAX_UNPLACED; rank++) {
+            if (!routes.isPlaced(near[rank]) && dice.chance(0.5)) {
+                pool.add(near[rank]);
+            }
+        }
+    }
+
+    /** Moves strings around the seed to the pool, each from a route that this step has not touched. */
+    void removeAround(int seed) {
+        int stringCount = 1 + (int) (dice.fraction() * (4 * MEAN_REMOVED / (1 + maxLength) - 1));
+        int[] near = neighbours.near()[seed];
+        for (int rank = -1; rank < near.length && stringCount > 0; rank++) {
+            int visit = rank < 0 ? seed : near[rank];
+            if (routes.isPlaced(visit) && !visits.isKept(visit) && !journal.isTouched(routes.vehicleOf(visit))) {
+                removeStringThrough(visit);
+                stringCount--;
+            }
+        }
+    }
+
+    private void removeStringThrough(int visit) {
+        int routeSize = routes.size(routes.vehicleOf(visit));
+        int length = 1 + (int) (dice.fraction() * Math.min(maxLength, routeSize));
+        int spared = 0;
+        if (length > 1 && length < routeSize && dice.chance(SPLIT_RATE)) {
+            do {
+                spared++;
+            } while (length + spared < routeSize && dice.chance(SPLIT_GROWTH));
+        }
+        int first = firstOfString(visit, length + spared);
+        if (spared == 0) {
+            removeFrom(first, length);
+            return;
+        }
+        int head = 1 + dice.below(length - 1);
+        int node = removeFrom(first, head);
+        for (; spared > 0 && routes.isVisit(node); spared--) {
+            node = routes.next(node);
+        }
+        removeFrom(node, length - head);
+    }
+
+    /** Places a string of the span at random over the visit, as far as the route's ends allow. */
+    private int firstOfString(int visit, int span) {
+        int behind = dice.below(span);
+        int ahead = 0;
+        for (int node = routes.next(visit); ahead < span - 1 - behind && isMovable(node); node = routes.next(node)) {
+            ahead++;
+        }
+        int first = visit;
+        for (int step = span - 1 - ahead; step > 0 && isMovable(routes.previous(first)); step--) {
+            first = routes.previous(first);
+        }
+        return first;
+    }
+
+    /** Removes up to this many visits, unless the shortcut is infeasible, and returns the node that follows them. */
+    private int removeFrom(int first, int count) {
+        int after = first;
+        for (; count > 0 && isMovable(after); count--) {
+            after = routes.next(after);
+        }
+        int before = routes.previous(first);
+        if (after != first && routes.canJoin(before, after)) {
+            for (int node = first; node != after; node = routes.next(before)) {
+                journal.unlink(node);
+                pool.add(node);
+            }
+            routes.refreshBetween(before, after);
+            pool.addGap(before);
+        }
+        return after;
+    }
+
+    private boolean isMovable(int node) {
+        return routes.isVisit(node) && !visits.isKept(node);
+    }
+}

@@ -1,0 +1,13 @@
+package io.github.timefoldda.internal.routing.start;
+
+import io.github.timefoldda.internal.annealing.Capacities;
+import io.github.timefoldda.internal.annealing.Points;
+import java.util.function.BooleanSupplier;
+
+/** Groups points. The product has one, {@link AnnealingClusterer}; the benchmark's ablation puts others in its place. */
+@FunctionalInterface
+public interface Clusterer {
+
+    /** Returns each point's cluster, or -1 to leave it to the repair. Several calls may run at once. */
+    int[] cluster(Points points, int clusterCount, Capacities capacities, BooleanSupplier stopped);
+}

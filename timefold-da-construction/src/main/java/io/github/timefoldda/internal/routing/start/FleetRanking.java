@@ -1,0 +1,98 @@
+package io.github.timefoldda.internal.routing.start;
+
+import io.github.timefoldda.internal.problem.Fleet;
+import io.github.timefoldda.internal.problem.Instance;
+import io.github.timefoldda.internal.problem.Layout;
+import io.github.timefoldda.internal.problem.Vehicle;
+import io.github.timefoldda.internal.routing.core.Groundwork;
+import io.github.timefoldda.internal.routing.core.Routes;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/** Which vehicles to fill first, and how many are needed at least. */
+final class FleetRanking {
+
+    /** Visits are not divisible, so vehicles cannot be filled to the last unit. */
+    private static final double PACKING_LOSS = 0.003;
+
+    private final Instance instance;
+    private final Routes kept;
+    private final double[] totalDemand;
+    /** The vehicles that can take visits, the cheapest per unit of capacity first. */
+    private final int[] ranked;
+
+    FleetRanking(Groundwork ground, Routes kept, int[] visits) {
+        instance = ground.instance();
+        this.kept = kept;
+        totalDemand = new double[instance.visits().dimensionCount()];
+        Arrays.setAll(
+                totalDemand,
+                dimension -> Arrays.stream(visits)
+                        .mapToDouble(visit -> instance.visits().demand(visit, dimension))
+                        .sum());
+        Fleet fleet = instance.fleet();
+        double tripCost = typicalTripCost(ground.layout(), visits);
+        double[] costPerShare = new double[fleet.size()];
+        Arrays.setAll(costPerShare, vehicle -> {
+            double fixed = kept.size(vehicle) > 0 ? 0 : fleet.vehicle(vehicle).fixedCost();
+            return (fixed + fleet.vehicle(vehicle).unitCost() * tripCost) / shareOfDemand(vehicle);
+        });
+        ranked = IntStream.range(0, fleet.size())
+                .filter(vehicle -> !fleet.vehicle(vehicle).isClosed() && shareOfDemand(vehicle) > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(vehicle -> costPerShare[vehicle]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    private double typicalTripCost(Layout layout, int[] visits) {
+        double sum = 0;
+        for (int index = 0; index < visits.length && instance.fleet().size() > 0; index++) {
+            Vehicle vehicle = instance.fleet().vehicle(index % instance.fleet().size());
+            sum += layout.distance(visits[index], vehicle.start()) + layout.distance(visits[index], vehicle.end());
+        }
+        return Math.max(Double.MIN_NORMAL, layout.costPerDistance() * sum / Math.max(1, visits.length));
+    }
+
+    /** The mean over the dimensions of the share of all demand that the vehicle has room for. */
+    private double shareOfDemand(int vehicle) {
+        double sum = 0;
+        for (int dimension = 0; dimension < totalDemand.length; dimension++) {
+            sum += totalDemand[dimension] > 0 ? room(vehicle, dimension) / totalDemand[dimension] : 1;
+        }
+        return totalDemand.length == 0 ? 1 : sum / totalDemand.length;
+    }
+
+    int size() {
+        return ranked.length;
+    }
+
+    int vehicle(int rank) {
+        return ranked[rank];
+    }
+
+    /** Finite, and never negative. */
+    double room(int vehicle, int dimension) {
+        return Math.max(0, Math.min(totalDemand[dimension], kept.room(vehicle, dimension)));
+    }
+
+    double totalDemand(int dimension) {
+        return totalDemand[dimension];
+    }
+
+    /** How many of the ranked vehicles it takes to carry the demand. */
+    int countForDemand() {
+        int needed = Math.min(1, ranked.length);
+        for (int dimension = 0; dimension < totalDemand.length; dimension++) {
+            double left = totalDemand[dimension];
+            int count = 0;
+            for (; count < ranked.length && left > 0; count++) {
+                double room = room(ranked[count], dimension);
+                left -= room >= totalDemand[dimension] ? room : room * (1 - PACKING_LOSS);
+            }
+            needed = Math.max(needed, count);
+        }
+        return needed;
+    }
+}
