@@ -10,6 +10,9 @@
   </parent>
   <artifactId>timefold-da-construction</artifactId>
 
+  <name>timefold-da-construction</name>
+  <description>A Timefold phase and an initializer that build vehicle routes by deterministic annealing.</description>
+
   <dependencies>
     <dependency>
       <groupId>ai.timefold.solver</groupId>
@@ -26,5 +29,56 @@
       <version>1.4.2</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>ch.qos.logback</groupId>
+      <artifactId>logback-classic</artifactId>
+      <version>1.5.32</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <!-- The classes for Timefold 2.x. The signatures shadow their 1.x namesakes, and are not compiled to classes. -->
+          <execution>
+            <id>timefold2</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/main/timefold2</root>
+                <root>${project.basedir}/src/main/timefold2-signatures</root>
+              </compileSourceRoots>
+              <includes>
+                <include>io/**/*.java</include>
+              </includes>
+              <implicit>none</implicit>
+              <proc>none</proc>
+              <compilerArgs combine.self="override">
+                <arg>-Xprefer:source</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifest>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+            <manifestEntries>
+              <Automatic-Module-Name>io.github.timefoldda</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

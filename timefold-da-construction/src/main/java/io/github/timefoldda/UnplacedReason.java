@@ -1,0 +1,21 @@
+package io.github.timefoldda;
+
+/** Why a visit is on no route. A later release may add reasons. */
+public enum UnplacedReason {
+    /** No vehicle exists, is unpinned and may serve it. */
+    NO_ALLOWED_VEHICLE,
+    /** Its demand alone exceeds the capacity of every vehicle that may serve it. */
+    CAPACITY,
+    /** No vehicle that could carry it can travel to it and on to its end. */
+    UNREACHABLE,
+    /** Even alone on a route, it breaks its window, the shift or the maximum duration. */
+    TIME_WINDOW,
+    /** An empty vehicle could serve it, but the other visits leave no room. */
+    FLEET_FULL,
+    /** It is optional, and its prize does not pay for the detour. */
+    NOT_WORTH_IT,
+    /** The run was stopped before it found a place. */
+    TERMINATED,
+    /** Your hard score got worse wherever it was tried. */
+    REFUSED_BY_SCORE
+}

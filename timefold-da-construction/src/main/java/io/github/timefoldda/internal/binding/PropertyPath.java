@@ -1,0 +1,141 @@
+package io.github.timefoldda.internal.binding;
+
+import java.lang.reflect.Member;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A chain of properties, such as {@code order.address}. Each step is looked up on the object's own class, so it finds what only
+ * a subclass has. A null on the way, an empty Optional, or a class without the property gives null.
+ */
+final class PropertyPath implements Function<Object, @Nullable Object> {
+
+    private record Step(String name, Map<Class<?>, Optional<Member>> members) {
+
+        @Nullable
+        Member on(Class<?> type) {
+            Optional<Member> member = members.get(type);
+            if (member == null) {
+                member = Optional.ofNullable(Members.property(type, name)).map(Members::open);
+                members.put(type, member);
+            }
+            return member.orElse(null);
+        }
+
+        @Nullable
+        Object read(Object target) {
+            Member member = on(target.getClass());
+            return member == null ? null : unwrap(Members.read(member, target));
+        }
+    }
+
+    private final String text;
+    private final List<Step> steps = new ArrayList<>();
+
+    PropertyPath(String text) {
+        this.text = text.strip();
+        for (String name : this.text.split("\\.", -1)) {
+            steps.add(new Step(name.strip().replace("()", ""), new ConcurrentHashMap<>()));
+        }
+    }
+
+    @Override
+    public @Nullable Object apply(Object root) {
+        Object value = root;
+        for (int step = 0; value != null && step < steps.size(); step++) {
+            value = steps.get(step).read(value);
+        }
+        return value;
+    }
+
+    /** Whether any of the objects has the first property. */
+    boolean startsOn(Collection<?> roots) {
+        return classesOf(roots).stream().anyMatch(type -> steps.get(0).on(type) != null);
+    }
+
+    /** Fails on the first step that none of the objects has, and lists what they do have. */
+    void requireOn(Collection<?> roots, Text property) {
+        Collection<?> objects = roots;
+        for (int index = 0; index < steps.size() && !objects.isEmpty(); index++) {
+            Step step = steps.get(index);
+            List<Class<?>> types = classesOf(objects);
+            if (types.stream().allMatch(type -> step.on(type) == null)) {
+                throw property.error(
+                        "names a property (" + step.name() + ") that " + names(types) + " does not have",
+                        "use one of " + String.join(", ", propertyNames(types)));
+            }
+            if (index + 1 < steps.size()) {
+                objects = valuesOf(objects, step::read);
+            }
+        }
+    }
+
+    /** The values that exist. A getter that throws is left for the reader, which names the object. */
+    static List<Object> valuesOf(Collection<?> objects, Function<Object, ?> getter) {
+        List<Object> values = new ArrayList<>();
+        for (Object object : objects) {
+            try {
+                values.add(getter.apply(object));
+            } catch (RuntimeException reportedLater) {
+                values.add(null);
+            }
+        }
+        values.removeIf(Objects::isNull);
+        return values;
+    }
+
+    static List<Class<?>> classesOf(Collection<?> objects) {
+        List<Class<?>> types = new ArrayList<>();
+        for (Object object : objects) {
+            if (!types.contains(object.getClass())) {
+                types.add(object.getClass());
+            }
+        }
+        return types;
+    }
+
+    static String names(List<Class<?>> types) {
+        return types.stream().map(Class::getSimpleName).collect(Collectors.joining("/"));
+    }
+
+    static @Nullable Object unwrap(@Nullable Object value) {
+        if (value instanceof Optional<?> optional) {
+            return optional.orElse(null);
+        } else if (value instanceof OptionalInt optional) {
+            return optional.isPresent() ? optional.getAsInt() : null;
+        } else if (value instanceof OptionalLong optional) {
+            return optional.isPresent() ? optional.getAsLong() : null;
+        } else if (value instanceof OptionalDouble optional) {
+            return optional.isPresent() ? optional.getAsDouble() : null;
+        }
+        return value;
+    }
+
+    private static Set<String> propertyNames(List<Class<?>> types) {
+        Set<String> names = types.stream()
+                .flatMap(type -> Members.of(type).stream())
+                .filter(Members::isProperty)
+                .map(Members::propertyName)
+                .collect(Collectors.toCollection(TreeSet::new));
+        names.removeAll(Set.of("hashCode", "toString"));
+        return names;
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+}

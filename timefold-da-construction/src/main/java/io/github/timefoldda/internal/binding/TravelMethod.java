@@ -1,0 +1,117 @@
+package io.github.timefoldda.internal.binding;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A location's method that takes another location, and the path from its result to a number or a Duration. */
+final class TravelMethod implements ToDoubleBiFunction<Object, Object> {
+
+    private final Method method;
+    private final @Nullable PropertyPath path;
+    private final boolean givesDuration;
+    private final boolean isPrimitive;
+    private final MethodHandle handle;
+
+    /** @param path null if the result is the amount itself */
+    TravelMethod(Method method, @Nullable String path, Text property) {
+        this.method = Members.open(method);
+        this.path = path == null ? null : new PropertyPath(path);
+        Class<?> type = valueType(method);
+        for (String name : path == null ? List.<String>of() : List.of(path.split("\\.", -1))) {
+            Member member = Members.property(type, name.strip().replace("()", ""));
+            if (member == null) {
+                throw property.error(
+                        "names a property (" + name + ") that " + type.getSimpleName() + " does not have",
+                        "correct the path");
+            }
+            type = valueType(member);
+        }
+        givesDuration = type == Duration.class;
+        if (!isAmount(type)) {
+            throw property.error(
+                    "gives a " + type.getSimpleName() + ", which is neither a number nor a Duration",
+                    "set " + property.name() + " to a path that ends in one, such as " + method.getName() + ".seconds");
+        }
+        isPrimitive = method.getReturnType().isPrimitive();
+        try {
+            handle = MethodHandles.lookup()
+                    .unreflect(method)
+                    .asType(MethodType.methodType(
+                            isPrimitive ? double.class : Object.class, Object.class, Object.class));
+        } catch (IllegalAccessException e) {
+            throw new IllegalStateException("The method (" + method + ") was not opened.", e);
+        }
+    }
+
+    /** The methods that can be called on each of the locations with each of them, the most derived first. */
+    static List<Method> candidates(Collection<?> locations) {
+        List<Class<?>> types = PropertyPath.classesOf(locations);
+        return Members.of(types.get(0)).stream()
+                .filter(Method.class::isInstance)
+                .map(Method.class::cast)
+                .filter(method -> method.getParameterCount() == 1
+                        && method.getReturnType() != void.class
+                        && method.getReturnType() != boolean.class
+                        && types.stream().allMatch(method.getDeclaringClass()::isAssignableFrom)
+                        && types.stream().allMatch(method.getParameterTypes()[0]::isAssignableFrom))
+                .toList();
+    }
+
+    boolean givesDuration() {
+        return givesDuration;
+    }
+
+    Method method() {
+        return method;
+    }
+
+    /** A Duration comes back in seconds, and null as unreachable. */
+    @Override
+    public double applyAsDouble(Object from, Object to) {
+        Object result;
+        try {
+            if (isPrimitive) {
+                return (double) handle.invokeExact(from, to);
+            }
+            result = PropertyPath.unwrap((Object) handle.invokeExact(from, to));
+        } catch (Throwable thrown) {
+            throw Members.unchecked(thrown);
+        }
+        Object amount = result == null || path == null ? result : path.apply(result);
+        if (amount instanceof Duration duration) {
+            return duration.getSeconds() + duration.getNano() / 1e9;
+        }
+        return amount == null ? Double.POSITIVE_INFINITY : ((Number) amount).doubleValue();
+    }
+
+    @Override
+    public String toString() {
+        return method.getName() + (path == null ? "" : "." + path);
+    }
+
+    private static Class<?> valueType(Member member) {
+        if (Members.type(member) == Optional.class
+                && Members.genericType(member) instanceof ParameterizedType optional
+                && optional.getActualTypeArguments()[0] instanceof Class<?> content) {
+            return content;
+        }
+        return Members.type(member);
+    }
+
+    private static boolean isAmount(Class<?> type) {
+        return type == Duration.class
+                || Number.class.isAssignableFrom(type)
+                || type.getName().startsWith("java.util.Optional")
+                || (type.isPrimitive() && type != boolean.class && type != char.class);
+    }
+}
