@@ -1,0 +1,99 @@
+package io.github.timefoldda.demo.cli;
+
+import io.github.timefoldda.demo.instance.Instance;
+import io.github.timefoldda.demo.run.Comparison;
+import io.github.timefoldda.demo.run.Construction;
+import io.github.timefoldda.demo.run.Run;
+import io.github.timefoldda.demo.run.Runner;
+import io.github.timefoldda.demo.run.WarmUp;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "compare",
+        description = "Run Timefold's default construction and DA on the same model, with the same time budget.",
+        footer = {
+            "  java -jar timefold-da-demo.jar compare --report report.html",
+            "  java -jar timefold-da-demo.jar compare a.vrp b.vrp --seconds 30 --json",
+            "  java -jar timefold-da-demo.jar compare C101.txt --seconds 0 --paper"
+        })
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class CompareCommand implements Callable<Integer> {
+
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(
+            arity = "0..*",
+            paramLabel = "FILE",
+            description =
+                    "VRPLIB, TSPLIB, Solomon text or the JSON of Timefold's quickstart. Default: a generated city.")
+    List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--paper",
+            description = "Add a third arm: the paper's method as published, without repair or polish.")
+    boolean paper;
+
+    @Mixin
+    RunOptions options;
+
+    @Mixin
+    ReadOptions read;
+
+    @Override
+    public Integer call() {
+        Terminal terminal = new Terminal(spec.commandLine(), read.json);
+        Runner runner = options.runner();
+        Outputs.check(options.report, files);
+        // Every file is read first, so that a fault in the last one does not waste the runs before it.
+        List<Job> jobs = files.isEmpty()
+                ? List.of(Job.load(null, read.rounding, terminal::note))
+                : files.stream()
+                        .map(file -> Job.load(file, read.rounding, terminal::note))
+                        .toList();
+        return InterruptGuard.run(runner.stop(), () -> compare(terminal, runner, jobs));
+    }
+
+    private int compare(Terminal terminal, Runner runner, List<Job> jobs) {
+        // The default runs last, so whatever the JIT still gains after the warm-up is to its advantage.
+        List<Construction> arms = paper
+                ? List.of(Construction.DA, Construction.PAPER, Construction.DEFAULT)
+                : List.of(Construction.DA, Construction.DEFAULT);
+        Instance largest = jobs.stream()
+                .map(Job::instance)
+                .max(Comparator.comparingInt(instance -> instance.customers().size()))
+                .orElseThrow();
+        terminal.progress("warming up", Duration.ZERO).during(() -> {
+            WarmUp.run(runner, largest, arms);
+            return arms;
+        });
+        List<Comparison> comparisons = new ArrayList<>();
+        for (Job job : jobs) {
+            List<Run> runs = new ArrayList<>();
+            for (Construction arm : arms) {
+                if (!runner.stop().isRaised()) {
+                    runs.add(terminal.progress(arm + " on " + job.instance().name(), runner.budget())
+                            .during(() -> runner.run(job.instance(), arm)));
+                }
+            }
+            if (!runs.isEmpty()) {
+                runs.sort(Comparator.comparing(Run::construction));
+                Comparison comparison = job.with(runs);
+                comparisons.add(comparison);
+                terminal.text(Summary.lines(comparison));
+            }
+        }
+        return Outputs.finish(terminal, options, runner, comparisons);
+    }
+}

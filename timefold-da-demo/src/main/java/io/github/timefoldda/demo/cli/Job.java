@@ -1,0 +1,73 @@
+package io.github.timefoldda.demo.cli;
+
+import io.github.timefoldda.demo.input.InputException;
+import io.github.timefoldda.demo.input.InstanceFile;
+import io.github.timefoldda.demo.input.PlanFile;
+import io.github.timefoldda.demo.input.QuickstartPlan;
+import io.github.timefoldda.demo.instance.City;
+import io.github.timefoldda.demo.instance.Instance;
+import io.github.timefoldda.demo.instance.Rounding;
+import io.github.timefoldda.demo.run.Comparison;
+import io.github.timefoldda.demo.run.Evaluation;
+import io.github.timefoldda.demo.run.Run;
+import io.github.timefoldda.demo.run.Scorer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An instance that the user asked for, with what is known about it before any run.
+ *
+ * @param file null for the generated city
+ */
+record Job(@Nullable Path file, Instance instance, @Nullable QuickstartPlan quickstart, OptionalDouble bestKnownCost) {
+
+    /** A stated cost that is this close to the evaluated one, but not equal, points to another rounding. */
+    private static final double ROUNDING_EFFECT = 0.05;
+
+    static Job load(@Nullable Path file, @Nullable Rounding rounding, Consumer<String> notes) {
+        if (file == null) {
+            if (rounding != null && rounding != Rounding.NEAREST) {
+                notes.accept("the generated city always rounds to the nearest second.");
+            }
+            return new Job(null, City.standard(), null, OptionalDouble.empty());
+        }
+        InstanceFile read = InstanceFile.read(file, rounding);
+        read.notes().forEach(notes);
+        OptionalDouble bestKnown = PlanFile.beside(file)
+                .map(plan -> bestKnown(plan, read.instance(), notes))
+                .orElse(OptionalDouble.empty());
+        return new Job(file, read.instance(), read.quickstart(), bestKnown);
+    }
+
+    /** The user did not ask for this file, so a fault in it costs only the gap. */
+    private static OptionalDouble bestKnown(Path file, Instance instance, Consumer<String> notes) {
+        try {
+            PlanFile plan = PlanFile.read(file, instance);
+            Evaluation evaluation = Scorer.evaluate(instance, plan.routes());
+            if (evaluation.unassignedRequired() > 0) {
+                notes.accept(file + " leaves out " + evaluation.unassignedRequired() + " visits, so no gap is shown.");
+                return OptionalDouble.empty();
+            }
+            if (!evaluation.feasible()) {
+                notes.accept(file + " is not feasible as this instance is read. The gap is to its cost all the same.");
+            }
+            Double stated = plan.statedCost();
+            double difference = stated == null ? 0 : Math.abs(stated - evaluation.cost());
+            if (difference > 0.011 && difference < ROUNDING_EFFECT * evaluation.cost()) {
+                notes.accept(file + " states a cost of " + stated + ", but its routes cost "
+                        + Summary.cost(evaluation.cost()) + " here. Maybe it was published for another --rounding.");
+            }
+            return OptionalDouble.of(evaluation.cost());
+        } catch (InputException e) {
+            notes.accept(e.getMessage() + " No gap is shown.");
+            return OptionalDouble.empty();
+        }
+    }
+
+    Comparison with(List<Run> runs) {
+        return new Comparison(file == null ? null : file.toString(), instance, bestKnownCost, List.copyOf(runs));
+    }
+}

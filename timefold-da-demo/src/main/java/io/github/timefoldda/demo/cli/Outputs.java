@@ -1,0 +1,56 @@
+package io.github.timefoldda.demo.cli;
+
+import io.github.timefoldda.demo.input.InputException;
+import io.github.timefoldda.demo.output.AtomicFile;
+import io.github.timefoldda.demo.output.ResultJson;
+import io.github.timefoldda.demo.run.Comparison;
+import io.github.timefoldda.demo.run.Runner;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code solve} and {@code compare} do alike with their output. */
+final class Outputs {
+
+    private Outputs() {}
+
+    /** Fails before the solve if an output cannot be written, or would replace another file of the same command. */
+    static void check(@Nullable Path output, List<? extends @Nullable Path> others) {
+        if (output == null) {
+            return;
+        }
+        for (Path other : others) {
+            if (other != null && isSame(output, other)) {
+                throw new InputException(
+                        output + ": the output would replace " + other + ". Maybe choose another name.");
+            }
+        }
+        AtomicFile.requireWritable(output);
+    }
+
+    private static boolean isSame(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException missing) {
+            return one.toAbsolutePath()
+                    .normalize()
+                    .equals(other.toAbsolutePath().normalize());
+        }
+    }
+
+    /** Prints the JSON, writes the report, and returns the exit code. */
+    static int finish(Terminal terminal, RunOptions options, Runner runner, List<Comparison> comparisons) {
+        terminal.json(() -> ResultJson.of(comparisons));
+        Path report = options.report;
+        if (report != null && !comparisons.isEmpty()) {
+            AtomicFile.write(report, "TODO");
+            terminal.tell("Report: " + report.toAbsolutePath().normalize());
+        }
+        if (runner.stop().isRaised()) {
+            terminal.note(comparisons.isEmpty() ? "stopped before any run." : "stopped early, with the best so far.");
+        }
+        return comparisons.stream().allMatch(Comparison::hasFeasiblePlan) ? ExitCode.OK : ExitCode.INFEASIBLE;
+    }
+}

@@ -1,0 +1,91 @@
+package io.github.timefoldda.demo.cli;
+
+import java.io.Console;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+
+/** Shows the time that a run has used, on one line that it clears afterwards. */
+final class ProgressBar {
+
+    private static final int WIDTH = 24;
+    private static final int LONGEST_LABEL = 36;
+    private static final long FRAME_MILLIS = 100;
+
+    private final PrintWriter err;
+    private final String label;
+    private final Duration expected;
+    private final boolean visible;
+    private int drawnLength;
+    private boolean done;
+
+    /** With an expected time of zero, the bar only shows that work goes on. */
+    ProgressBar(PrintWriter err, String label, Duration expected, boolean visible) {
+        this.err = err;
+        this.label = label.substring(0, Math.min(label.length(), LONGEST_LABEL));
+        this.expected = expected;
+        this.visible = visible;
+    }
+
+    @SuppressWarnings("SystemConsoleNull") // Java 22 to 24 give a console without a terminal, and have isTerminal().
+    static boolean isOnTerminal() {
+        Console console = System.console();
+        if (console == null || "dumb".equals(System.getenv("TERM"))) {
+            return false;
+        }
+        try {
+            return (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException e) {
+            return true;
+        }
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // Shutting the timer down cancels the drawing.
+    <T> T during(Supplier<T> work) {
+        if (!visible) {
+            return work.get();
+        }
+        long start = System.nanoTime();
+        ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
+        try {
+            timer.scheduleAtFixedRate(
+                    () -> draw(Duration.ofNanos(System.nanoTime() - start)), 0, FRAME_MILLIS, TimeUnit.MILLISECONDS);
+            return work.get();
+        } finally {
+            timer.shutdownNow();
+            clear();
+        }
+    }
+
+    String frame(Duration spent) {
+        String bar;
+        if (expected.isZero()) {
+            int position = (int) (spent.toMillis() / FRAME_MILLIS % (WIDTH - 2));
+            bar = " ".repeat(position) + "###" + " ".repeat(WIDTH - 3 - position);
+        } else {
+            int filled = (int) Math.min(WIDTH, WIDTH * spent.toMillis() / expected.toMillis());
+            bar = "#".repeat(filled) + "-".repeat(WIDTH - filled);
+        }
+        return String.format(Locale.ROOT, "[%s] %5.1f s  %s", bar, spent.toMillis() / 1000.0, label);
+    }
+
+    private synchronized void draw(Duration spent) {
+        if (!done) {
+            String frame = frame(spent);
+            drawnLength = frame.length();
+            err.print("\r" + frame);
+            err.flush();
+        }
+    }
+
+    private synchronized void clear() {
+        done = true;
+        // Two more, for the "^C" that a terminal echoes.
+        err.print("\r" + " ".repeat(drawnLength + 2) + "\r");
+        err.flush();
+    }
+}

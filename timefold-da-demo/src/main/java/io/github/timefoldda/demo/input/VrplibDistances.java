@@ -1,0 +1,127 @@
+package io.github.timefoldda.demo.input;
+
+import io.github.timefoldda.demo.input.VrplibDocument.Section;
+import io.github.timefoldda.demo.instance.Coordinates;
+import io.github.timefoldda.demo.instance.Distances;
+import io.github.timefoldda.demo.instance.MatrixDistances;
+import io.github.timefoldda.demo.instance.Metric;
+import io.github.timefoldda.demo.instance.MetricDistances;
+import io.github.timefoldda.demo.instance.Rounding;
+import java.util.Arrays;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the distances of a VRPLIB or TSPLIB file. */
+final class VrplibDistances {
+
+    private static final Set<String> NEAREST_TYPES = Set.of("CVRP", "TSP");
+    private static final Set<String> DIMACS_TYPES = Set.of("VRPTW", "CVRPTW", "PCVRPTW");
+
+    private final VrplibDocument document;
+    private final int size;
+
+    VrplibDistances(VrplibDocument document, int size) {
+        this.document = document;
+        this.size = size;
+    }
+
+    /** Without a rounding, takes the one under which the type's best-known costs are published. */
+    Distances read(String type, @Nullable Rounding rounding) {
+        Line weightType = document.header("EDGE_WEIGHT_TYPE");
+        Section matrix = document.section("EDGE_WEIGHT");
+        if (matrix != null) {
+            return readMatrix(matrix);
+        }
+        if (weightType == null) {
+            throw document.source().errorAtEnd("EDGE_WEIGHT_TYPE is missing. Maybe add \"EDGE_WEIGHT_TYPE : EUC_2D\".");
+        }
+        String name = weightType.upperCase();
+        if (name.equals("EXPLICIT")) {
+            throw document.source().errorAtEnd("EDGE_WEIGHT_SECTION is missing. Maybe the file is cut short.");
+        }
+        Metric metric = metric(weightType);
+        Section section = document.section("NODE_COORD");
+        if (section == null) {
+            throw document.source().errorAtEnd("NODE_COORD_SECTION is missing. Maybe the file is cut short.");
+        }
+        int axes = name.endsWith("_3D") ? 3 : 2;
+        Row[] rows = document.table(section, "node", size, axes, axes);
+        if (metric == Metric.GEO) {
+            return new MetricDistances(metric, Rounding.EXACT, degrees(rows, 1), degrees(rows, 0), null);
+        }
+        Rounding chosen = rounding != null ? rounding : name.startsWith("EXACT") ? Rounding.EXACT : usual(type);
+        return new MetricDistances(metric, chosen, axis(rows, 0), axis(rows, 1), axes == 3 ? axis(rows, 2) : null);
+    }
+
+    private static Rounding usual(String type) {
+        if (NEAREST_TYPES.contains(type)) {
+            return Rounding.NEAREST;
+        }
+        return DIMACS_TYPES.contains(type) ? Rounding.DIMACS : Rounding.EXACT;
+    }
+
+    private static Metric metric(Line weightType) {
+        return switch (weightType.upperCase()) {
+            case "EUC_2D", "EUC_3D", "EXACT_2D", "EXACT_3D" -> Metric.EUCLIDEAN;
+            case "MAN_2D", "MAN_3D" -> Metric.MANHATTAN;
+            case "MAX_2D", "MAX_3D" -> Metric.MAXIMUM;
+            case "CEIL_2D" -> Metric.CEILING;
+            case "FLOOR_2D" -> Metric.FLOOR;
+            case "ATT" -> Metric.ATT;
+            case "GEO" -> Metric.GEO;
+            default ->
+                throw weightType.error("EDGE_WEIGHT_TYPE " + Source.quote(weightType.text())
+                        + " is not supported. Maybe give the distances as an EXPLICIT matrix.");
+        };
+    }
+
+    private Distances readMatrix(Section matrix) {
+        if (size > Limits.MATRIX_NODES) {
+            throw matrix.title()
+                    .error("a matrix of " + size + " nodes exceeds the limit of " + Limits.MATRIX_NODES + ".");
+        }
+        return new MatrixDistances(layout().read(matrix, size), coordinatesBesideMatrix());
+    }
+
+    private MatrixLayout layout() {
+        Line format = document.header("EDGE_WEIGHT_FORMAT");
+        if (format == null) {
+            return MatrixLayout.FULL_MATRIX;
+        }
+        return Arrays.stream(MatrixLayout.values())
+                .filter(layout -> layout.name().equals(format.upperCase()))
+                .findFirst()
+                .orElseThrow(() -> format.error("EDGE_WEIGHT_FORMAT " + Source.quote(format.text()) + " is not one of "
+                        + Arrays.toString(MatrixLayout.values()) + "."));
+    }
+
+    private @Nullable Coordinates coordinatesBesideMatrix() {
+        Section real = document.section("NODE_COORD");
+        Section section = real != null ? real : document.section("DISPLAY_DATA");
+        if (section == null) {
+            return null;
+        }
+        Row[] rows = document.table(section, "node", size, 2, 3);
+        boolean plane = real != null && rows[0].size() == 2;
+        return new Coordinates(axis(rows, 0), axis(rows, 1), plane ? Coordinates.Kind.PLANE : Coordinates.Kind.SKETCH);
+    }
+
+    private static double[] axis(Row[] rows, int column) {
+        double[] values = new double[rows.length];
+        Arrays.setAll(values, node -> rows[node].finite(column, "a coordinate of node " + (node + 1)));
+        return values;
+    }
+
+    /** TSPLIB writes degrees before the point and minutes after it. */
+    private static double[] degrees(Row[] rows, int column) {
+        double[] values = axis(rows, column);
+        for (int node = 0; node < values.length; node++) {
+            if (Math.abs(values[node]) > (column == 0 ? 90 : 180)) {
+                throw rows[node].error("node " + (node + 1) + " is not on the globe. Maybe put the latitude first.");
+            }
+            double whole = (int) values[node];
+            values[node] = whole + 5 * (values[node] - whole) / 3;
+        }
+        return values;
+    }
+}

@@ -1,0 +1,88 @@
+package io.github.timefoldda.demo.instance;
+
+import io.github.timefoldda.demo.domain.Location;
+import io.github.timefoldda.demo.domain.Roads;
+import io.github.timefoldda.demo.domain.RoutePlan;
+import io.github.timefoldda.demo.domain.Rule;
+import io.github.timefoldda.demo.domain.TimeWindow;
+import io.github.timefoldda.demo.domain.Units;
+import io.github.timefoldda.demo.domain.Vehicle;
+import io.github.timefoldda.demo.domain.Visit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+
+/** Turns an instance into the Timefold model, in fixed point. */
+final class PlanFactory {
+
+    private final Instance instance;
+    private final Units units;
+    private final boolean timed;
+    private final Location[] locations;
+
+    PlanFactory(Instance instance) {
+        this.instance = instance;
+        units = instance.units();
+        timed = instance.isTimed();
+        Roads roads = new ScaledRoads(instance.distances(), units);
+        locations = new Location[instance.distances().nodeCount()];
+        Arrays.setAll(locations, node -> new Location(node, roads));
+    }
+
+    private record ScaledRoads(Distances distances, Units units) implements Roads {
+        @Override
+        public long length(int fromNode, int toNode) {
+            double length = distances.between(fromNode, toNode);
+            return length == Double.POSITIVE_INFINITY ? UNREACHABLE : units.up(length);
+        }
+    }
+
+    RoutePlan create(List<List<Integer>> routes, Set<Rule> rules) {
+        List<Visit> visits = new ArrayList<>();
+        for (Customer customer : instance.customers()) {
+            visits.add(visit(visits.size(), customer));
+        }
+        List<Vehicle> vehicles = new ArrayList<>();
+        for (Truck truck : instance.fleet()) {
+            vehicles.add(vehicle(vehicles.size(), truck));
+        }
+        for (int vehicle = 0; vehicle < routes.size(); vehicle++) {
+            for (int visit : routes.get(vehicle)) {
+                vehicles.get(vehicle).getVisits().add(visits.get(visit));
+            }
+        }
+        return new RoutePlan(vehicles, visits, rules);
+    }
+
+    private Visit visit(int index, Customer customer) {
+        Double prize = customer.prize();
+        return new Visit(
+                index,
+                customer.name(),
+                locations[customer.node()],
+                Arrays.stream(customer.demand()).mapToLong(units::up).toArray(),
+                window(customer.opens(), customer.closes()),
+                units.up(customer.serviceTime()),
+                prize == null ? null : units.up(prize));
+    }
+
+    private Vehicle vehicle(int index, Truck truck) {
+        TimeWindow shift = window(truck.shiftStart(), truck.shiftEnd());
+        return new Vehicle(
+                index,
+                truck.name(),
+                locations[truck.startNode()],
+                truck.endNode() == Truck.OPEN_END ? null : locations[truck.endNode()],
+                Arrays.stream(truck.capacity()).mapToLong(units::down).toArray(),
+                timed ? new Vehicle.Hours(shift, units.down(truck.maxDuration())) : null,
+                new Vehicle.Tariff(units.up(truck.fixedCost()), truck.unitCost()),
+                truck.allowedNodes());
+    }
+
+    /** Rounding inwards must not turn a window of a single moment inside out. */
+    private TimeWindow window(double opens, double closes) {
+        long last = units.down(closes);
+        return new TimeWindow(Math.min(units.up(opens), last), last);
+    }
+}

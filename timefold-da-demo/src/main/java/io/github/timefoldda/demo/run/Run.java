@@ -1,0 +1,34 @@
+package io.github.timefoldda.demo.run;
+
+import io.github.timefoldda.AnnealingStep;
+import io.github.timefoldda.DaResult;
+import io.github.timefoldda.demo.domain.Vehicle;
+import io.github.timefoldda.demo.domain.Visit;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one arm did with one instance.
+ *
+ * @param constructed the plan when construction ended
+ * @param best the plan when the run ended
+ * @param constructionMillis from handing Timefold the empty model until it returns the constructed one
+ * @param improvements the best plan over time, from the end of construction
+ * @param annealing empty unless the runner recorded it
+ * @param daResult the plug-in's own account, in an arm that used it
+ * @param interrupted whether the user stopped the run
+ */
+public record Run(
+        Construction construction,
+        Evaluation constructed,
+        Evaluation best,
+        double constructionMillis,
+        double totalMillis,
+        List<Improvement> improvements,
+        List<AnnealingStep<Visit>> annealing,
+        @Nullable DaResult<Vehicle, Visit> daResult,
+        boolean interrupted) {
+
+    /** A new best plan, at some time since the start of the run. */
+    public record Improvement(double millis, double cost, boolean feasible) {}
+}
