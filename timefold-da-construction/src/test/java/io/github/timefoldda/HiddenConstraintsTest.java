@@ -1,0 +1,215 @@
+package io.github.timefoldda;
+
+import static io.github.timefoldda.fixture.Solvers.byBoth;
+import static io.github.timefoldda.fixture.Solvers.byDefault;
+import static io.github.timefoldda.fixture.Solvers.byPhase;
+import static io.github.timefoldda.fixture.Solvers.config;
+import static io.github.timefoldda.fixture.Solvers.custom;
+import static io.github.timefoldda.fixture.Solvers.solve;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ai.timefold.solver.core.api.solver.Solver;
+import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.config.constructionheuristic.ConstructionHeuristicPhaseConfig;
+import ai.timefold.solver.core.config.solver.EnvironmentMode;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import io.github.timefoldda.fixture.Day;
+import io.github.timefoldda.fixture.DayAdapter;
+import io.github.timefoldda.fixture.DayConstraints;
+import io.github.timefoldda.fixture.Job;
+import io.github.timefoldda.fixture.Solvers;
+import io.github.timefoldda.fixture.Van;
+import io.github.timefoldda.fixture.quickstart.VehicleRoutePlan;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Models whose score has hard constraints that the adapter does not describe. */
+class HiddenConstraintsTest {
+
+    enum Hidden {
+        SKILLS("skills"),
+        MAX_STOPS("limit on stops"),
+        FEUDS("may not share a vehicle");
+
+        private final String cause;
+
+        Hidden(String cause) {
+            this.cause = cause;
+        }
+
+        <Day_ extends Day<?>> Day_ addTo(Day_ day) {
+            switch (this) {
+                case SKILLS -> {
+                    day.vans().forEach(van -> van.licences = van.id % 3 == 0 ? Set.of("gas") : Set.of());
+                    day.jobs().forEach(job -> job.skill = job.id % 5 == 0 ? "gas" : null);
+                }
+                case MAX_STOPS -> day.vans().forEach(van -> van.maxStops = 8 + 2 * (van.id % 3));
+                case FEUDS -> day.jobs().forEach(job -> job.feud = job.id % 2 == 0 ? job.id / 10 : null);
+            }
+            return day;
+        }
+    }
+
+    private static Day.Strict day() {
+        return Day.fill(new Day.Strict(), 1, 120, 14, 15);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void endsFeasibleAndAheadOfTheDefaultAndNamesTheLikelyCause(Hidden hidden) {
+        var solved = byBoth(hidden.addTo(day()));
+
+        assertThat(solved.day().assigned()).hasSize(120);
+        assertThat(solved.day().score.hardScore()).isZero();
+        assertThat(solved.day().score).isGreaterThan(byDefault(hidden.addTo(day())).score);
+        assertThat(solved.result().warnings()).singleElement().asString().contains(hidden.cause);
+        assertThat(solved.result().cost())
+                .isEqualTo((double) -solved.day().score.softScore());
+    }
+
+    @Test
+    void endsFeasibleWhereverTheDefaultDoesOnTightFleets() {
+        int[] feasibleSeeds = IntStream.range(0, Integer.getInteger("seeds", 60))
+                .filter(seed -> byDefault(tightDay(seed)).score.hardScore() == 0)
+                .toArray();
+
+        assertThat(feasibleSeeds).hasSizeGreaterThan(15);
+        for (int seed : feasibleSeeds) {
+            Day.Strict solved = byBoth(tightDay(seed)).day();
+            assertThat(solved.assigned()).as("seed %d", seed).hasSameSizeAs(solved.jobs);
+            assertThat(solved.score.hardScore()).as("seed %d", seed).isZero();
+        }
+    }
+
+    /** A random mix of the hidden constraints, with windows, pins and little room to spare. */
+    private static Day.Strict tightDay(int seed) {
+        Random random = new Random(seed * 104_729L);
+        int vanCount = 3 + random.nextInt(4);
+        Day.Strict day =
+                Day.fill(new Day.Strict(), seed, vanCount * 8 - random.nextInt(6), vanCount, 9 + random.nextInt(4));
+        for (Hidden hidden : Hidden.values()) {
+            if (random.nextInt(3) > 0) {
+                hidden.addTo(day);
+            }
+        }
+        if (random.nextBoolean()) {
+            day.jobs.forEach(job -> {
+                job.opens = (long) random.nextInt(3000);
+                job.closes = job.opens + 2500;
+            });
+        }
+        if (random.nextBoolean()) {
+            day.vans.get(0).jobs.addAll(day.jobs.subList(0, 2));
+            day.vans.get(0).pinIndex = 1;
+        }
+        return day;
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void worksWhereVisitsMayStayUnassigned(Hidden hidden) {
+        Day.Loose solved =
+                byPhase(hidden.addTo(Day.fill(new Day.Loose(), 2, 60, 8, 15))).day();
+
+        assertThat(solved.assigned()).hasSize(60);
+        assertThat(solved.score.hardScore()).isZero();
+    }
+
+    @Test
+    void aHardPenaltyForUnassignedVisitsDoesNotHideAViolation() {
+        Day.Loose day = Hidden.SKILLS.addTo(Day.fill(new Day.Loose(), 3, 60, 8, 15));
+
+        var solved = byPhase(
+                day,
+                new DayAdapter<>(),
+                config(day).withConstraintProviderClass(DayConstraints.UnassignedIsHard.class));
+
+        assertThat(solved.day().score.hardScore()).isZero();
+        assertThat(solved.result().warnings()).singleElement().asString().contains("reworked", "skills");
+    }
+
+    @Test
+    void aVisitThatNoVehicleCanTakeIsLeftForTheNextPhaseAndCostsTheRestNothing() {
+        Day.Strict day = day();
+        day.jobs.get(17).skill = "diving";
+
+        var solved = byBoth(day);
+
+        assertThat(solved.result().unplaced())
+                .containsExactly(new DaResult.Unplaced<>(day.jobs.get(17), UnplacedReason.REFUSED_BY_SCORE));
+        assertThat(solved.day().score.hardScore()).isEqualTo(-1);
+        assertThat(solved.day().score).isGreaterThan(byDefault(day).score);
+    }
+
+    @Test
+    void aViolationThatWasThereBeforeIsNotBlamedOnThePlan() {
+        Day.Strict day = day();
+        day.jobs.get(0).skill = "diving";
+        day.vans.get(0).jobs.add(day.jobs.get(0));
+
+        var solved = byPhase(day);
+
+        assertThat(solved.day().assigned()).hasSize(120);
+        assertThat(solved.result().warnings()).isEmpty();
+    }
+
+    @Test
+    void aWrongDescriptionIsCorrectedWithShadowVariablesIntact() {
+        SolverConfig config = VehicleRoutePlan.configure(new SolverConfig())
+                .withEnvironmentMode(EnvironmentMode.FULL_ASSERT)
+                .withPhases(
+                        custom(Map.of("serviceTime", "none", "polishEffort", "0.05")),
+                        new ConstructionHeuristicPhaseConfig());
+
+        VehicleRoutePlan solved = solve(config, VehicleRoutePlan.generate(60));
+
+        assertThat(solved.assigned()).hasSize(60);
+        assertThat(solved.getScore().hardScore()).isZero();
+    }
+
+    @Test
+    void thePaperPresetKeepsItsViolations() {
+        Day.Strict day = Hidden.SKILLS.addTo(day());
+        var phase = new DaPhase<>(new DayAdapter<>())
+                .withSettings(DaSettings.defaults().withPreset(DaSettings.Preset.PAPER));
+
+        Day.Strict solved = solve(config(day, custom(phase)), day);
+
+        assertThat(solved.assigned()).hasSize(120);
+        assertThat(solved.score.hardScore()).isNegative();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {40, 80, 300, 1500})
+    void terminationDuringTheReworkHandsOverACompletePlan(int scoresBeforeTermination) {
+        AtomicReference<Solver<Day.Strict>> solver = new AtomicReference<>();
+        AtomicInteger count = new AtomicInteger();
+        Day.Strict day = Hidden.SKILLS.addTo(day());
+        Runnable onScore = () -> {
+            if (count.incrementAndGet() == scoresBeforeTermination) {
+                solver.get().terminateEarly();
+            }
+        };
+        day.vans.forEach(van -> van.onScore = onScore);
+        List<DaResult<Van, Job>> results = new ArrayList<>();
+        var phase =
+                new DaPhase<>(new DayAdapter<>()).withSettings(Solvers.QUICK).withResultListener(results::add);
+        solver.set(SolverFactory.<Day.Strict>create(config(day, custom(phase))).buildSolver());
+
+        Day.Strict solved = solver.get().solve(day);
+
+        assertThat(results.get(0).terminatedEarly()).isTrue();
+        assertThat(solved.assigned()).containsExactlyInAnyOrderElementsOf(day.jobs);
+        assertThat(count).hasValueLessThan(scoresBeforeTermination + 100);
+    }
+}
