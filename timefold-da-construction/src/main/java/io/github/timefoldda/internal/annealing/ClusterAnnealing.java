@@ -2,6 +2,7 @@ package io.github.timefoldda.internal.annealing;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /**
@@ -49,7 +50,7 @@ public final class ClusterAnnealing {
         setGroup(0, IntStream.range(0, clusterCount).toArray());
         associations.includeAll(1);
         temperature = 1;
-        settle();
+        settle(() -> false);
         double critical =
                 Spread.of(Spread.moments(points, centroids, associations), 0).criticalTemperature();
         temperature = (critical > 0 ? critical : 1) / Math.sqrt(cooling.rate());
@@ -58,6 +59,11 @@ public final class ClusterAnnealing {
 
     /** Lowers the temperature by one step and settles there. Returns false, and does nothing, once it is done. */
     public boolean cool() {
+        return cool(() -> false);
+    }
+
+    /** As {@link #cool()}, but settles no further once told to stop. */
+    public boolean cool(BooleanSupplier stopped) {
         boolean complete = centroids.count == centroids.limit();
         if (complete && (temperature < frozenTemperature || softness() < cooling.finalSoftness())) {
             return false;
@@ -69,7 +75,7 @@ public final class ClusterAnnealing {
             splitUnstable(offspring);
         }
         search.renew(offspring, temperature);
-        settle();
+        settle(stopped);
         return true;
     }
 
@@ -94,7 +100,7 @@ public final class ClusterAnnealing {
         return capacities.typeCount() > 0;
     }
 
-    private void settle() {
+    private void settle(BooleanSupplier stopped) {
         double tolerance = cooling.tolerance();
         for (int round = 0; round < cooling.maxPasses(); round++) {
             pass.run(temperature);
@@ -103,7 +109,8 @@ public final class ClusterAnnealing {
             for (int centroid = 0; !isCapacitated() && centroid < centroids.count; centroid++) {
                 centroids.multiplicity[centroid] = Math.max(pass.mass[centroid], Double.MIN_NORMAL);
             }
-            if (loadError < tolerance && squaredMove < tolerance * tolerance * temperature) {
+            if ((loadError < tolerance && squaredMove < tolerance * tolerance * temperature)
+                    || stopped.getAsBoolean()) {
                 return;
             }
         }

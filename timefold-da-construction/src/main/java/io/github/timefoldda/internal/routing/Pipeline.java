@@ -5,6 +5,7 @@ import io.github.timefoldda.internal.routing.core.Groundwork;
 import io.github.timefoldda.internal.routing.core.Routes;
 import io.github.timefoldda.internal.routing.core.Stopwatch;
 import io.github.timefoldda.internal.routing.core.Workers;
+import io.github.timefoldda.internal.routing.paper.PublishedMethod;
 import io.github.timefoldda.internal.routing.polish.Polish;
 import io.github.timefoldda.internal.routing.start.AnnealingClusterer;
 import io.github.timefoldda.internal.routing.start.Clusterer;
@@ -42,6 +43,9 @@ public final class Pipeline {
         Stopwatch polishTime = new Stopwatch();
 
         Groundwork ground = prepareTime.measure(() -> Preparation.run(problem, workers));
+        if (options.asPublished()) {
+            return asPublished(ground, options, observer, prepareTime.total());
+        }
         FirstPlan first = new FirstPlan(ground, clusterer, preferences(options));
         if (observer != null) {
             first.replay(observer);
@@ -52,6 +56,18 @@ public final class Pipeline {
         Plan.Times times = new Plan.Times(
                 prepareTime.total(), first.clusterTime(), first.sequenceTime(), first.repairTime(), polishTime.total());
         return PlanWriter.write(ground.instance(), routes, times, workers.wasStopped());
+    }
+
+    /** The paper's method alone. If it is stopped before it has its clusters, the plan is completed as any other. */
+    private static Plan asPublished(
+            Groundwork ground, Options options, @Nullable ClusterObserver observer, Duration prepareTime) {
+        PublishedMethod method = new PublishedMethod(ground, preferences(options));
+        int[][] routes = method.run(observer)
+                .orElseGet(() -> FinalCheck.run(ground, ground.instance().keptRoutes()));
+        Plan.Times times =
+                new Plan.Times(prepareTime, method.clusterTime(), method.sequenceTime(), Duration.ZERO, Duration.ZERO);
+        return PlanWriter.write(
+                ground.instance(), routes, times, ground.workers().wasStopped());
     }
 
     private static Preferences preferences(Options options) {
