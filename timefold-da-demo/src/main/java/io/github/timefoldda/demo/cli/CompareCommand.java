@@ -51,17 +51,15 @@ final class CompareCommand implements Callable<Integer> {
     @Mixin
     ReadOptions read;
 
+    @Mixin
+    CityOptions city;
+
     @Override
     public Integer call() {
         Terminal terminal = new Terminal(spec.commandLine(), read.json);
         Runner runner = options.runner();
         Outputs.check(options.report, files);
-        // Every file is read first, so that a fault in the last one does not waste the runs before it.
-        List<Job> jobs = files.isEmpty()
-                ? List.of(Job.load(null, read.rounding, terminal::note))
-                : files.stream()
-                        .map(file -> Job.load(file, read.rounding, terminal::note))
-                        .toList();
+        List<Job> jobs = Job.loadAll(files, city, read.rounding, terminal::note);
         return InterruptGuard.run(runner.stop(), () -> compare(terminal, runner, jobs));
     }
 

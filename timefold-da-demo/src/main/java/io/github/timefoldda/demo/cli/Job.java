@@ -4,7 +4,6 @@ import io.github.timefoldda.demo.input.InputException;
 import io.github.timefoldda.demo.input.InstanceFile;
 import io.github.timefoldda.demo.input.PlanFile;
 import io.github.timefoldda.demo.input.QuickstartPlan;
-import io.github.timefoldda.demo.instance.City;
 import io.github.timefoldda.demo.instance.Instance;
 import io.github.timefoldda.demo.instance.Rounding;
 import io.github.timefoldda.demo.run.Comparison;
@@ -27,13 +26,19 @@ record Job(@Nullable Path file, Instance instance, @Nullable QuickstartPlan quic
     /** A stated cost that is this close to the evaluated one, but not equal, points to another rounding. */
     private static final double ROUNDING_EFFECT = 0.05;
 
-    static Job load(@Nullable Path file, @Nullable Rounding rounding, Consumer<String> notes) {
-        if (file == null) {
-            if (rounding != null && rounding != Rounding.NEAREST) {
-                notes.accept("the generated city always rounds to the nearest second.");
-            }
-            return new Job(null, City.standard(), null, OptionalDouble.empty());
+    /** The files, or else the generated city. All are read first, so that a fault in the last wastes no run. */
+    static List<Job> loadAll(List<Path> files, CityOptions city, @Nullable Rounding rounding, Consumer<String> notes) {
+        if (!files.isEmpty()) {
+            city.requireUnused();
+            return files.stream().map(file -> load(file, rounding, notes)).toList();
         }
+        if (rounding != null && rounding != Rounding.NEAREST) {
+            notes.accept("the generated city always rounds to the nearest second.");
+        }
+        return List.of(new Job(null, city.generate(), null, OptionalDouble.empty()));
+    }
+
+    static Job load(Path file, @Nullable Rounding rounding, Consumer<String> notes) {
         InstanceFile read = InstanceFile.read(file, rounding);
         read.notes().forEach(notes);
         OptionalDouble bestKnown = PlanFile.beside(file)

@@ -3,6 +3,7 @@ package io.github.timefoldda.demo.cli;
 import io.github.timefoldda.demo.input.InputException;
 import io.github.timefoldda.demo.output.AtomicFile;
 import io.github.timefoldda.demo.output.ResultJson;
+import io.github.timefoldda.demo.report.Report;
 import io.github.timefoldda.demo.run.Comparison;
 import io.github.timefoldda.demo.run.Runner;
 import java.io.IOException;
@@ -45,7 +46,7 @@ final class Outputs {
         terminal.json(() -> ResultJson.of(comparisons));
         Path report = options.report;
         if (report != null && !comparisons.isEmpty()) {
-            AtomicFile.write(report, "TODO");
+            AtomicFile.write(report, Report.html(comparisons, runner, options.transferLimits()));
             terminal.tell("Report: " + report.toAbsolutePath().normalize());
         }
         if (runner.stop().isRaised()) {

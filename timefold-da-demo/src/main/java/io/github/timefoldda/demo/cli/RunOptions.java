@@ -2,6 +2,7 @@ package io.github.timefoldda.demo.cli;
 
 import io.github.timefoldda.DaSettings;
 import io.github.timefoldda.demo.input.InputException;
+import io.github.timefoldda.demo.report.TransferLimits;
 import io.github.timefoldda.demo.run.Runner;
 import io.github.timefoldda.demo.run.StopSignal;
 import java.nio.file.Path;
@@ -15,7 +16,7 @@ import picocli.CommandLine.Option;
 /** The options of every command that solves. */
 final class RunOptions {
 
-    private static final double MOST_SECONDS = 1e7;
+    private static final double LARGEST_VALUE = 1e9;
 
     static final class SettingNames implements Iterable<String> {
         @Override
@@ -42,11 +43,36 @@ final class RunOptions {
     @Nullable
     Path report;
 
-    Runner runner() {
-        if (!(seconds >= 0 && seconds <= MOST_SECONDS)) {
-            throw new InputException(
-                    "--seconds is " + seconds + ", but must be from 0 to " + (long) MOST_SECONDS + ".");
+    @Option(
+            names = "--transfer-distance",
+            paramLabel = "D",
+            description = "In the report, how near two vehicles pass at a transfer point, in the file's unit."
+                    + " Default: a quarter of the typical distance between visits.")
+    @Nullable
+    Double transferDistance;
+
+    @Option(
+            names = "--transfer-time",
+            paramLabel = "T",
+            description = "How soon after each other they pass. Default: about the time of one stop.")
+    @Nullable
+    Double transferTime;
+
+    TransferLimits transferLimits() {
+        return new TransferLimits(transferDistance, transferTime);
+    }
+
+    private static void requireInRange(String option, @Nullable Double value) {
+        if (value != null && !(value >= 0 && value <= LARGEST_VALUE)) {
+            throw new InputException(option + " is " + value + ", but must be from 0 to " + (long) LARGEST_VALUE + ".");
         }
+    }
+
+    /** Checks every option. */
+    Runner runner() {
+        requireInRange("--seconds", seconds);
+        requireInRange("--transfer-distance", transferDistance);
+        requireInRange("--transfer-time", transferTime);
         try {
             Duration budget = Duration.ofMillis((long) Math.ceil(seconds * 1000));
             return new Runner(budget, DaSettings.of(settings), report != null, new StopSignal());

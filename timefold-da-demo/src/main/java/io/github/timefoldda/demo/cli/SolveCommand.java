@@ -64,6 +64,9 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     ReadOptions read;
 
+    @Mixin
+    CityOptions city;
+
     @Override
     public Integer call() {
         Terminal terminal = new Terminal(spec.commandLine(), read.json);
@@ -71,7 +74,8 @@ final class SolveCommand implements Callable<Integer> {
         // A quickstart file loses nothing when it is written back over itself.
         Outputs.check(out, writesJson() ? List.of() : Arrays.asList(file));
         Outputs.check(options.report, Arrays.asList(file, out));
-        Job job = Job.load(file, read.rounding, terminal::note);
+        Job job = Job.loadAll(file == null ? List.of() : List.of(file), city, read.rounding, terminal::note)
+                .get(0);
         if (writesJson() && job.quickstart() == null) {
             throw new InputException(out + ": only a quickstart JSON file can be written back as JSON."
                     + " Maybe use --out PLAN.sol, or --json for the figures.");

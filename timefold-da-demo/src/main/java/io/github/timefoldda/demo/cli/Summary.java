@@ -26,7 +26,7 @@ final class Summary {
 
     static List<String> lines(Comparison comparison) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("", "", "time", "cost", "gap", "vehicles", "unassigned", "feasible", "score"));
+        rows.add(List.of("", "", "time", "cost", "gap", "vehicles", "unassigned", "late", "feasible", "score"));
         for (Run run : comparison.runs()) {
             String arm = run.construction().toString();
             rows.add(row(comparison, arm, "constructed", run.constructionMillis(), run.constructed()));
@@ -50,6 +50,7 @@ final class Summary {
                 gap(comparison.gapPercent(plan)),
                 Integer.toString(plan.vehicles()),
                 Integer.toString(plan.unassigned()),
+                Integer.toString(plan.late()),
                 plan.feasible() ? "yes" : "NO",
                 plan.score().toString());
     }

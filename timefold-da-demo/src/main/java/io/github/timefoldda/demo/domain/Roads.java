@@ -7,5 +7,5 @@ public interface Roads {
     long UNREACHABLE = -1;
 
     /** The length of a leg, or {@link #UNREACHABLE}. */
-    long length(int fromNode, int toNode);
+    long length(Location from, Location to);
 }

@@ -1,7 +1,7 @@
 package io.github.timefoldda.demo.domain;
 
 /**
- * The times of a route up to some stop, for a vehicle that departs at the start of its shift.
+ * The times of a route up to some stop. Unless told otherwise, a vehicle departs at the start of its shift.
  *
  * @param time when the vehicle is done at {@code location}
  * @param busy the driving and service so far, without waiting
@@ -10,8 +10,21 @@ package io.github.timefoldda.demo.domain;
 public record RouteClock(Location location, long arrival, long time, long busy, long latestDeparture) {
 
     public static RouteClock startOf(Vehicle vehicle) {
-        TimeWindow shift = vehicle.getShift();
-        return new RouteClock(vehicle.getStart(), shift.opens(), shift.opens(), 0, shift.closes());
+        return startOf(vehicle, vehicle.getShift().opens());
+    }
+
+    public static RouteClock startOf(Vehicle vehicle, long departure) {
+        return new RouteClock(
+                vehicle.getStart(), departure, departure, 0, vehicle.getShift().closes());
+    }
+
+    /** At the end of the vehicle's route. */
+    public static RouteClock ofRoute(Vehicle vehicle) {
+        RouteClock clock = startOf(vehicle);
+        for (Visit visit : vehicle.getVisits()) {
+            clock = clock.after(visit);
+        }
+        return clock.atEndOf(vehicle);
     }
 
     public RouteClock after(Visit visit) {

@@ -132,11 +132,7 @@ public class Vehicle {
         if (!isUsed() || getMaxDuration() == Units.UNBOUNDED) {
             return 0;
         }
-        RouteClock clock = RouteClock.startOf(this);
-        for (Visit visit : visits) {
-            clock = clock.after(visit);
-        }
-        return Math.max(0, clock.atEndOf(this).shortestDuration() - getMaxDuration());
+        return Math.max(0, RouteClock.ofRoute(this).shortestDuration() - getMaxDuration());
     }
 
     long distanceToEnd(Location from) {

@@ -13,6 +13,9 @@ public final class MetricDistances implements Distances {
     /** TSPLIB's published optima rest on this short value of pi. */
     private static final double TSPLIB_PI = 3.141592;
 
+    /** Up to here, about 130 km, four terms of the arcsine's series are exact in a double, and many times faster. */
+    private static final double SMALL_SINE = 0.01;
+
     private final Metric metric;
     private final Rounding rounding;
     private final Coordinates coordinates;
@@ -86,7 +89,16 @@ public final class MetricDistances implements Distances {
     }
 
     private static double halfAngle(double squaredChord) {
-        return StrictMath.asin(Math.min(1, Math.sqrt(squaredChord) / 2));
+        double sine = Math.sqrt(squaredChord) / 2;
+        if (sine > SMALL_SINE) {
+            return StrictMath.asin(Math.min(1, sine));
+        }
+        double square = squaredChord / 4;
+        return sine + sine * square * (1.0 / 6 + square * (3.0 / 40 + square * (15.0 / 336)));
+    }
+
+    boolean isStraightInPlane() {
+        return metric == Metric.EUCLIDEAN && coordinates.kind() == Coordinates.Kind.PLANE;
     }
 
     @Override

@@ -25,17 +25,14 @@ final class PlanFactory {
         this.instance = instance;
         units = instance.units();
         timed = instance.isTimed();
-        Roads roads = new ScaledRoads(instance.distances(), units);
+        Roads roads = RoadFactory.of(instance.distances(), units);
+        Coordinates at = instance.distances().coordinates();
         locations = new Location[instance.distances().nodeCount()];
-        Arrays.setAll(locations, node -> new Location(node, roads));
-    }
-
-    private record ScaledRoads(Distances distances, Units units) implements Roads {
-        @Override
-        public long length(int fromNode, int toNode) {
-            double length = distances.between(fromNode, toNode);
-            return length == Double.POSITIVE_INFINITY ? UNREACHABLE : units.up(length);
-        }
+        Arrays.setAll(
+                locations,
+                node -> at == null
+                        ? new Location(node, 0, 0, roads)
+                        : new Location(node, at.x()[node], at.y()[node], roads));
     }
 
     RoutePlan create(List<List<Integer>> routes, Set<Rule> rules) {

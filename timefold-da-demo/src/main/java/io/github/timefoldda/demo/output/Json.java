@@ -10,7 +10,7 @@ import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.UncheckedIOException;
 
-/** Lays JSON out for people to read. */
+/** Writes JSON. */
 public final class Json {
 
     private static final DefaultIndenter LINES = new DefaultIndenter("  ", "\n");
@@ -34,7 +34,12 @@ public final class Json {
         return write(WRITER.with(JsonWriteFeature.ESCAPE_NON_ASCII), json);
     }
 
-    private static String write(ObjectWriter writer, JsonNode json) {
+    /** For a program to read. Records become objects. */
+    public static String compact(Object value) {
+        return write(new JsonMapper().writer(), value);
+    }
+
+    private static String write(ObjectWriter writer, Object json) {
         try {
             return writer.writeValueAsString(json) + "\n";
         } catch (JsonProcessingException e) {

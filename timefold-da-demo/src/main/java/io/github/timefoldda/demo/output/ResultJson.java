@@ -68,6 +68,7 @@ public final class ResultJson {
                 .put("feasible", plan.feasible())
                 .put("unassigned", plan.unassigned())
                 .put("unassignedRequired", plan.unassignedRequired())
+                .put("late", plan.late())
                 .put("vehicles", plan.vehicles())
                 .put("score", plan.score().toString());
     }

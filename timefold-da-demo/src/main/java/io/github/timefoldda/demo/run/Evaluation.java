@@ -13,10 +13,16 @@ import java.util.Objects;
  * @param score in the instance's fixed point
  * @param cost in the file's units: travel, fixed costs and missed prizes
  * @param unassigned the visits on no route, optional ones included
+ * @param late the visits whose service starts after their window
  * @param vehicles how many are used
  */
 public record Evaluation(
-        List<List<Integer>> routes, HardMediumSoftLongScore score, double cost, int unassigned, int vehicles) {
+        List<List<Integer>> routes,
+        HardMediumSoftLongScore score,
+        double cost,
+        int unassigned,
+        int late,
+        int vehicles) {
 
     /** Of a plan that Timefold has scored. */
     public static Evaluation of(Instance instance, RoutePlan scored) {
@@ -27,6 +33,9 @@ public record Evaluation(
                 score,
                 instance.units().toFile(-score.softScore()),
                 scored.getVisits().size() - routes.stream().mapToInt(List::size).sum(),
+                (int) scored.getVisits().stream()
+                        .filter(visit -> visit.getDelay() > 0)
+                        .count(),
                 (int) routes.stream().filter(route -> !route.isEmpty()).count());
     }
 

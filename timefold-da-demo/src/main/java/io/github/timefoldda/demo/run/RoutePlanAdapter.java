@@ -58,14 +58,14 @@ public final class RoutePlanAdapter implements RoutingAdapter<RoutePlan, Vehicle
     private void describeCoordinates(RoutingModel<Vehicle, Visit, Location> model) {
         Coordinates at = instance.distances().coordinates();
         if (at != null && at.kind() == Coordinates.Kind.PLANE) {
-            model.coordinates(location -> at.x()[location.node()], location -> at.y()[location.node()]);
+            model.coordinates(Location::x, Location::y);
         } else if (at != null && at.kind() == Coordinates.Kind.GLOBE) {
-            model.latitudeLongitude(location -> at.y()[location.node()], location -> at.x()[location.node()]);
+            model.latitudeLongitude(Location::y, Location::x);
         }
     }
 
     private static double travel(Location from, Location to) {
-        long length = from.roads().length(from.node(), to.node());
+        long length = from.roads().length(from, to);
         return length == Roads.UNREACHABLE ? Double.POSITIVE_INFINITY : (double) length;
     }
 

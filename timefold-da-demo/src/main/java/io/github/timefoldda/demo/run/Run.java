@@ -1,5 +1,6 @@
 package io.github.timefoldda.demo.run;
 
+import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
 import io.github.timefoldda.AnnealingStep;
 import io.github.timefoldda.DaResult;
 import io.github.timefoldda.demo.domain.Vehicle;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param constructed the plan when construction ended
  * @param best the plan when the run ended
- * @param constructionMillis from handing Timefold the empty model until it returns the constructed one
+ * @param constructionMillis from the start of the first phase until Timefold returns the constructed plan
  * @param improvements the best plan over time, from the end of construction
  * @param annealing empty unless the runner recorded it
  * @param daResult the plug-in's own account, in an arm that used it
@@ -30,5 +31,10 @@ public record Run(
         boolean interrupted) {
 
     /** A new best plan, at some time since the start of the run. */
-    public record Improvement(double millis, double cost, boolean feasible) {}
+    public record Improvement(double millis, double cost, HardMediumSoftLongScore score) {
+
+        public boolean feasible() {
+            return Evaluation.isFeasible(score);
+        }
+    }
 }

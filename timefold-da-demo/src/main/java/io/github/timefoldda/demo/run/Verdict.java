@@ -1,5 +1,6 @@
 package io.github.timefoldda.demo.run;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -10,6 +11,26 @@ public final class Verdict {
     private static final double TIE_PERCENT = 0.05;
 
     private Verdict() {}
+
+    /** Over several instances. */
+    public static String of(List<Comparison> comparisons) {
+        if (comparisons.size() == 1) {
+            return of(comparisons.get(0));
+        }
+        int won = 0;
+        int lost = 0;
+        for (Comparison comparison : comparisons) {
+            Optional<Evaluation> da = plan(comparison, Construction.DA);
+            Optional<Evaluation> standard = plan(comparison, Construction.DEFAULT);
+            int order = da.isPresent() && standard.isPresent()
+                    ? da.get().score().compareTo(standard.get().score())
+                    : 0;
+            won += order > 0 ? 1 : 0;
+            lost += order < 0 ? 1 : 0;
+        }
+        return "DA scores better than Timefold's default on " + won + " of " + comparisons.size() + " files"
+                + (lost > 0 ? ", and worse on " + lost + "." : ".");
+    }
 
     public static String of(Comparison comparison) {
         Optional<Evaluation> da = plan(comparison, Construction.DA);

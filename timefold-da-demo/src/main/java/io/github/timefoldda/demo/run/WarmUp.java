@@ -1,5 +1,6 @@
 package io.github.timefoldda.demo.run;
 
+import io.github.timefoldda.DaSettings;
 import io.github.timefoldda.demo.instance.Instance;
 import java.time.Duration;
 import java.util.List;
@@ -26,20 +27,24 @@ public final class WarmUp {
                 instance.distances(),
                 spread(instance.customers(), SAMPLE_VISITS),
                 spread(instance.fleet(), SAMPLE_VEHICLES));
-        Runner brief = new Runner(TURN, runner.settings(), runner.recordsAnnealing(), runner.stop());
+        StopSignal stop = runner.stop();
+        DaSettings settings = runner.settings();
+        // What makes a run long must not make its warm-up long.
+        DaSettings brief = settings.with("polishTime", "none").withPolishEffort(Math.min(1, settings.polishEffort()));
+        Runner constructor = new Runner(Duration.ZERO, brief, runner.recordsAnnealing(), stop);
+        List<List<Integer>> routes = List.of();
         for (int round = 0; round < ROUNDS; round++) {
             for (Construction arm : arms) {
                 long end = System.nanoTime() + TURN.toNanos();
-                for (int i = 0;
-                        i < MOST_RUNS_PER_TURN
-                                && System.nanoTime() < end
-                                && !runner.stop().isRaised();
-                        i++) {
-                    brief.run(sample, arm, false);
+                for (int i = 0; i < MOST_RUNS_PER_TURN && System.nanoTime() < end && !stop.isRaised(); i++) {
+                    routes = constructor.run(sample, arm).best().routes();
                 }
             }
-            if (!runner.budget().isZero() && !runner.stop().isRaised()) {
-                brief.run(sample, Construction.DEFAULT, true); // For the local search that all arms share.
+            if (!runner.budget().isZero()
+                    && !stop.isRaised()
+                    && !sample.customers().isEmpty()) {
+                // All arms share the local search.
+                new Runner(TURN, brief, false, stop).search(sample.newPlan(routes, sample.rules()));
             }
         }
     }

@@ -1,0 +1,103 @@
+package io.github.timefoldda.demo.report;
+
+import io.github.timefoldda.demo.domain.Location;
+import io.github.timefoldda.demo.domain.RouteClock;
+import io.github.timefoldda.demo.domain.Units;
+import io.github.timefoldda.demo.domain.Vehicle;
+import io.github.timefoldda.demo.domain.Visit;
+import io.github.timefoldda.demo.instance.Instance;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One vehicle's day.
+ *
+ * @param end the node, or null for an open route
+ * @param stops positions in the instance's customers
+ * @param late those of the stops that start after their window
+ * @param faults the other rules that the route breaks, in words
+ */
+record RouteView(
+        String vehicle,
+        int start,
+        @Nullable Integer end,
+        double distance,
+        double departure,
+        double finish,
+        List<Load> loads,
+        List<Integer> stops,
+        List<Double> arrivals,
+        List<Integer> late,
+        List<String> faults) {
+
+    record Load(double used, @Nullable Double capacity) {}
+
+    static RouteView of(Instance instance, Vehicle vehicle) {
+        Units units = instance.units();
+        long departure = departure(vehicle);
+        RouteClock clock = RouteClock.startOf(vehicle, departure);
+        List<Double> arrivals = new ArrayList<>();
+        List<Integer> late = new ArrayList<>();
+        for (Visit visit : vehicle.getVisits()) {
+            clock = clock.after(visit);
+            arrivals.add(units.toFile(clock.arrival()));
+            if (visit.getWindow().delayAt(clock.arrival()) > 0) {
+                late.add(visit.getIndex());
+            }
+        }
+        long finish = clock.atEndOf(vehicle).time();
+        Location end = vehicle.getEnd();
+        return new RouteView(
+                vehicle.toString(),
+                vehicle.getStart().node(),
+                end == null ? null : end.node(),
+                units.toFile(vehicle.getDistance()),
+                units.toFile(departure),
+                units.toFile(finish),
+                IntStream.range(0, instance.dimensionCount())
+                        .mapToObj(dimension -> load(vehicle, dimension, units))
+                        .toList(),
+                vehicle.getVisits().stream().map(Visit::getIndex).toList(),
+                arrivals,
+                late,
+                faults(vehicle, finish));
+    }
+
+    /** The start of the shift or, where the duration is bounded, the moment that makes the route shortest. */
+    private static long departure(Vehicle vehicle) {
+        long opens = vehicle.getShift().opens();
+        if (vehicle.getMaxDuration() == Units.UNBOUNDED) {
+            return opens;
+        }
+        RouteClock whole = RouteClock.ofRoute(vehicle);
+        return Math.max(opens, whole.time() - whole.shortestDuration());
+    }
+
+    private static Load load(Vehicle vehicle, int dimension, Units units) {
+        long capacity = vehicle.getCapacity(dimension);
+        return new Load(
+                units.toFile(vehicle.getLoad(dimension)), capacity == Units.UNBOUNDED ? null : units.toFile(capacity));
+    }
+
+    private static List<String> faults(Vehicle vehicle, long finish) {
+        List<String> faults = new ArrayList<>();
+        if (vehicle.getOverload() > 0) {
+            faults.add("overloaded");
+        }
+        if (vehicle.getShift().delayAt(finish) > 0) {
+            faults.add("ends after its shift");
+        }
+        if (vehicle.getExcessDuration() > 0) {
+            faults.add("takes too long");
+        }
+        if (!vehicle.getVisits().stream().allMatch(vehicle::mayServe)) {
+            faults.add("serves a visit that it may not");
+        }
+        if (vehicle.getUnreachableLegCount() > 0) {
+            faults.add("has a leg without a road");
+        }
+        return faults;
+    }
+}
