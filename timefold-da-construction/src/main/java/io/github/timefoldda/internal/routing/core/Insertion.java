@@ -30,6 +30,7 @@ public final class Insertion {
     private int visitStop;
     private double demand;
     private int excludedVehicle;
+    private int onlyVehicle;
     private int bestAfter;
     private double bestCost;
 
@@ -61,6 +62,7 @@ public final class Insertion {
         visitStop = stop[newVisit];
         demand = routes.loads.demand[newVisit];
         excludedVehicle = NONE;
+        onlyVehicle = NONE;
         bestAfter = NONE;
         bestCost = limit;
     }
@@ -68,6 +70,11 @@ public final class Insertion {
     /** Leaves one vehicle out of the current search. */
     public void exclude(int vehicle) {
         excludedVehicle = vehicle;
+    }
+
+    /** Leaves all other vehicles out of the current search. */
+    public void confine(int vehicle) {
+        onlyVehicle = vehicle;
     }
 
     public boolean isFound() {
@@ -167,6 +174,7 @@ public final class Insertion {
     private void consider(int before, int vehicle, double cost) {
         if (cost < bestCost
                 && vehicle != excludedVehicle
+                && (onlyVehicle == NONE || vehicle == onlyVehicle)
                 && routes.isOnTimeWith(visit, before)
                 && routes.admits(vehicle, visit)
                 && !dice.chance(blinkRate)) {

@@ -8,7 +8,10 @@ public final class Journal {
     private static final int LINKED = -1;
 
     private final Routes routes;
-    /** Pairs of a visit and the node it was removed after, or {@link #LINKED}. */
+    /**
+     * Pairs of a visit and the node it was removed after, or {@link #LINKED}. A tail swap is the complement of its first
+     * node, and its second.
+     */
     private int[] entries = new int[128];
 
     private int length;
@@ -61,6 +64,15 @@ public final class Journal {
         routes.unlink(visit);
     }
 
+    /** Exchanges all that follows two nodes of different routes, and refreshes both. */
+    void swapTails(int first, int second) {
+        record(~first, second, routes.vehicleOf(first));
+        touch(routes.vehicleOf(second));
+        routes.swapTails(first, second);
+        routes.refresh(routes.vehicleOf(first));
+        routes.refresh(routes.vehicleOf(second));
+    }
+
     public int touchedCount() {
         return touchedCount;
     }
@@ -75,7 +87,9 @@ public final class Journal {
 
     public void rollBack() {
         for (; length > 0; length -= 2) {
-            if (entries[length - 1] == LINKED) {
+            if (entries[length - 2] < 0) {
+                routes.swapTails(~entries[length - 2], entries[length - 1]);
+            } else if (entries[length - 1] == LINKED) {
                 routes.unlink(entries[length - 2]);
             } else {
                 routes.link(entries[length - 2], entries[length - 1]);
@@ -93,6 +107,10 @@ public final class Journal {
         }
         entries[length++] = visit;
         entries[length++] = after;
+        touch(vehicle);
+    }
+
+    private void touch(int vehicle) {
         if (!isTouched[vehicle]) {
             isTouched[vehicle] = true;
             touched[touchedCount++] = vehicle;

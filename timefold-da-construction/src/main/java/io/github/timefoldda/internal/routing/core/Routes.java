@@ -110,6 +110,28 @@ public final class Routes {
         return size[vehicle] == 0 ? 0 : fleet.vehicle(vehicle).fixedCost() + unitCost[vehicle] * travel;
     }
 
+    /** What the plan would save without the visit, its prize aside. */
+    public double detourOf(int visit) {
+        int vehicle = vehicleOf(visit);
+        int before = previous(visit);
+        return size[vehicle] == 1
+                ? costOf(vehicle)
+                : unitCost[vehicle] * (costToNext[before] + costToNext[visit] - legCost(before, next(visit)));
+    }
+
+    /** The size of a local change. Legs from and to depots say nothing about it, and are left out. */
+    public double meanLegCost() {
+        double sum = 0;
+        int count = 0;
+        for (int visit = 0; visit < visits.count(); visit++) {
+            if (isPlaced(visit) && isVisit(next(visit)) && costToNext[visit] != SEALED) {
+                sum += unitCost[vehicleOf(visit)] * costToNext[visit];
+                count++;
+            }
+        }
+        return count == 0 ? 0 : sum / count;
+    }
+
     public int start(int vehicle) {
         return links.start(vehicle);
     }
@@ -204,6 +226,11 @@ public final class Routes {
                 || (legCost(from, to) < Double.POSITIVE_INFINITY && (!timed || schedule.allows(from, to)));
     }
 
+    /** Whether the route meets its windows with the visits from the first to the last in reverse. Ignores durations. */
+    boolean isOnTimeReversed(int first, int last) {
+        return !timed || schedule.allowsReversed(first, last);
+    }
+
     /** Checks a whole refreshed route against everything but which visits the vehicle may serve. */
     public boolean isFeasible(int vehicle) {
         return size[vehicle] == 0
@@ -249,14 +276,35 @@ public final class Routes {
         int before = previous(visit);
         double saved = costToNext[before] + costToNext[visit];
         links.connect(before, next(visit));
-        links.vehicleOf[visit] = size.length;
-        loads.change(visit, vehicle, -1);
-        if (--size[vehicle] == 0) {
-            idle.add(vehicle);
-            cost -= fleet.vehicle(vehicle).fixedCost();
-        }
+        alight(visit, vehicle);
         cost += unitCost[vehicle] * (relink(before) - saved);
         chargeAbsence(visit, 1);
+    }
+
+    /** Exchanges all that follows two nodes of different routes, and leaves the times stale. Twice undoes it. */
+    void swapTails(int first, int second) {
+        int firstVehicle = vehicleOf(first);
+        int secondVehicle = vehicleOf(second);
+        double others = cost - costOf(firstVehicle) - costOf(secondVehicle);
+        int firstTail = next(first);
+        int secondTail = next(second);
+        attach(first, secondTail, secondVehicle);
+        attach(second, firstTail, firstVehicle);
+        cost = others + costOf(firstVehicle) + costOf(secondVehicle);
+    }
+
+    private void attach(int head, int tail, int formerVehicle) {
+        int vehicle = vehicleOf(head);
+        int last = head;
+        for (int node = tail; isVisit(node); node = next(node)) {
+            links.connect(last, node);
+            alight(node, formerVehicle);
+            board(node, vehicle);
+            last = node;
+        }
+        links.connect(last, end(vehicle));
+        relink(head);
+        relink(last);
     }
 
     /** Empties a vehicle that has no kept visits. */
@@ -291,6 +339,15 @@ public final class Routes {
         if (size[vehicle]++ == 0) {
             idle.remove(vehicle);
             cost += fleet.vehicle(vehicle).fixedCost();
+        }
+    }
+
+    private void alight(int visit, int vehicle) {
+        links.vehicleOf[visit] = size.length;
+        loads.change(visit, vehicle, -1);
+        if (--size[vehicle] == 0) {
+            idle.add(vehicle);
+            cost -= fleet.vehicle(vehicle).fixedCost();
         }
     }
 

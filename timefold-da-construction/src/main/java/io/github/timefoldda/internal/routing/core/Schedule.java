@@ -108,6 +108,21 @@ final class Schedule {
                                 links.vehicleOf[from], latestSetOff[from], busyBefore[from] + leg, arrival, to));
     }
 
+    boolean allowsReversed(int first, int last) {
+        int before = links.previous[first];
+        int at = before;
+        double clock = departure[before];
+        for (int node = last; node != before; at = node, node = links.previous[node]) {
+            clock = later(clock + legs.time(links.stop[at], links.stop[node]), opens[node]);
+            if (!(clock <= closes[node])) {
+                return false;
+            }
+            clock += service[node];
+        }
+        int after = links.next[last];
+        return clock + legs.time(links.stop[first], links.stop[after]) <= latestArrival[after];
+    }
+
     private boolean isShortEnough(int vehicle, double setOff, double busy, double arrival, int tail) {
         double end = later(arrival + busyAfter[tail], earliestEnd[tail]);
         double lastSetOff = earlier(setOff, latestArrival[tail] - busy);

@@ -4,7 +4,10 @@ import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.routing.core.Dice;
 import io.github.timefoldda.internal.routing.core.Journal;
 import io.github.timefoldda.internal.routing.core.Neighbours;
+import io.github.timefoldda.internal.routing.core.Reversal;
 import io.github.timefoldda.internal.routing.core.Routes;
+import io.github.timefoldda.internal.routing.core.TailSwap;
+import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 
 /** Improves the routes of one region step by step. A step may raise the cost by a random amount that cools down. */
@@ -20,7 +23,13 @@ final class RegionSearch {
     private final Pool pool;
     private final StringRemoval removal;
     private final Reinsertion reinsertion;
+    private final Regrouping regrouping;
+    private final TailSwap tailSwap;
+    private final Reversal reversal;
+    private final Neighbours neighbours;
     private final boolean hasUnplaced;
+    static final double P_SWAP = 0.3;
+    static final double P_REV = 0.1;
 
     RegionSearch(Routes routes, Neighbours neighbours, Dice dice) {
         this.routes = routes;
@@ -31,8 +40,11 @@ final class RegionSearch {
         pool = new Pool(visits.count());
         removal = new StringRemoval(routes, neighbours, journal, pool, dice);
         reinsertion = new Reinsertion(routes, neighbours, journal, pool, dice);
-        hasUnplaced =
-                java.util.Arrays.stream(seeds).anyMatch(visit -> !routes.isPlaced(visit) || !visits.isRequired(visit));
+        this.neighbours = neighbours;
+        tailSwap = new TailSwap(routes, journal);
+        reversal = new Reversal(routes, journal);
+        regrouping = new Regrouping(routes, tailSwap, pool, dice);
+        hasUnplaced = Arrays.stream(seeds).anyMatch(visit -> !routes.isPlaced(visit) || !visits.isRequired(visit));
     }
 
     /** Runs the steps at a temperature given as a share of the mean leg's cost. */
@@ -40,15 +52,35 @@ final class RegionSearch {
         if (seeds.length == 0 || routes.instance().fleet().size() == 0) {
             return;
         }
-        double temperature = relativeTemperature * meanLegCost();
+        double temperature = relativeTemperature * routes.meanLegCost();
         long stepCount = (long) Math.ceil(stepsPerVisit * seeds.length);
         for (long step = 0; step < stepCount; step++) {
             if (step % STEPS_BETWEEN_POLLS == 0 && stopped.getAsBoolean()) {
                 break;
             }
-            ruinAndRecreate(seeds[dice.below(seeds.length)], -temperature * StrictMath.log(1 - dice.fraction()));
+            int seed = seeds[dice.below(seeds.length)];
+            double allowance = -temperature * StrictMath.log(1 - dice.fraction());
+            if (routes.isPlaced(seed) && dice.chance(P_SWAP)) {
+                swapTails(seed, allowance);
+            }
+            if (routes.isPlaced(seed) && dice.chance(P_REV)) {
+                reversal.improveFrom(seed, allowance);
+            }
+            ruinAndRecreate(seed, allowance);
         }
         routes.recount();
+    }
+
+    private void swapTails(int seed, double allowance) {
+        journal.begin();
+        for (int successor : neighbours.successors()[seed]) {
+            if (routes.isPlaced(successor) && tailSwap.tryAt(seed, routes.previous(successor), allowance)) {
+                if (!journal.isImprovement(allowance)) {
+                    journal.rollBack();
+                }
+                return;
+            }
+        }
     }
 
     private void ruinAndRecreate(int seed, double allowance) {
@@ -62,25 +94,9 @@ final class RegionSearch {
             }
         }
         removal.removeAround(seed);
+        regrouping.run(allowance - journal.addedCost());
         if (!reinsertion.run(allowance, slack) || !journal.isImprovement(allowance)) {
             journal.rollBack();
         }
-    }
-
-    /** Legs from and to depots are left out: they say nothing about the size of a local change. */
-    private double meanLegCost() {
-        double sum = 0;
-        int count = 0;
-        for (int visit : seeds) {
-            if (routes.isPlaced(visit) && routes.isVisit(routes.next(visit))) {
-                sum += routes.costToNext(visit)
-                        * routes.instance()
-                                .fleet()
-                                .vehicle(routes.vehicleOf(visit))
-                                .unitCost();
-                count++;
-            }
-        }
-        return count == 0 ? 0 : sum / count;
     }
 }

@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 public final class AnnealingClusterer implements Clusterer {
 
     private static final double COOLING_RATE = 0.8;
-    private static final int MAX_PASSES = 6;
+    private static final int MAX_PASSES = 7;
     private static final double TOLERANCE = 0.02;
     private static final int CANDIDATE_COUNT = 6;
     private static final double FINAL_SOFTNESS = 0.03;

@@ -33,9 +33,9 @@ final class Attempt {
         }
     }
 
-    void sequence(FleetRanking ranking) {
+    void sequence(SpaceTime spaceTime, FleetRanking ranking) {
         int[] vehicles = VehicleMatching.match(ground, routes, ranking, clusters);
-        Sequencing sequencing = new Sequencing(ground, routes);
+        Sequencing sequencing = new Sequencing(ground, spaceTime, routes);
         for (int cluster = 0; cluster < clusters.length && !ground.workers().shouldStop(); cluster++) {
             if (vehicles[cluster] >= 0) {
                 sequencing.fill(vehicles[cluster], clusters[cluster]);
@@ -45,6 +45,7 @@ final class Attempt {
 
     void repair() {
         Repair.run(ground, routes);
+        Misfits.correct(ground, routes);
         routes.recount();
     }
 

@@ -4,7 +4,6 @@ import io.github.timefoldda.internal.annealing.Capacities;
 import io.github.timefoldda.internal.annealing.Points;
 import io.github.timefoldda.internal.problem.Instance;
 import io.github.timefoldda.internal.problem.Layout;
-import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.routing.core.Groundwork;
 import io.github.timefoldda.internal.routing.core.Workers;
 import java.util.Arrays;
@@ -13,45 +12,22 @@ import java.util.Arrays;
 final class ClusterSpace {
 
     /** Where vehicles have room to spare, a cluster may still hold no more than this multiple of a fair share. */
-    private static final double MAX_SHARE = 1.3;
+    private static final double MAX_SHARE = 1.1;
 
     private final Instance instance;
     private final Layout layout;
     private final Workers workers;
+    private final SpaceTime spaceTime;
     private final FleetRanking ranking;
     private final int[] members;
-    /** Each member's window, cut down to the time in which any vehicle works and any window opens or closes. */
-    private final double[] opens;
 
-    private final double[] closes;
-    private double first = Double.POSITIVE_INFINITY;
-    private double last = Double.NEGATIVE_INFINITY;
-
-    ClusterSpace(Groundwork ground, FleetRanking ranking, int[] members) {
+    ClusterSpace(Groundwork ground, SpaceTime spaceTime, FleetRanking ranking, int[] members) {
         instance = ground.instance();
         layout = ground.layout();
         workers = ground.workers();
+        this.spaceTime = spaceTime;
         this.ranking = ranking;
         this.members = members;
-        Visits visits = instance.visits();
-        for (int rank = 0; rank < ranking.size(); rank++) {
-            first = Math.min(
-                    first, instance.fleet().vehicle(ranking.vehicle(rank)).shiftStart());
-        }
-        last = first;
-        for (int visit : members) {
-            last = Math.max(
-                    last,
-                    Double.isFinite(visits.latestStart(visit))
-                            ? visits.latestStart(visit)
-                            : visits.earliestStart(visit));
-        }
-        opens = Arrays.stream(members)
-                .mapToDouble(visit -> Math.max(first, visits.earliestStart(visit)))
-                .toArray();
-        closes = Arrays.stream(members)
-                .mapToDouble(visit -> Math.max(first, Math.min(last, visits.latestStart(visit))))
-                .toArray();
     }
 
     /** Returns the cluster of each visit of the instance, or -1. */
@@ -72,17 +48,7 @@ final class ClusterSpace {
     }
 
     private Points points(Recipe recipe) {
-        int count = members.length;
-        Points points = new Points(
-                new double[count], new double[count], new double[count], new double[count], new double[count]);
-        double velocity = instance.problem().isTimed() ? recipe.velocity() * layout.speed() : 0;
-        for (int point = 0; point < count; point++) {
-            points.x()[point] = layout.x()[members[point]];
-            points.y()[point] = layout.y()[members[point]];
-            points.time()[point] = velocity * ((opens[point] + closes[point]) / 2 - first);
-            points.halfWindow()[point] = recipe.distanceToWindow() ? velocity * (closes[point] - opens[point]) / 2 : 0;
-            points.weight()[point] = instance.visits().priority(members[point]);
-        }
+        Points points = spaceTime.points(members, recipe.velocity(), recipe.distanceToWindow());
         int depot = commonDepot();
         if (depot >= 0) {
             stretchTowards(layout.x()[depot], layout.y()[depot], recipe.stretch(), points);
@@ -121,44 +87,36 @@ final class ClusterSpace {
         }
     }
 
-    static final int SLOTS = 4;
-
     /** Cluster k gets the capacities of the vehicle of rank k. */
     private Capacities capacities(Recipe recipe) {
         int clusterCount = recipe.clusterCount();
-        int dimensionCount = instance.visits().dimensionCount();
-        int slotCount = recipe.slots() > 0 ? SLOTS : 0;
-        int typeCount = Math.max(1, dimensionCount + slotCount);
+        int typeCount = instance.visits().dimensionCount();
         double[] demand = new double[members.length * typeCount];
         double[] capacity = new double[clusterCount * typeCount];
-        for (int dimension = 0; dimension < dimensionCount; dimension++) {
+        for (int type = 0; type < typeCount; type++) {
             for (int point = 0; point < members.length; point++) {
-                demand[point * typeCount + dimension] = instance.visits().demand(members[point], dimension);
+                demand[point * typeCount + type] = instance.visits().demand(members[point], type);
             }
             double supply = 0;
             for (int cluster = 0; cluster < clusterCount; cluster++) {
-                supply += ranking.room(ranking.vehicle(cluster), dimension);
+                supply += ranking.room(ranking.vehicle(cluster), type);
             }
-            double scale = supply > 0 ? Math.min(1, MAX_SHARE * ranking.totalDemand(dimension) / supply) : 0;
+            double scale = supply > 0 ? Math.min(1, MAX_SHARE * ranking.totalDemand(type) / supply) : 0;
             for (int cluster = 0; cluster < clusterCount; cluster++) {
-                capacity[cluster * typeCount + dimension] = scale * ranking.room(ranking.vehicle(cluster), dimension);
+                capacity[cluster * typeCount + type] = scale * ranking.room(ranking.vehicle(cluster), type);
             }
         }
-        for (int slot = 0; slot < slotCount; slot++) {
-            double width = (last - first) / slotCount;
-            double from = first + slot * width;
-            double total = 0;
-            for (int point = 0; point < members.length; point++) {
-                double length = closes[point] - opens[point] + 1e-9;
-                double overlap =
-                        Math.max(0, Math.min(from + width, closes[point] + 1e-9) - Math.max(from, opens[point]));
-                demand[point * typeCount + dimensionCount + slot] = overlap / length;
-                total += overlap / length;
-            }
-            for (int cluster = 0; cluster < clusterCount; cluster++) {
-                capacity[cluster * typeCount + dimensionCount + slot] = recipe.slots() * total / clusterCount;
-            }
-        }
-        return new Capacities(typeCount, demand, capacity, false);
+        return Arrays.stream(demand).anyMatch(amount -> amount > 0)
+                ? new Capacities(typeCount, demand, capacity, false)
+                : evenCounts(clusterCount);
+    }
+
+    /** Without demands it is time that fills a vehicle, and the number of visits stands in for it. */
+    private Capacities evenCounts(int clusterCount) {
+        double[] demand = new double[members.length];
+        double[] capacity = new double[clusterCount];
+        Arrays.fill(demand, 1);
+        Arrays.fill(capacity, MAX_SHARE * members.length / clusterCount);
+        return new Capacities(1, demand, capacity, false);
     }
 }

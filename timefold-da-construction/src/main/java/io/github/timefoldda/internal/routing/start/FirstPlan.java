@@ -15,6 +15,7 @@ public final class FirstPlan {
     private final Groundwork ground;
     private final Clusterer clusterer;
     private final FleetRanking ranking;
+    private final SpaceTime spaceTime;
     private final ClusterSpace space;
     private final Stopwatch clusterTime = new Stopwatch();
     private final Stopwatch sequenceTime = new Stopwatch();
@@ -28,7 +29,8 @@ public final class FirstPlan {
         int[] free = ground.instance().freeVisits();
         best = new Attempt(ground, Recipe.REPAIR_ONLY);
         ranking = new FleetRanking(ground, best.routes(), free);
-        space = new ClusterSpace(ground, ranking, free);
+        spaceTime = new SpaceTime(ground.instance(), ground.layout());
+        space = new ClusterSpace(ground, spaceTime, ranking, free);
         Recipes recipes = new Recipes(ground.instance(), ranking, preferences);
         best = bestOf(recipes.opening());
         while (!ground.workers().shouldStop()) {
@@ -45,7 +47,7 @@ public final class FirstPlan {
                 recipes.stream().map(recipe -> new Attempt(ground, recipe)).toList();
         boolean threadSafe = ground.instance().legs().isThreadSafe();
         runStage(clusterTime, attempts, true, attempt -> attempt.cluster(space, clusterer));
-        runStage(sequenceTime, attempts, threadSafe, attempt -> attempt.sequence(ranking));
+        runStage(sequenceTime, attempts, threadSafe, attempt -> attempt.sequence(spaceTime, ranking));
         runStage(repairTime, attempts, threadSafe, Attempt::repair);
         return attempts.stream().reduce(FirstPlan::better).orElseThrow();
     }

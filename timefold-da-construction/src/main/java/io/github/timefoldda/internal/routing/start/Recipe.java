@@ -6,9 +6,8 @@ package io.github.timefoldda.internal.routing.start;
  * @param clusterCount 0 leaves all to the repair
  * @param velocity the weight of time, as a multiple of the vehicles' mean speed
  * @param stretch from 0 to 1: how far clusters are drawn out towards the depot
- * @param slots spread over the day
  */
-record Recipe(int clusterCount, double velocity, boolean distanceToWindow, double stretch, double slots) {
+record Recipe(int clusterCount, double velocity, boolean distanceToWindow, double stretch) {
 
-    static final Recipe REPAIR_ONLY = new Recipe(0, 0, false, 0, 0);
+    static final Recipe REPAIR_ONLY = new Recipe(0, 0, false, 0);
 }

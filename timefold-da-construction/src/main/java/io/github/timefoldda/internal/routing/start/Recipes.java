@@ -6,43 +6,116 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 
-/** Proposes recipes, wave by wave. */
+/**
+ * Proposes recipes in waves of two. Each wave varies one choice of the best recipe so far: the number of clusters, the
+ * stretch or the velocity. The waves depend on results alone, never on the number of threads.
+ */
 final class Recipes {
+
+    /** Waves times visits. Large plans average out the luck of one annealing, and each attempt costs more. */
+    private static final int WAVE_BUDGET = 3000;
+
+    private static final int MIN_WAVES = 2;
+    private static final int MAX_WAVES = 8;
+
+    /** A little spare capacity lets clusters be compact. */
+    private static final double SPARE = 1.02;
+
+    private static final double LOW_STRETCH = 0.15;
+    private static final double HIGH_STRETCH = 0.45;
+    private static final double STRETCH_STEP = 0.15;
+
+    /** Far below the paper's advice of 1, which gathers visits that are due together in one vehicle. */
+    private static final double VELOCITY_STEP = 0.07;
+
+    private enum Choice {
+        COUNT,
+        STRETCH,
+        VELOCITY
+    }
 
     private final Preferences preferences;
     private final int fewest;
     private final int most;
+    private final boolean extendsPlan;
+    private final List<Choice> choices;
+    private final int waveCount;
     private final Set<Recipe> tried = new HashSet<>();
-    private int wave;
+    private int wave = 1;
 
     Recipes(Instance instance, FleetRanking ranking, Preferences preferences) {
         this.preferences = preferences;
-        most = Math.min(ranking.size(), instance.freeVisits().length);
+        int freeCount = instance.freeVisits().length;
+        most = Math.min(ranking.size(), freeCount);
         fewest = ranking.countForDemand();
+        extendsPlan = freeCount < instance.visits().count();
+        choices = instance.problem().isTimed()
+                ? List.of(Choice.COUNT, Choice.STRETCH, Choice.VELOCITY)
+                : List.of(Choice.COUNT, Choice.STRETCH);
+        waveCount = Math.max(
+                MIN_WAVES,
+                Math.min(MAX_WAVES, WAVE_BUDGET / Math.max(1, instance.visits().count())));
     }
 
+    /** New visits around a given plan often fit best into its routes, without clusters of their own. */
     List<Recipe> opening() {
-        return untried(recipe(fewest, 0.1), recipe(fewest, 0.4));
+        int count = (int) (fewest * SPARE);
+        Recipe first = recipe(count, 0, LOW_STRETCH);
+        return untried(List.of(first, extendsPlan ? Recipe.REPAIR_ONLY : recipe(count, 0, HIGH_STRETCH)));
     }
 
+    /** The next wave, or none once the budget is spent. */
     List<Recipe> around(Recipe best, int usedVehicleCount) {
-        return wave++ > 0
-                ? List.of()
-                : untried(
-                        recipe((fewest + usedVehicleCount) / 2, best.stretch()),
-                        recipe(usedVehicleCount, best.stretch()));
+        List<Recipe> recipes = List.of();
+        for (; recipes.isEmpty() && wave < waveCount && best.clusterCount() > 0; wave++) {
+            double step = 1.0 / (1 + (wave - 1) / choices.size());
+            recipes = untried(vary(best, choices.get((wave - 1) % choices.size()), step, usedVehicleCount));
+        }
+        return recipes;
     }
 
-    private Recipe recipe(int clusterCount, double stretch) {
+    private List<Recipe> vary(Recipe best, Choice choice, double step, int usedVehicleCount) {
+        int count = best.clusterCount();
+        double velocity = best.velocity();
+        double stretch = best.stretch();
+        return switch (choice) {
+            case COUNT -> {
+                int[] counts = otherCounts(count, usedVehicleCount);
+                yield List.of(recipe(counts[0], velocity, stretch), recipe(counts[1], velocity, stretch));
+            }
+            case STRETCH ->
+                List.of(
+                        recipe(count, velocity, Math.max(0, stretch - step * STRETCH_STEP)),
+                        recipe(count, velocity, Math.min(1, stretch + step * STRETCH_STEP)));
+            case VELOCITY ->
+                List.of(
+                        recipe(count, velocity + step * VELOCITY_STEP, stretch),
+                        recipe(count, velocity + 2 * step * VELOCITY_STEP, stretch));
+        };
+    }
+
+    static final double C1 = 1;
+    static final double C2 = 1.6;
+
+    /** The routes that the repair had to open show how many clusters the windows call for. */
+    private int[] otherCounts(int count, int usedVehicleCount) {
+        int notch = Math.max(1, (int) (count * (SPARE - 1)));
+        int missing = usedVehicleCount - count;
+        if (missing > 2 * notch) {
+            return new int[] {count + (int) (C1 * missing), count + (int) Math.round(C2 * missing)};
+        }
+        return new int[] {count + notch, count > fewest ? Math.max(fewest, count - notch) : count + 2 * notch};
+    }
+
+    private Recipe recipe(int clusterCount, double velocity, double stretch) {
         return new Recipe(
                 Math.min(most, Objects.requireNonNullElse(preferences.clusterCount(), clusterCount)),
-                Objects.requireNonNullElse(preferences.velocity(), 0.0),
+                Objects.requireNonNullElse(preferences.velocity(), velocity),
                 Objects.requireNonNullElse(preferences.distanceToWindow(), true),
-                stretch,
-                0);
+                stretch);
     }
 
-    private List<Recipe> untried(Recipe... recipes) {
-        return java.util.Arrays.stream(recipes).filter(tried::add).toList();
+    private List<Recipe> untried(List<Recipe> recipes) {
+        return recipes.stream().filter(tried::add).toList();
     }
 }

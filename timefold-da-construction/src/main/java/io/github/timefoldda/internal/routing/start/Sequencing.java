@@ -1,52 +1,124 @@
 package io.github.timefoldda.internal.routing.start;
 
+import io.github.timefoldda.internal.annealing.ElasticNet;
+import io.github.timefoldda.internal.problem.Fleet;
 import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.routing.core.Groundwork;
-import io.github.timefoldda.internal.routing.core.Insertion;
+import io.github.timefoldda.internal.routing.core.Quality;
 import io.github.timefoldda.internal.routing.core.Routes;
+import io.github.timefoldda.internal.routing.core.Workers;
 import java.util.Arrays;
 import java.util.Comparator;
 
-/** Turns a cluster into a feasible route. What does not fit stays unplaced, for the repair. */
+/**
+ * Turns a cluster into a feasible route. The elastic net gives the order. Where windows break that order, insertion by
+ * deadline gets a try too. What does not fit stays unplaced, for the repair.
+ */
 final class Sequencing {
+
+    /** Within one vehicle, visits that are due together belong together, so time counts more than between vehicles. */
+    private static final double TOUR_VELOCITY = 0.3;
 
     private final Routes routes;
     private final Visits visits;
-    private final Insertion insertion;
+    private final Fleet fleet;
+    private final Workers workers;
+    private final SpaceTime spaceTime;
+    private final RouteEditor editor;
 
-    Sequencing(Groundwork ground, Routes routes) {
+    Sequencing(Groundwork ground, SpaceTime spaceTime, Routes routes) {
         this.routes = routes;
+        this.spaceTime = spaceTime;
         visits = ground.instance().visits();
-        insertion = new Insertion(routes, ground.neighbours());
+        fleet = ground.instance().fleet();
+        workers = ground.workers();
+        editor = new RouteEditor(ground, routes);
     }
 
-    static final int ORD = 0;
-    static final int RELOC = 0;
-
     void fill(int vehicle, int[] cluster) {
-        int start = routes.start(vehicle);
-        Comparator<Integer> far = Comparator.comparingDouble(visit -> -routes.legCost(start, visit));
-        Comparator<Integer> tight =
-                Comparator.comparingDouble(visit -> visits.latestStart(visit) - visits.earliestStart(visit));
-        int[] order = Arrays.stream(cluster)
-                .boxed()
-                .sorted(
-                        ORD == 0
-                                ? tight.thenComparing(far)
-                                : ORD == 1 ? far : Comparator.comparingDouble(visits::latestStart))
-                .mapToInt(i -> i)
-                .toArray();
-        for (int pass = 0; pass <= RELOC; pass++)
-            for (int visit : order) {
-                if (routes.isPlaced(visit)) {
-                    if (!routes.canJoin(routes.previous(visit), routes.next(visit))) continue;
-                    routes.remove(visit);
-                }
-                insertion.begin(visit, Double.POSITIVE_INFINITY);
-                insertion.offerRoute(vehicle);
-                if (insertion.isFound()) {
-                    routes.insert(visit, insertion.after());
-                }
+        int[] urgentFirst = byUrgency(vehicle, cluster);
+        if (routes.size(vehicle) > 0) {
+            editor.insertAll(vehicle, urgentFirst);
+            return;
+        }
+        boolean unbroken = editor.appendAll(vehicle, tour(vehicle, cargo(vehicle, urgentFirst)));
+        complete(vehicle, urgentFirst);
+        if (!unbroken) {
+            tryInstead(vehicle, () -> {
+                editor.insertAll(vehicle, sorted(cluster, Comparator.comparingDouble(visits::latestStart)));
+                complete(vehicle, urgentFirst);
+            });
+        }
+    }
+
+    private void complete(int vehicle, int[] candidates) {
+        editor.insertAll(vehicle, candidates);
+        editor.tidy(vehicle);
+        editor.insertAll(vehicle, candidates);
+    }
+
+    private void tryInstead(int vehicle, Runnable alternative) {
+        if (workers.shouldStop()) {
+            return;
+        }
+        Quality before = routes.quality();
+        int[] route = routes.route(vehicle);
+        routes.clear(vehicle);
+        alternative.run();
+        if (!routes.quality().isBetterThan(before)) {
+            routes.clear(vehicle);
+            for (int visit : route) {
+                routes.link(visit, routes.previous(routes.end(vehicle)));
             }
+            routes.refresh(vehicle);
+        }
+    }
+
+    /** Last come the visits that another vehicle could best take: those with wide windows, near the depot. */
+    private int[] byUrgency(int vehicle, int[] cluster) {
+        int start = routes.start(vehicle);
+        return sorted(
+                cluster,
+                Comparator.<Integer>comparingDouble(visit -> visits.isRequired(visit) ? -visits.priority(visit) : 0)
+                        .thenComparingDouble(visit -> visits.latestStart(visit) - visits.earliestStart(visit))
+                        .thenComparingDouble(visit -> -routes.legCost(start, visit)));
+    }
+
+    private static int[] sorted(int[] cluster, Comparator<Integer> order) {
+        return Arrays.stream(cluster)
+                .boxed()
+                .sorted(order)
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    /** The first candidates that fit into the vehicle together, in ascending order. */
+    private int[] cargo(int vehicle, int[] candidates) {
+        double[] room = new double[visits.dimensionCount()];
+        Arrays.setAll(room, dimension -> routes.room(vehicle, dimension));
+        int[] cargo = new int[candidates.length];
+        int size = 0;
+        for (int visit : candidates) {
+            boolean fits = routes.admits(vehicle, visit);
+            for (int dimension = 0; dimension < room.length; dimension++) {
+                fits &= visits.demand(visit, dimension) <= room[dimension];
+            }
+            if (fits) {
+                Arrays.setAll(room, dimension -> room[dimension] - visits.demand(visit, dimension));
+                cargo[size++] = visit;
+            }
+        }
+        Arrays.sort(cargo, 0, size);
+        return Arrays.copyOf(cargo, size);
+    }
+
+    private int[] tour(int vehicle, int[] cargo) {
+        int[] order = ElasticNet.order(
+                spaceTime.points(cargo, TOUR_VELOCITY, true),
+                spaceTime.anchor(fleet.vehicle(vehicle).start()),
+                spaceTime.anchor(fleet.vehicle(vehicle).end()),
+                ElasticNet.Effort.QUICK,
+                workers::shouldStop);
+        return Arrays.stream(order).map(point -> cargo[point]).toArray();
     }
 }

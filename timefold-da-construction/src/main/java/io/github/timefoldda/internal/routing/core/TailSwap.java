@@ -1,0 +1,82 @@
+package io.github.timefoldda.internal.routing.core;
+
+import io.github.timefoldda.internal.problem.Fleet;
+import io.github.timefoldda.internal.problem.Vehicle;
+import io.github.timefoldda.internal.problem.Visits;
+
+/**
+ * Lets two vehicles exchange the rest of their routes. With an empty vehicle that splits a route, and at both starts it
+ * changes the vehicle of a whole route.
+ */
+public final class TailSwap {
+
+    private final Routes routes;
+    private final Visits visits;
+    private final Fleet fleet;
+    private final Journal journal;
+
+    public TailSwap(Routes routes, Journal journal) {
+        this.routes = routes;
+        this.journal = journal;
+        visits = routes.instance().visits();
+        fleet = routes.instance().fleet();
+    }
+
+    /** Swaps after the two nodes if that is feasible and the two new legs add less than the limit. */
+    public boolean tryAt(int first, int second, double limit) {
+        int vehicle = routes.vehicleOf(first);
+        if (vehicle == routes.vehicleOf(second)) {
+            return false;
+        }
+        int firstTail = routes.next(first);
+        int secondTail = routes.next(second);
+        double added = routes.legCost(first, secondTail)
+                + routes.legCost(second, firstTail)
+                - routes.costToNext(first)
+                - routes.costToNext(second);
+        return routes.unitCost[vehicle] * added < limit
+                && (routes.isVisit(first) || routes.isVisit(second))
+                && (routes.isVisit(firstTail) || routes.isVisit(secondTail))
+                && routes.canJoin(first, secondTail)
+                && routes.canJoin(second, firstTail)
+                && swapIfFeasible(first, second);
+    }
+
+    /** Lets two vehicles exchange their whole routes if that is feasible, whatever it costs. */
+    public boolean tryVehicles(int first, int second) {
+        return fleet.typeOf(first) != fleet.typeOf(second)
+                && routes.costToNext(routes.start(first)) >= 0
+                && routes.costToNext(routes.start(second)) >= 0
+                && swapIfFeasible(routes.start(first), routes.start(second));
+    }
+
+    private boolean swapIfFeasible(int first, int second) {
+        int firstVehicle = routes.vehicleOf(first);
+        int secondVehicle = routes.vehicleOf(second);
+        double shifted = movableDemand(second, firstVehicle) - movableDemand(first, secondVehicle);
+        if (!(shifted <= routes.room(firstVehicle, 0) && -shifted <= routes.room(secondVehicle, 0))) {
+            return false;
+        }
+        double costBefore = routes.cost();
+        journal.swapTails(first, second);
+        if (routes.isFeasible(firstVehicle) && routes.isFeasible(secondVehicle)) {
+            return true;
+        }
+        journal.swapTails(first, second);
+        routes.restoreTotals(routes.shortfall(), costBefore);
+        return false;
+    }
+
+    /** The first demand of all that follows the node, or NaN if any of it may not move to the vehicle. */
+    private double movableDemand(int head, int toVehicle) {
+        Vehicle target = fleet.vehicle(toVehicle);
+        double demand = 0;
+        for (int node = routes.next(head); routes.isVisit(node); node = routes.next(node)) {
+            if (visits.isKept(node) || !target.allows(visits.origin(node))) {
+                return Double.NaN;
+            }
+            demand += routes.loads.demand[node];
+        }
+        return demand;
+    }
+}
