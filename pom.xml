@@ -108,6 +108,14 @@
   </build>
 
   <profiles>
+    <!-- Apart, so that an ordinary build does not download the peer solvers. -->
+    <profile>
+      <id>benchmark</id>
+      <modules>
+        <module>timefold-da-demo/benchmark</module>
+      </modules>
+    </profile>
+
     <!-- The formatter check and Error Prone on all code, and NullAway on the source. Any warning fails the build. -->
     <profile>
       <id>lint</id>

@@ -1,0 +1,94 @@
+package io.github.timefoldda.benchmark;
+
+import io.github.timefoldda.benchmark.arm.Ablation;
+import io.github.timefoldda.benchmark.arm.Engine;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "ablation",
+        description =
+                "Swaps the annealing for other clusterings, with the same sequencing, repair, polish and total time.")
+@SuppressWarnings("NullAway.Init") // Picocli sets the fields.
+final class AblationCommand implements Callable<Integer> {
+
+    @Spec
+    CommandSpec spec;
+
+    @Mixin
+    FolderOptions options;
+
+    private record Row(Ablation ablation, Series before, Series after) {}
+
+    @Override
+    public Integer call() throws IOException {
+        for (Path folder : options.folders) {
+            run(folder, Case.readAll(folder));
+        }
+        return 0;
+    }
+
+    private void run(Path folder, List<Case> cases) {
+        List<Row> rows = Arrays.stream(Ablation.values())
+                .map(ablation -> new Row(ablation, new Series(), new Series()))
+                .toList();
+        Engine first = new Engine(cases.get(0).instance());
+        rows.forEach(row -> first.run(row.ablation, 1));
+        Series published = new Series();
+        for (Case test : cases) {
+            Engine engine = new Engine(test.instance());
+            published.add(Measurement.take(test, 1, engine::runAsPublished));
+            double total = Measurement.take(test, 1, () -> engine.run(Ablation.ANNEALING, 1))
+                    .seconds();
+            rows.forEach(row -> measure(row, test, engine, total));
+        }
+        Table table = new Table(
+                spec.commandLine().getOut(),
+                String.valueOf(folder.getFileName()),
+                "Start",
+                "Valid",
+                "Mean gap",
+                "Median time",
+                "Polished: valid",
+                "Mean gap",
+                "Median time");
+        for (Row row : rows) {
+            table.row(
+                    row.ablation.title(),
+                    row.before.validCount(),
+                    Table.number(row.before.meanGap(), 1, "%"),
+                    Table.number(row.before.medianSeconds(), 2, " s"),
+                    row.after.validCount(),
+                    Table.number(row.after.meanGap(), 2, "%"),
+                    Table.number(row.after.medianSeconds(), 2, " s"));
+        }
+        table.row(
+                "the paper's preset, invalid plans included",
+                published.validCount(),
+                Table.number(published.meanGapOfAll(), 1, "%"),
+                Table.number(published.medianSeconds(), 2, " s"),
+                "-",
+                "-",
+                "-");
+    }
+
+    /** The polish gets what the start has left of the default's total time. */
+    private void measure(Row row, Case test, Engine engine, double totalSeconds) {
+        row.before.add(Measurement.take(test, 1, () -> engine.run(row.ablation, 0)));
+        Duration left = Duration.ofNanos(
+                (long) (1e9 * Math.max(0, totalSeconds - row.before.last().seconds())));
+        row.after.add(Measurement.take(test, options.repeats, () -> engine.run(row.ablation, left)));
+        spec.commandLine()
+                .getErr()
+                .println(test.instance() + ", " + row.ablation.title() + ": " + row.before.last() + ", polished "
+                        + row.after.last());
+    }
+}

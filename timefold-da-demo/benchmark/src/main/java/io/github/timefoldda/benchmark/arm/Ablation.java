@@ -1,0 +1,30 @@
+package io.github.timefoldda.benchmark.arm;
+
+import io.github.timefoldda.internal.routing.start.AnnealingClusterer;
+import io.github.timefoldda.internal.routing.start.Clusterer;
+
+/** What stands in the place of the clustering stage. */
+public enum Ablation {
+    ANNEALING("deterministic annealing"),
+    K_MEANS("k-means"),
+    SWEEP("sweep"),
+    NONE("no clustering");
+
+    private final String title;
+
+    Ablation(String title) {
+        this.title = title;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    Clusterer clusterer() {
+        return switch (this) {
+            case ANNEALING, NONE -> new AnnealingClusterer();
+            case K_MEANS -> new KMeans();
+            case SWEEP -> new Sweep();
+        };
+    }
+}

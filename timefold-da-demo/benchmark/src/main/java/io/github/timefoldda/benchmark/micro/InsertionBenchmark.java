@@ -1,0 +1,63 @@
+package io.github.timefoldda.benchmark.micro;
+
+import io.github.timefoldda.benchmark.arm.Engine;
+import io.github.timefoldda.demo.instance.City;
+import io.github.timefoldda.internal.routing.Preparation;
+import io.github.timefoldda.internal.routing.core.Groundwork;
+import io.github.timefoldda.internal.routing.core.Insertion;
+import io.github.timefoldda.internal.routing.core.Routes;
+import io.github.timefoldda.internal.routing.core.Workers;
+import io.github.timefoldda.internal.routing.start.Repair;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** The insertion check on a plan for the generated city, from which every fourth visit was taken out. */
+@State(Scope.Thread)
+@SuppressWarnings("NullAway.Init") // JMH calls the set-up.
+public class InsertionBenchmark {
+
+    private static final int VISIT_COUNT = 1000;
+    private static final int STRIDE = 4;
+
+    private Routes routes;
+    private Insertion insertion;
+
+    @Setup
+    public void plan() {
+        Groundwork ground = Preparation.run(
+                new Engine(City.generate(VISIT_COUNT, City.DEFAULT_SEED)).problem(), new Workers(1, () -> false));
+        routes = new Routes(ground.instance(), ground.instance().keptRoutes());
+        Repair.run(ground, routes);
+        for (int visit = 0; visit < VISIT_COUNT; visit += STRIDE) {
+            routes.remove(visit);
+        }
+        insertion = new Insertion(routes, ground.neighbours());
+    }
+
+    /** Whether one position keeps its route on time. */
+    @Benchmark
+    @OperationsPerInvocation(VISIT_COUNT / STRIDE)
+    public int onePosition() {
+        int onTime = 0;
+        for (int visit = 0; visit < VISIT_COUNT; visit += STRIDE) {
+            onTime += routes.isOnTimeWith(visit, visit + 1) ? 1 : 0;
+        }
+        return onTime;
+    }
+
+    /** The cheapest feasible position next to any of a visit's neighbours. */
+    @Benchmark
+    @OperationsPerInvocation(VISIT_COUNT / STRIDE)
+    public int bestPosition() {
+        int sum = 0;
+        for (int visit = 0; visit < VISIT_COUNT; visit += STRIDE) {
+            insertion.begin(visit, Double.POSITIVE_INFINITY);
+            insertion.offerNeighbours();
+            sum += insertion.after();
+        }
+        return sum;
+    }
+}
