@@ -13,6 +13,11 @@
   <name>timefold-da-demo</name>
   <description>Solves routing files with Timefold, and compares its default construction with deterministic annealing.</description>
 
+  <properties>
+    <!-- Only the browser profile compiles and runs these. -->
+    <excludedTests>**/*BrowserTest.java</excludedTests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.timefoldda</groupId>
@@ -50,6 +55,23 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <testExcludes>
+            <testExclude>${excludedTests}</testExclude>
+          </testExcludes>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <excludes>
+            <exclude>${excludedTests}</exclude>
+            <exclude>**/*$*</exclude>
+          </excludes>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
@@ -113,4 +135,22 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Tests the report in Chromium. Needs chromium and chromedriver on the PATH. -->
+    <profile>
+      <id>browser</id>
+      <properties>
+        <excludedTests>none</excludedTests>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>selenium-chrome-driver</artifactId>
+          <version>4.53.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

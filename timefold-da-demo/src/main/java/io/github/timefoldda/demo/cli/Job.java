@@ -11,6 +11,7 @@ import io.github.timefoldda.demo.run.Evaluation;
 import io.github.timefoldda.demo.run.Run;
 import io.github.timefoldda.demo.run.Scorer;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -42,13 +43,13 @@ record Job(@Nullable Path file, Instance instance, @Nullable QuickstartPlan quic
         InstanceFile read = InstanceFile.read(file, rounding);
         read.notes().forEach(notes);
         OptionalDouble bestKnown = PlanFile.beside(file)
-                .map(plan -> bestKnown(plan, read.instance(), notes))
+                .map(plan -> bestKnown(plan, file, read.instance(), notes))
                 .orElse(OptionalDouble.empty());
         return new Job(file, read.instance(), read.quickstart(), bestKnown);
     }
 
     /** The user did not ask for this file, so a fault in it costs only the gap. */
-    private static OptionalDouble bestKnown(Path file, Instance instance, Consumer<String> notes) {
+    private static OptionalDouble bestKnown(Path file, Path instanceFile, Instance instance, Consumer<String> notes) {
         try {
             PlanFile plan = PlanFile.read(file, instance);
             Evaluation evaluation = Scorer.evaluate(instance, plan.routes());
@@ -60,16 +61,38 @@ record Job(@Nullable Path file, Instance instance, @Nullable QuickstartPlan quic
                 notes.accept(file + " is not feasible as this instance is read. The gap is to its cost all the same.");
             }
             Double stated = plan.statedCost();
-            double difference = stated == null ? 0 : Math.abs(stated - evaluation.cost());
-            if (difference > 0.011 && difference < ROUNDING_EFFECT * evaluation.cost()) {
+            if (stated != null
+                    && !isSame(stated, evaluation.cost())
+                    && Math.abs(stated - evaluation.cost()) < ROUNDING_EFFECT * evaluation.cost()) {
                 notes.accept(file + " states a cost of " + stated + ", but its routes cost "
-                        + Summary.cost(evaluation.cost()) + " here. Maybe it was published for another --rounding.");
+                        + Summary.cost(evaluation.cost()) + " here."
+                        + roundingThatGives(stated, instanceFile, instance, plan));
             }
             return OptionalDouble.of(evaluation.cost());
         } catch (InputException e) {
             notes.accept(e.getMessage() + " No gap is shown.");
             return OptionalDouble.empty();
         }
+    }
+
+    /** Published costs have two decimals, rounded or cut. */
+    private static boolean isSame(double stated, double evaluated) {
+        return Math.abs(stated - evaluated) <= 0.011;
+    }
+
+    private static String roundingThatGives(double stated, Path instanceFile, Instance instance, PlanFile plan) {
+        return Arrays.stream(Rounding.values())
+                .filter(rounding -> instance.distances().rounding() != null
+                        && isSame(
+                                stated,
+                                Scorer.evaluate(
+                                                InstanceFile.read(instanceFile, rounding)
+                                                        .instance(),
+                                                plan.routes())
+                                        .cost()))
+                .map(rounding -> " It was published for --rounding " + rounding + ".")
+                .findFirst()
+                .orElse("");
     }
 
     Comparison with(List<Run> runs) {

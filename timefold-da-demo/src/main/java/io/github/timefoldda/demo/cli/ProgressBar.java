@@ -16,7 +16,7 @@ final class ProgressBar {
     private static final int LONGEST_LABEL = 36;
     private static final long FRAME_MILLIS = 100;
 
-    private final PrintWriter err;
+    private final PrintWriter terminal;
     private final String label;
     private final Duration expected;
     private final boolean visible;
@@ -24,8 +24,8 @@ final class ProgressBar {
     private boolean done;
 
     /** With an expected time of zero, the bar only shows that work goes on. */
-    ProgressBar(PrintWriter err, String label, Duration expected, boolean visible) {
-        this.err = err;
+    ProgressBar(PrintWriter terminal, String label, Duration expected, boolean visible) {
+        this.terminal = terminal;
         this.label = label.substring(0, Math.min(label.length(), LONGEST_LABEL));
         this.expected = expected;
         this.visible = visible;
@@ -77,15 +77,15 @@ final class ProgressBar {
         if (!done) {
             String frame = frame(spent);
             drawnLength = frame.length();
-            err.print("\r" + frame);
-            err.flush();
+            terminal.print("\r" + frame);
+            terminal.flush();
         }
     }
 
     private synchronized void clear() {
         done = true;
         // Two more, for the "^C" that a terminal echoes.
-        err.print("\r" + " ".repeat(drawnLength + 2) + "\r");
-        err.flush();
+        terminal.print("\r" + " ".repeat(drawnLength + 2) + "\r");
+        terminal.flush();
     }
 }

@@ -45,6 +45,7 @@ final class Terminal {
     }
 
     ProgressBar progress(String label, Duration expected) {
-        return new ProgressBar(err, Escape.oneLine(label), expected, ProgressBar.isOnTerminal());
+        // Java can tell whether standard output is a terminal, but not whether standard error is.
+        return new ProgressBar(out, Escape.oneLine(label), expected, ProgressBar.isOnTerminal());
     }
 }

@@ -33,13 +33,19 @@ public class RoutePlan {
     @SuppressWarnings("NullAway.Init")
     public RoutePlan() {}
 
+    /** Keeps every rule at its own weight, as Timefold needs to verify one constraint alone. */
+    RoutePlan(List<Vehicle> vehicles, List<Visit> visits) {
+        this.vehicles = vehicles;
+        this.visits = visits;
+        this.weights = ConstraintWeightOverrides.none();
+    }
+
     /**
      * Makes a plan that is scored by the given rules alone. Timefold builds no stream for the others, so a simple
      * problem is scored as fast as by a model written for it.
      */
     public RoutePlan(List<Vehicle> vehicles, List<Visit> visits, Set<Rule> rules) {
-        this.vehicles = vehicles;
-        this.visits = visits;
+        this(vehicles, visits);
         Map<String, HardMediumSoftLongScore> overrides = new HashMap<>();
         for (Rule rule : Rule.values()) {
             overrides.put(rule.title(), rules.contains(rule) ? weightOf(rule) : HardMediumSoftLongScore.ZERO);

@@ -9,6 +9,9 @@ public final class Limits {
     /** JSON is held as a tree, which takes many times its size. */
     static final int JSON_CHARACTERS = 64 << 20;
 
+    /** A short line takes many times its size too. */
+    static final int LINES = 10_000_000;
+
     static final int VEHICLES = 200_000;
     static final int MATRIX_NODES = 10_000;
     static final int DIMENSIONS = 32;

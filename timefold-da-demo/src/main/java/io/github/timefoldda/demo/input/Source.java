@@ -37,6 +37,9 @@ final class Source {
         if (text.indexOf('\0') >= 0) {
             throw error(1, "this is not a text file. Maybe it is compressed, or a workbook.");
         }
+        if (text.length() > Limits.LINES && text.lines().count() > Limits.LINES) {
+            throw error(Limits.LINES + 1, "the file has more lines than the limit of " + Limits.LINES + ".");
+        }
     }
 
     static Source read(Path file) {

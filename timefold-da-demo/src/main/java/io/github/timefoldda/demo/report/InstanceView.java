@@ -4,6 +4,7 @@ import io.github.timefoldda.demo.instance.Customer;
 import io.github.timefoldda.demo.instance.Instance;
 import io.github.timefoldda.demo.run.Comparison;
 import io.github.timefoldda.demo.run.Verdict;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,7 +16,9 @@ import org.jspecify.annotations.Nullable;
  */
 record InstanceView(
         String name,
+        String file,
         String verdict,
+        long scoreScale,
         String rounding,
         boolean clock,
         int fleet,
@@ -52,7 +55,11 @@ record InstanceView(
         TransferFinder finder = new TransferFinder(instance, layout, limits);
         return new InstanceView(
                 instance.name(),
+                comparison.file() == null
+                        ? instance.name()
+                        : String.valueOf(Path.of(comparison.file()).getFileName()),
                 Verdict.of(comparison),
+                instance.units().scale(),
                 instance.roundingName(),
                 instance.clock(),
                 instance.fleet().size(),

@@ -34,7 +34,7 @@ function drawClusters(canvas, instance, camera, clusters) {
       points.forEach((point) => strokeThrough(context, [middle, point]));
       context.globalAlpha = 1;
     }
-    drawDots(context, points, clamp(spacing / 9, 0.7, 3.5));
+    drawDots(context, points, dotRadius(spacing));
   }
   const radius = clamp(40 / Math.sqrt(middles.length), 2, 7);
   const ink = cssColor("ink");

@@ -38,7 +38,7 @@ function routeDetail(instance, route) {
   const stops = scheduleOf(instance, route);
   const axis = timeAxis(instance, [route]);
   const head = () => html("tr", {},
-    ["Visit", "Demand", "Window", "Arrives", "Waits", "Leaves"].map((title) => columnHead(title)),
+    ["Visit", "Demand", "Window to start", "Arrives", "Waits", "Leaves"].map((title) => columnHead(title)),
     cell(axis.labels(), "time"));
   return [
     html("div", { class: "route-figures" }, routeFigures(instance, route), routeFaults(route)),

@@ -35,6 +35,8 @@ function colorsOf(instance, routes) {
 const spacingOf = (instance, camera, view) =>
   (camera.zoom * Math.min(view.clientWidth, view.clientHeight)) / Math.sqrt(instance.visits.length + 1);
 
+const dotRadius = (spacing) => clamp(spacing / 9, 0.7, 3.5);
+
 class RouteMap {
   #routes = html("canvas");
   #highlights = html("canvas");
@@ -79,7 +81,8 @@ class RouteMap {
     const spacing = spacingOf(this.instance, this.camera, this.view);
     // Browsers draw a line of at most one device pixel many times faster than a wider one.
     const width = spacing < 15 ? 1 / context.getTransform().a : Math.min(2, spacing / 14);
-    this.paths.forEach((_, route) => this.#drawRoute(context, route, width, clamp(spacing / 9, 0.7, 3.5), 0.22));
+    const depotOpacity = clamp(1.3 / Math.sqrt(this.paths.length), 0.1, 0.7);
+    this.paths.forEach((_, route) => this.#drawRoute(context, route, width, dotRadius(spacing), depotOpacity));
     const size = clamp(spacing / 18, 0.55, 1);
     const [skipped, unassigned] = [true, false].map((optional) =>
       this.leftOut.filter((visit) => this.instance.visits[visit].optional === optional));

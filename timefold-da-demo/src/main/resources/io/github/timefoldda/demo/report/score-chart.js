@@ -23,10 +23,10 @@ function curveLabels(arms, x, y, width) {
   let above = -Infinity;
   return [...arms].sort((a, b) => b.curve[0].cost - a.curve[0].cost).map((arm) => {
     const left = x(arm.constructionMillis);
-    const fitsRight = left < width - 170;
+    const fitsRight = left < width / 2;
     above = Math.max(y(arm.curve[0].cost) - 10, above + 15);
     return svg("text", { class: "label", x: left + (fitsRight ? 8 : -8), y: above, "text-anchor": fitsRight ? "start" : "end" },
-      `${shortName(arm)}, built in ${elapsed(arm.constructionMillis)}`);
+      `${shortName(arm)}, built in ${elapsed(arm.constructionMillis)}${arm.curve[0].feasible ? "" : ", not feasible"}`);
   });
 }
 
@@ -46,7 +46,7 @@ function scoreChart(instance, width, height, longest) {
       svg("text", { x: x(millis), y: floor + 20, "text-anchor": "middle" }, `${Number((millis / 1000).toPrecision(3))} s`)),
     instance.bestKnown !== null && [
       svg("path", { class: "best-known", d: `M${left} ${y(instance.bestKnown)}H${right}` }),
-      svg("text", { x: right, y: y(instance.bestKnown) + 15, "text-anchor": "end" }, "best known"),
+      svg("text", { x: left + 4, y: y(instance.bestKnown) + 15 }, "best known"),
     ],
     instance.arms.map((arm) => armCurve(arm, x, y)),
     curveLabels(instance.arms, x, y, width));
@@ -60,13 +60,15 @@ function renderScoreChart(instance) {
   const plot = html("div", { class: "plot", tabindex: 0, role: "slider", "aria-label": "Time in the chart of the best score" },
     drawing, cursor);
   const plotWidth = () => plot.clientWidth - CHART_MARGIN.left - CHART_MARGIN.right;
+  const heading = (when) => html("p", {}, html("b", {}, `Score ${when} `),
+    instance.scoreScale > 1 && html("small", {}, `in 1/${number(instance.scoreScale)} of the file's units`));
   let share = 1;
   function read(wanted, showsCursor = true) {
     share = clamp(wanted, 0, 1);
     const millis = share * longest;
     cursor.hidden = !showsCursor;
     cursor.style.left = `${CHART_MARGIN.left + share * plotWidth()}px`;
-    fill(readout, html("b", {}, share === 1 ? "At the end" : `At ${elapsed(millis)}`), instance.arms.map((arm) =>
+    fill(readout, heading(share === 1 ? "at the end" : `at ${elapsed(millis)}`), instance.arms.map((arm) =>
       html("p", {}, armName(arm, `${shortName(arm)} `), html("code", {}, bestAt(arm, millis)?.score ?? "constructing"))));
     plot.setAttribute("aria-valuenow", Math.round(100 * share));
     plot.setAttribute("aria-valuetext", [...readout.children].map((line) => line.textContent).join(". "));

@@ -52,7 +52,7 @@ function strip(axis, stops, finish) {
   return html("div", { class: "strip", "aria-hidden": "true" },
     svg("svg", { viewBox: `0 0 ${STRIP_WIDTH} ${height}`, height, preserveAspectRatio: "none" },
       svg("path", { class: "grid", d: axis.marks.map((time) => `M${x(time)} 0v${height}`).join("") }),
-      layer("window", windowBox),
+      layer(isRoute ? "window stairs" : "window", windowBox),
       layer("driving", (stop) => line(stop.setOff, stop.arrival), isRoute ? line(stops.at(-1).end, finish) : ""),
       layer("waiting", (stop) => line(stop.arrival, stop.start)),
       layer("service", (stop) => box(stop.start, stop.end, middle - 6, 12))),

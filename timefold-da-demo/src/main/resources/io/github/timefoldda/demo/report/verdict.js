@@ -32,7 +32,7 @@ function armCard(arm, dearest) {
     html("header", {}, html("h3", {}, armName(arm)), feasibility(plan)),
     html("p", { class: "headline" },
       html("strong", {}, number(plan.cost)),
-      html("span", {}, "cost", plan.gap !== null && `, ${signed(plan.gap, percent)} on best known`)),
+      html("span", {}, "cost", plan.gap !== null && `, gap ${percent(plan.gap)}`)),
     html("div", { class: "meter" }, html("div", { style: `width: ${(100 * plan.cost) / (dearest || 1)}%` })),
     figures([
       ["Vehicles", number(plan.routes.length)],
@@ -56,8 +56,8 @@ function differenceCard(instance) {
   return html("article", { class: "card arm-card difference" },
     html("header", {}, html("h3", {}, "DA against the default")),
     html("p", { class: "headline" },
-      html("strong", {}, difference === null ? "–" : signed(difference, (size) => `${size.toFixed(1)}%`)),
-      html("span", {}, difference === null ? "the costs do not compare" : "cost")),
+      html("strong", {}, differenceText(instance)),
+      html("span", {}, difference === null ? "only feasible costs compare" : "cost")),
     figures([
       difference !== null && ["Cost", signed(ours.best.cost - theirs.best.cost)],
       ["Vehicles", signed(ours.best.routes.length - theirs.best.routes.length)],
@@ -79,30 +79,37 @@ function summaryCells(arm) {
   if (!arm) return html("td", { colspan: 4, class: "starts-group" }, "not run");
   const plan = arm.best;
   return [
-    cell(plan.feasible ? number(plan.cost) : feasibility(plan), "starts-group"),
+    cell(plan.feasible ? number(plan.cost) : html("span", { class: "fault" }, "✕ infeasible"), "starts-group"),
     cell(plan.gap === null ? "–" : percent(plan.gap)),
     cell(number(plan.routes.length)),
     cell(elapsed(arm.constructionMillis)),
   ];
 }
 
+function differenceText(instance) {
+  const difference = costDifference(instance);
+  if (difference !== null) return signed(difference, (size) => `${size.toFixed(1)}%`);
+  const [ours, theirs] = [armOf(instance, "da")?.best, armOf(instance, "default")?.best];
+  if (!ours || !theirs || ours.feasible === theirs.feasible) return "–";
+  return ours.feasible ? "Better" : "Worse";
+}
+
 function renderSummary(instances, onChoice) {
   const arms = instances[0].arms;
   const rows = instances.map((instance) => {
-    const difference = costDifference(instance);
     const choice = { type: "radio", name: "file", checked: instance === instances[0], onchange: () => onChoice(instance) };
     return html("tr", {},
-      html("th", { scope: "row" }, html("label", {}, html("input", choice), html("span", {}, instance.name))),
-      cell(html("strong", {}, difference === null ? "–" : signed(difference, percent))),
+      html("th", { scope: "row" }, html("label", {}, html("input", choice), html("span", { title: instance.file }, instance.file))),
+      cell(html("strong", {}, differenceText(instance))),
       cell(number(instance.visits.length)),
       arms.map((arm) => summaryCells(armOf(instance, arm.id))));
   });
   const head = [
     html("tr", {},
-      html("td", { colspan: 3 }),
+      html("th", { scope: "colgroup", colspan: 3, class: "group" }, html("span", { class: "arm-name" }, "All files")),
       arms.map((arm) => html("th", { scope: "colgroup", colspan: 4, class: "starts-group group" }, armName(arm)))),
     html("tr", {},
-      ["File", "DA's cost", "Visits"].map((title) => columnHead(title)),
+      ["File", "DA vs default", "Visits"].map((title) => columnHead(title)),
       arms.map(() => [columnHead("Cost", "starts-group"), ["Gap", "Vehicles", "Built in"].map((title) => columnHead(title))])),
   ];
   fill(byId("summary"), table("Results per file", head, rows)).hidden = false;

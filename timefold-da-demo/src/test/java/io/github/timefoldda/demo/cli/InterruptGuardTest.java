@@ -1,0 +1,53 @@
+package io.github.timefoldda.demo.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.timefoldda.demo.Main;
+import io.github.timefoldda.demo.Samples;
+import java.io.BufferedReader;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+class InterruptGuardTest {
+
+    /** Sends SIGTERM, which takes the same way as Ctrl-C: a build in the background passes on no SIGINT. */
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aSignalEndsTheSolveAndTheBestPlanIsWritten(@TempDir Path folder) throws Exception {
+        Path orders = Samples.path("orders.vrp");
+        Path plan = folder.resolve("plan.sol");
+        Path report = folder.resolve("report.html");
+        Path results = folder.resolve("results.json");
+        Process demo = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Dorg.slf4j.simpleLogger.defaultLogLevel=info",
+                        "--class-path=" + System.getProperty("java.class.path"),
+                        Main.class.getName(),
+                        "solve",
+                        orders.toString(),
+                        "--seconds=600",
+                        "--json",
+                        "--out=" + plan,
+                        "--report=" + report)
+                .redirectOutput(results.toFile())
+                .start();
+        try (BufferedReader log = demo.errorReader(UTF_8)) {
+            assertThat(log.lines().anyMatch(line -> line.contains("Solving ended")))
+                    .as("the construction ends")
+                    .isTrue();
+            demo.toHandle().destroy();
+            assertThat(demo.waitFor(2, TimeUnit.MINUTES)).isTrue();
+        } finally {
+            demo.destroyForcibly();
+        }
+
+        assertThat(results).content().contains("\"interrupted\": true");
+        assertThat(Invocation.of("evaluate", orders, plan).exitCode()).isZero();
+        assertThat(report).content().endsWith("</html>\n");
+    }
+}
