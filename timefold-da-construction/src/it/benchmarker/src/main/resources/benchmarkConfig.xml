@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plannerBenchmark xmlns="https://timefold.ai/xsd/benchmark">
+  <benchmarkDirectory>target/benchmarks</benchmarkDirectory>
+  <warmUpSecondsSpentLimit>2</warmUpSecondsSpentLimit>
+  <inheritedSolverBenchmark>
+    <solver>
+      <solutionClass>org.acme.vending.Refill</solutionClass>
+      <entityClass>org.acme.vending.Van</entityClass>
+      <scoreDirectorFactory>
+        <constraintProviderClass>org.acme.vending.RefillConstraints</constraintProviderClass>
+      </scoreDirectorFactory>
+      <termination>
+        <secondsSpentLimit>5</secondsSpentLimit>
+      </termination>
+    </solver>
+  </inheritedSolverBenchmark>
+  <solverBenchmark>
+    <name>Default</name>
+  </solverBenchmark>
+  <solverBenchmark>
+    <name>Deterministic annealing</name>
+    <solver>
+      <customPhase>
+        <customPhaseCommandClass>io.github.timefoldda.DaPhase</customPhaseCommandClass>
+      </customPhase>
+      <constructionHeuristic/>
+      <localSearch/>
+    </solver>
+  </solverBenchmark>
+</plannerBenchmark>

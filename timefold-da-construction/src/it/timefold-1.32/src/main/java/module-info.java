@@ -1,0 +1,4 @@
+open module org.acme.service {
+    requires ai.timefold.solver.core;
+    requires io.github.timefoldda;
+}

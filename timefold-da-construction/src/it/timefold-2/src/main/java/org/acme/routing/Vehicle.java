@@ -1,0 +1,52 @@
+package org.acme.routing;
+
+import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
+import ai.timefold.solver.core.api.domain.entity.PlanningPinToIndex;
+import ai.timefold.solver.core.api.domain.variable.PlanningListVariable;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+
+@PlanningEntity
+public class Vehicle {
+    Location homeLocation;
+    int capacity;
+    LocalDateTime departureTime;
+    int maxStops;
+
+    @PlanningListVariable(allowsUnassignedValues = true)
+    private List<Visit> visits = new ArrayList<>();
+
+    @PlanningPinToIndex
+    private int servedCount;
+
+    int overload() {
+        return Math.max(0, visits.stream().mapToInt(visit -> visit.demand).sum() - capacity);
+    }
+
+    long drivingSeconds() {
+        long seconds = 0;
+        Location here = homeLocation;
+        for (Visit visit : visits) {
+            seconds += here.getDrivingTimeTo(visit.location);
+            here = visit.location;
+        }
+        return seconds + here.getDrivingTimeTo(homeLocation);
+    }
+
+    public List<Visit> getVisits() {
+        return visits;
+    }
+
+    public void setVisits(List<Visit> visits) {
+        this.visits = visits;
+    }
+
+    public int getServedCount() {
+        return servedCount;
+    }
+
+    public void setServedCount(int servedCount) {
+        this.servedCount = servedCount;
+    }
+}
