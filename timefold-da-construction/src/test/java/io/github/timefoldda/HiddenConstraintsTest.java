@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -175,6 +176,77 @@ class HiddenConstraintsTest {
 
         assertThat(solved.assigned()).hasSize(60);
         assertThat(solved.getScore().hardScore()).isZero();
+    }
+
+    @Test
+    void pickupsAndDeliveriesEndFeasible() {
+        Day.Strict day = Day.fill(new Day.Strict(), 4, 60, 8, 14);
+        day.jobs.forEach(job -> job.after = job.id % 2 == 1 ? day.jobs.get(job.id - 1) : null);
+
+        Day.Strict solved = byBoth(day).day();
+
+        assertThat(solved.assigned()).hasSize(60);
+        assertThat(solved.score.hardScore()).isZero();
+    }
+
+    @Test
+    void aLimitThatTheScoreDoesNotHaveCostsNoPlan() {
+        Day.Strict day = Hidden.SKILLS.addTo(day());
+        var stricter = DayAdapter.<Day.Strict>with(model -> model.capacity(job -> 1, van -> 8));
+
+        Day.Strict solved = byPhase(day, stricter, config(day)).day();
+
+        assertThat(solved.assigned()).hasSize(120);
+        assertThat(solved.score.hardScore()).isZero();
+        assertThat(solved.score).isGreaterThan(byDefault(day).score);
+    }
+
+    @Test
+    void travelThatThrowsDoesNotStopTheRework() {
+        Day.Strict day = Hidden.SKILLS.addTo(day());
+        var patchy = DayAdapter.<Day.Strict>with(model -> model.travel((from, to) -> {
+            if (from.distanceTo(to) > 900) {
+                throw new IllegalStateException("not in the matrix");
+            }
+            return from.distanceTo(to);
+        }));
+
+        Day.Strict solved = byPhase(day, patchy, config(day)).day();
+
+        assertThat(solved.assigned()).hasSize(120);
+        assertThat(solved.score.hardScore()).isZero();
+    }
+
+    @Test
+    void anOverbookedFleetServesWhatTheScoreValuesMost() {
+        Day.Loose day = Day.fill(new Day.Loose(), 5, 60, 2, 10);
+        day.jobs.forEach(job -> job.priority = job.id % 3 == 0 ? 50 : 1);
+        var phase = new DaPhase<>(DayAdapter.with(model -> model.priority(job -> 1)));
+
+        Day.Loose solved = solve(config(day, custom(phase)), day);
+
+        assertThat(solved.assigned()).hasSize(20).allMatch(job -> job.priority == 50);
+    }
+
+    @Test
+    void theReworkOfALargeProblemAsksForFewLegs() {
+        int jobCount = 6000;
+        Day.Strict day = Day.fill(new Day.Strict(), 6, jobCount, 700, 12);
+        AtomicLong legs = new AtomicLong();
+        var phase = new DaPhase<>(DayAdapter.with(model -> model.travel((from, to) -> {
+                    legs.incrementAndGet();
+                    return from.distanceTo(to);
+                })))
+                .withSettings(DaSettings.defaults().withPolishEffort(0));
+        solve(config(day, custom(phase)), day);
+        long legsOfOnePlan = legs.getAndSet(0);
+        day.jobs.forEach(job -> job.feud = job.id % 20);
+
+        Day.Strict solved = solve(config(day, custom(phase)), day);
+
+        assertThat(solved.assigned()).hasSize(jobCount);
+        assertThat(solved.score.hardScore()).isZero();
+        assertThat(legs.get() - legsOfOnePlan).isLessThan(500L * jobCount);
     }
 
     @Test

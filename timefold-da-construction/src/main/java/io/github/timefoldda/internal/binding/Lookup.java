@@ -14,6 +14,7 @@ final class Lookup {
     private final Map<String, String> properties;
     private final List<String> bound = new ArrayList<>();
     private final List<String> notFound = new ArrayList<>();
+    private final List<String> passedOver = new ArrayList<>();
 
     Lookup(Map<String, String> properties) {
         this.properties = properties;
@@ -42,7 +43,11 @@ final class Lookup {
     @Nullable
     PropertyPath path(String name, Collection<?> roots, String... conventions) {
         PropertyPath path = peek(name, roots, conventions);
-        note(name, roots, path);
+        if (path == null && !isGiven(name) && hasProperty(roots, name)) {
+            passedOver.add(ownerName(roots) + "." + name);
+        } else {
+            note(name, roots, path);
+        }
         return path;
     }
 
@@ -61,6 +66,10 @@ final class Lookup {
             throw ambiguous(name, roots, candidates);
         }
         return candidates.isEmpty() ? null : candidates.get(0);
+    }
+
+    private static boolean hasProperty(Collection<?> roots, String name) {
+        return PropertyPath.classesOf(roots).stream().anyMatch(type -> Members.property(type, name) != null);
     }
 
     static PropertyPath checked(String path, Collection<?> roots, Text property) {
@@ -105,6 +114,9 @@ final class Lookup {
 
     String account() {
         return "Bound " + String.join(", ", bound) + ". Not found, so not modelled: "
-                + (notFound.isEmpty() ? "nothing" : String.join(", ", notFound)) + ".";
+                + (notFound.isEmpty() ? "nothing" : String.join(", ", notFound)) + "."
+                + (passedOver.isEmpty()
+                        ? ""
+                        : " Not modelled unless a custom property names them: " + String.join(", ", passedOver) + ".");
     }
 }

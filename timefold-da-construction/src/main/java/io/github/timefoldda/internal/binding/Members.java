@@ -22,10 +22,21 @@ import org.jspecify.annotations.Nullable;
 /** Reflection on a user's classes. Getters, record components, Kotlin properties and fields are all properties. */
 public final class Members {
 
+    private static final ClassValue<List<Member>> MEMBERS = new ClassValue<>() {
+        @Override
+        protected List<Member> computeValue(Class<?> type) {
+            return list(type);
+        }
+    };
+
     private Members() {}
 
     /** The instance methods and then the fields, inherited ones included, in an order that is the same on every JVM. */
     public static List<Member> of(Class<?> type) {
+        return MEMBERS.get(type);
+    }
+
+    private static List<Member> list(Class<?> type) {
         Set<Class<?>> hierarchy = hierarchy(type);
         Comparator<Member> order = Comparator.comparing(Member::getName).thenComparing(Member::toString);
         Stream<Member> methods = hierarchy.stream()
@@ -64,11 +75,22 @@ public final class Members {
     }
 
     static boolean isNamed(Member member, String name) {
-        return member.getName().equals(name) || propertyName(member).equals(name);
+        return sourceName(member).equals(name) || propertyName(member).equals(name);
+    }
+
+    /** Without what Kotlin appends to a method that is internal or uses a value class. */
+    static String sourceName(Member member) {
+        String name = member.getName();
+        for (int index = 1; member instanceof Method && index < name.length(); index++) {
+            if (name.charAt(index) == '-' || name.charAt(index) == '$') {
+                return name.substring(0, index);
+            }
+        }
+        return name;
     }
 
     public static String propertyName(Member member) {
-        String name = member.getName();
+        String name = sourceName(member);
         int prefix = name.startsWith("get") ? 3 : name.startsWith("is") ? 2 : 0;
         if (member instanceof Field
                 || prefix == 0

@@ -23,22 +23,29 @@ import org.jspecify.annotations.Nullable;
  */
 final class PropertyPath implements Function<Object, @Nullable Object> {
 
-    private record Step(String name, Map<Class<?>, Optional<Member>> members) {
+    private record Getter(Member member, boolean givesKotlinDuration) {}
+
+    private record Step(String name, Map<Class<?>, Optional<Getter>> getters) {
 
         @Nullable
-        Member on(Class<?> type) {
-            Optional<Member> member = members.get(type);
-            if (member == null) {
-                member = Optional.ofNullable(Members.property(type, name)).map(Members::open);
-                members.put(type, member);
+        Getter on(Class<?> type) {
+            Optional<Getter> getter = getters.get(type);
+            if (getter == null) {
+                getter = Optional.ofNullable(Members.property(type, name))
+                        .map(member -> new Getter(Members.open(member), KotlinDurations.isGivenBy(member)));
+                getters.put(type, getter);
             }
-            return member.orElse(null);
+            return getter.orElse(null);
         }
 
         @Nullable
         Object read(Object target) {
-            Member member = on(target.getClass());
-            return member == null ? null : unwrap(Members.read(member, target));
+            Getter getter = on(target.getClass());
+            if (getter == null) {
+                return null;
+            }
+            Object value = Members.read(getter.member(), target);
+            return getter.givesKotlinDuration() ? KotlinDurations.convert(value) : unwrap(value);
         }
     }
 

@@ -101,7 +101,7 @@ final class TravelBinding {
         }
         if (found.size() > 1) {
             throw Lookup.ambiguous(
-                    name, locations, found.stream().map(Method::getName).toList());
+                    name, locations, found.stream().map(Members::sourceName).toList());
         }
         if (found.isEmpty()) {
             return null;
@@ -126,6 +126,7 @@ final class TravelBinding {
     private String offer() {
         return methods.isEmpty()
                 ? ""
-                : " (one of " + methods.stream().map(Method::getName).distinct().toList() + ")";
+                : " (one of "
+                        + methods.stream().map(Members::sourceName).distinct().toList() + ")";
     }
 }

@@ -16,9 +16,13 @@ import org.jspecify.annotations.Nullable;
 /** A location's method that takes another location, and the path from its result to a number or a Duration. */
 final class TravelMethod implements ToDoubleBiFunction<Object, Object> {
 
+    /** A Duration of some 68 years or more is a way to write "unreachable". */
+    private static final long FOREVER_SECONDS = Integer.MAX_VALUE;
+
     private final Method method;
     private final @Nullable PropertyPath path;
     private final boolean givesDuration;
+    private final boolean givesKotlinDuration;
     private final boolean isPrimitive;
     private final MethodHandle handle;
 
@@ -42,7 +46,8 @@ final class TravelMethod implements ToDoubleBiFunction<Object, Object> {
                     "gives a " + type.getSimpleName() + ", which is neither a number nor a Duration",
                     "set " + property.name() + " to a path that ends in one, such as " + method.getName() + ".seconds");
         }
-        isPrimitive = method.getReturnType().isPrimitive();
+        givesKotlinDuration = KotlinDurations.isGivenBy(method);
+        isPrimitive = method.getReturnType().isPrimitive() && !givesKotlinDuration;
         try {
             handle = MethodHandles.lookup()
                     .unreflect(method)
@@ -83,23 +88,29 @@ final class TravelMethod implements ToDoubleBiFunction<Object, Object> {
             if (isPrimitive) {
                 return (double) handle.invokeExact(from, to);
             }
-            result = PropertyPath.unwrap((Object) handle.invokeExact(from, to));
+            result = (Object) handle.invokeExact(from, to);
         } catch (Throwable thrown) {
             throw Members.unchecked(thrown);
         }
+        result = givesKotlinDuration ? KotlinDurations.convert(result) : PropertyPath.unwrap(result);
         Object amount = result == null || path == null ? result : path.apply(result);
         if (amount instanceof Duration duration) {
-            return duration.getSeconds() + duration.getNano() / 1e9;
+            return duration.getSeconds() >= FOREVER_SECONDS
+                    ? Double.POSITIVE_INFINITY
+                    : duration.getSeconds() + duration.getNano() / 1e9;
         }
         return amount == null ? Double.POSITIVE_INFINITY : ((Number) amount).doubleValue();
     }
 
     @Override
     public String toString() {
-        return method.getName() + (path == null ? "" : "." + path);
+        return Members.sourceName(method) + (path == null ? "" : "." + path);
     }
 
     private static Class<?> valueType(Member member) {
+        if (KotlinDurations.isGivenBy(member)) {
+            return Duration.class;
+        }
         if (Members.type(member) == Optional.class
                 && Members.genericType(member) instanceof ParameterizedType optional
                 && optional.getActualTypeArguments()[0] instanceof Class<?> content) {

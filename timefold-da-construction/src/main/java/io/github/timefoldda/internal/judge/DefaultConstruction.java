@@ -28,12 +28,16 @@ final class DefaultConstruction {
             Levels best = allowsUnassigned ? before : null;
             int bestVehicle = -1;
             int bestIndex = -1;
+            int bestTurn = -1;
             for (int vehicle = 0; vehicle < problem.vehicleCount(); vehicle++) {
                 for (int index = routes.firstFreeIndex(vehicle);
                         routes.mayTake(vehicle, visit) && index <= routes.size(vehicle);
                         index++) {
                     Levels score = routes.scoreWith(vehicle, index, visit);
-                    if (best == null || score.compareTo(best) > 0) {
+                    int comparison = best == null ? 1 : score.compareTo(best);
+                    int turn = turnOf(routes, vehicle, index);
+                    if (comparison > 0 || (comparison == 0 && turn < bestTurn)) {
+                        bestTurn = turn;
                         best = score;
                         bestVehicle = vehicle;
                         bestIndex = index;
@@ -48,5 +52,12 @@ final class DefaultConstruction {
             }
         }
         return true;
+    }
+
+    /** Timefold tries the head of each route and then the place behind each visit, and keeps the first of equals. */
+    private static int turnOf(WorkingRoutes routes, int vehicle, int index) {
+        return index == routes.firstFreeIndex(vehicle)
+                ? vehicle
+                : routes.problem().vehicleCount() + routes.visitAt(vehicle, index - 1);
     }
 }

@@ -6,7 +6,7 @@ import io.github.timefoldda.internal.problem.VisitSpec;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +23,9 @@ final class HiddenRules {
     private static final int PAIR_BUDGET = 100_000;
 
     private static final int SMALLEST_SAMPLE = 32;
+
+    /** This many kinds of vehicle are tried with every visit. Further kinds are known by their sample alone. */
+    private static final int MAX_KINDS = 64;
 
     /** A stop limit explains the offenders if at least this share of them are the ends of their routes. */
     private static final double TAIL_SHARE = 0.8;
@@ -82,38 +85,32 @@ final class HiddenRules {
                 .max()
                 .orElse(NO_LIMIT);
         boolean countsStops = usualLimit != NO_LIMIT;
-        List<VisitSpec> visits = new ArrayList<>();
-        for (int index = 0; index < problem.visitCount(); index++) {
-            VisitSpec visit = problem.visit(index);
-            visits.add(new VisitSpec(
-                    visit.label(),
-                    countsStops ? append(visit.demand(), 1) : visit.demand(),
-                    visit.earliestStart(),
-                    visit.latestStart(),
-                    visit.serviceTime(),
-                    visit.prize(),
-                    visit.priority()));
-        }
-        List<VehicleSpec> vehicles = new ArrayList<>();
-        for (int index = 0; index < problem.vehicleCount(); index++) {
-            VehicleSpec vehicle = problem.vehicle(index);
-            int limit = stopLimits[index] != NO_LIMIT ? stopLimits[index] : Math.max(usualLimit, mostStopsSeen[index]);
-            vehicles.add(new VehicleSpec(
-                    vehicle.label(),
-                    vehicle.start(),
-                    vehicle.end(),
-                    countsStops ? append(vehicle.capacity(), limit) : vehicle.capacity(),
-                    vehicle.shiftStart(),
-                    vehicle.shiftEnd(),
-                    vehicle.maxDuration(),
-                    vehicle.fixedCost(),
-                    vehicle.unitCost(),
-                    allowedVisits(index),
-                    vehicle.keptVisits(),
-                    vehicle.pinnedCount()));
-        }
-        List<String> depots = Collections.nCopies(problem.placeCount() - problem.visitCount(), "of a vehicle");
-        return Problem.of(visits, vehicles, depots, problem.coordinates(), problem.travel());
+        Map<BitSet, BitSet> interned = new HashMap<>();
+        return Revision.of(
+                problem,
+                index -> {
+                    VisitSpec visit = problem.visit(index);
+                    return countsStops ? Revision.of(visit, append(visit.demand(), 1), visit.priority()) : visit;
+                },
+                index -> {
+                    VehicleSpec vehicle = problem.vehicle(index);
+                    int limit = stopLimits[index] != NO_LIMIT
+                            ? stopLimits[index]
+                            : Math.max(usualLimit, mostStopsSeen[index]);
+                    return new VehicleSpec(
+                            vehicle.label(),
+                            vehicle.start(),
+                            vehicle.end(),
+                            countsStops ? append(vehicle.capacity(), limit) : vehicle.capacity(),
+                            vehicle.shiftStart(),
+                            vehicle.shiftEnd(),
+                            vehicle.maxDuration(),
+                            vehicle.fixedCost(),
+                            vehicle.unitCost(),
+                            allowedVisits(index, interned),
+                            vehicle.keptVisits(),
+                            vehicle.pinnedCount());
+                });
     }
 
     /** Ends a warning. */
@@ -148,9 +145,12 @@ final class HiddenRules {
             List<Object> kind =
                     Arrays.asList(refused.clone(), problem.vehicle(vehicle).allowedVisits());
             if (!refusalsOfKind.containsKey(kind)) {
-                refused.or(refusedAmong(vehicle, visits, sampleSize, visits.length, empty));
+                int end = refusalsOfKind.size() < MAX_KINDS ? visits.length : sampleSize;
+                refused.or(refusedAmong(vehicle, visits, sampleSize, end, empty));
                 refusalsOfKind.put(kind, refused);
-                Arrays.stream(visits).filter(visit -> !refused.get(visit)).forEach(served::set);
+                Arrays.stream(visits, 0, end)
+                        .filter(visit -> !refused.get(visit))
+                        .forEach(served::set);
             }
             refusals[vehicle] = refusalsOfKind.getOrDefault(kind, refused);
         }
@@ -213,7 +213,7 @@ final class HiddenRules {
         return learned;
     }
 
-    private @Nullable BitSet allowedVisits(int vehicle) {
+    private @Nullable BitSet allowedVisits(int vehicle, Map<BitSet, BitSet> interned) {
         BitSet known = problem.vehicle(vehicle).allowedVisits();
         if (refusals[vehicle].isEmpty()) {
             return known;
@@ -224,7 +224,7 @@ final class HiddenRules {
         if (known != null) {
             allowed.and(known);
         }
-        return allowed;
+        return interned.computeIfAbsent(allowed, key -> key);
     }
 
     private static double[] append(double[] values, double value) {

@@ -29,9 +29,17 @@ public final class Levels implements Comparable<Levels> {
         return Arrays.stream(values, 0, hardCount).allMatch(value -> value >= 0);
     }
 
-    /** By how much each hard level has risen. */
+    /** By how much each level has risen. */
+    double[] gainOver(Levels before) {
+        return gainOver(before, values.length);
+    }
+
     double[] hardGainOver(Levels before) {
-        double[] gain = new double[hardCount];
+        return gainOver(before, hardCount);
+    }
+
+    private double[] gainOver(Levels before, int levelCount) {
+        double[] gain = new double[levelCount];
         Arrays.setAll(gain, level -> values[level] - before.values[level]);
         return gain;
     }

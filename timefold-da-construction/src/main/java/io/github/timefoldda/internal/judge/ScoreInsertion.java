@@ -1,33 +1,35 @@
 package io.github.timefoldda.internal.judge;
 
+import io.github.timefoldda.internal.judge.Spots.Spot;
 import io.github.timefoldda.internal.problem.Problem;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Places visits at the cheapest spot that the user's score accepts, moving one other visit aside if it must. */
 final class ScoreInsertion {
 
-    /** The scores that one call may spend on placing. What is left then is the next phase's job. */
-    private static final long PLACING_BUDGET = 1_000_000;
+    /** The spots that one call may list beyond those near each visit. What is left then is the next phase's job. */
+    private static final long FAR_SPOT_BUDGET = 1_000_000;
 
     /** The scores that one call may spend on making room, which is in vain for an overbooked fleet. */
     private static final long ROOM_BUDGET = 100_000;
 
-    private record Spot(int vehicle, int index, double detour) {}
+    /** Up to this many visits, all spots are compared at once. Beyond it, the near ones are tried first. */
+    private static final int SMALL_PROBLEM = 500;
 
     private final WorkingRoutes routes;
     private final Screen screen;
-    private final HiddenRules rules;
+    private final Spots spots;
     private final Problem problem;
+    private long farSpotsLeft;
 
     ScoreInsertion(WorkingRoutes routes, Screen screen, HiddenRules rules) {
         this.routes = routes;
         this.screen = screen;
-        this.rules = rules;
+        spots = new Spots(routes, rules);
         problem = routes.problem();
     }
 
@@ -38,21 +40,32 @@ final class ScoreInsertion {
                         visit -> -problem.visit(visit).priority()))
                 .toList();
         List<Integer> stuck = new ArrayList<>();
-        long placingLimit = routes.scoreCount() + PLACING_BUDGET;
+        farSpotsLeft = FAR_SPOT_BUDGET;
         for (int visit : order) {
-            if (routes.scoreCount() < placingLimit && place(visit, spots(visit)) == null && isRequired(visit)) {
+            if (place(visit) == null && isRequired(visit)) {
                 stuck.add(visit);
             }
         }
         long roomLimit = routes.scoreCount() + ROOM_BUDGET;
+        farSpotsLeft = FAR_SPOT_BUDGET;
         for (int visit : stuck) {
             makeRoom(visit, roomLimit);
         }
     }
 
-    private @Nullable Spot place(int visit, List<Spot> spots) {
+    private @Nullable Spot place(int visit) {
+        Spot near = isSmall() ? null : place(visit, spots.near(visit));
+        return near != null ? near : place(visit, farSpots(visit));
+    }
+
+    private List<Spot> farSpots(int visit) {
+        farSpotsLeft -= problem.visitCount() + problem.vehicleCount();
+        return farSpotsLeft >= 0 ? spots.all(visit) : List.of();
+    }
+
+    private @Nullable Spot place(int visit, List<Spot> candidates) {
         Levels before = routes.score();
-        for (Spot spot : spots) {
+        for (Spot spot : candidates) {
             routes.insert(spot.vehicle(), spot.index(), visit);
             Levels after = routes.score();
             boolean fits = screen.accepts(before, after, visit);
@@ -71,7 +84,7 @@ final class ScoreInsertion {
         if (routes.scoreCount() >= scoreLimit) {
             return;
         }
-        for (Spot spot : spots(visit)) {
+        for (Spot spot : isSmall() ? spots.all(visit) : spots.near(visit)) {
             if (routes.scoreCount() >= scoreLimit || displace(visit, spot.vehicle(), spot.index())) {
                 return;
             }
@@ -86,8 +99,8 @@ final class ScoreInsertion {
         int other = routes.visitAt(vehicle, index);
         Levels before = routes.score();
         routes.remove(vehicle, index);
-        if (place(visit, spots(visit, IntStream.of(vehicle))) != null) {
-            Spot newSpot = place(other, spots(other));
+        if (place(visit, spots.on(vehicle, visit)) != null) {
+            Spot newSpot = place(other);
             if (newSpot != null) {
                 if (screen.accepts(before, routes.score(), visit)) {
                     return true;
@@ -100,22 +113,8 @@ final class ScoreInsertion {
         return false;
     }
 
-    private List<Spot> spots(int visit) {
-        return spots(visit, IntStream.range(0, problem.vehicleCount()));
-    }
-
-    /** The cheapest first. */
-    private List<Spot> spots(int visit, IntStream vehicles) {
-        List<Spot> spots = new ArrayList<>();
-        vehicles.filter(vehicle -> routes.mayTake(vehicle, visit) && !rules.refuses(vehicle, visit))
-                .forEach(vehicle -> {
-                    for (int index = routes.firstFreeIndex(vehicle); index <= routes.size(vehicle); index++) {
-                        spots.add(new Spot(vehicle, index, routes.detour(vehicle, index, visit)));
-                    }
-                });
-        spots.removeIf(spot -> !Double.isFinite(spot.detour()));
-        spots.sort(Comparator.comparingDouble(Spot::detour));
-        return spots;
+    private boolean isSmall() {
+        return problem.visitCount() <= SMALL_PROBLEM;
     }
 
     private boolean isRequired(int visit) {

@@ -1,6 +1,7 @@
 package io.github.timefoldda.internal.judge;
 
 import io.github.timefoldda.internal.model.Checkpoint;
+import io.github.timefoldda.internal.model.Costs;
 import io.github.timefoldda.internal.problem.Problem;
 import io.github.timefoldda.internal.routing.Plan;
 import java.util.BitSet;
@@ -23,7 +24,7 @@ public final class ScoreJudge {
     /** Below this share of offenders, putting them back costs less quality than planning again could win. */
     private static final double FEW_OFFENDERS = 0.02;
 
-    /** While another plan is to come, offenders are only put back if that cannot take more than this many scores. */
+    /** While another plan is to come, many offenders are only put back within this many scores. */
     private static final long EARLY_INSERTION_BUDGET = 200_000;
 
     @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
@@ -91,7 +92,8 @@ public final class ScoreJudge {
                     + " (" + chosen.score() + "). " + refused().cardinality() + " stay unassigned for the next phase.\n"
                     + rules.likelyCause());
         }
-        return new Plan(chosen.routes(), routes.cost(), unplaced(first), first.times(), terminated);
+        double cost = Costs.of(routes.problem(), chosen.routes(), routes.missing());
+        return new Plan(chosen.routes(), cost, unplaced(first), first.times(), terminated);
     }
 
     /** The visits that the first plan had placed and the last has not. */
@@ -108,16 +110,18 @@ public final class ScoreJudge {
         for (int count = 1; ; count++) {
             BitSet offenders = screen.apply(plan);
             firstOffenderCount = count == 1 ? offenders.cardinality() : firstOffenderCount;
+            boolean areFew = offenders.cardinality() <= FEW_OFFENDERS * visitCount;
             int[][] screened = routes.snapshot();
             consider();
             boolean learned = !offenders.isEmpty() && rules.learn(plan, offenders);
             boolean isLast = !learned || count == MAX_PLANS;
             routes.write(screened);
-            if (isLast || (long) refused().cardinality() * visitCount <= EARLY_INSERTION_BUDGET) {
-                insertion.placeAll(refused());
+            if (isLast || areFew || (long) refused().cardinality() * visitCount <= EARLY_INSERTION_BUDGET) {
+                // The score may accept what the model left out, as where it takes a window as soft.
+                insertion.placeAll(allowsUnassigned ? refused() : routes.missing());
                 consider();
             }
-            if (isLast || (refused().isEmpty() && offenders.cardinality() <= FEW_OFFENDERS * visitCount)) {
+            if (isLast || (areFew && refused().isEmpty())) {
                 return;
             }
             plan = planner.apply(rules.tightenedProblem()).routes();

@@ -1,29 +1,37 @@
 package io.github.timefoldda.internal.judge;
 
 import io.github.timefoldda.internal.model.Checkpoint;
+import io.github.timefoldda.internal.model.Costs;
 import io.github.timefoldda.internal.problem.Problem;
 import io.github.timefoldda.internal.problem.VehicleSpec;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Changes a user's routes and keeps track of them. Only new visits are ever added or removed: kept ones stay put. */
 public final class WorkingRoutes {
+
+    static final int NO_VEHICLE = -1;
 
     private final Problem problem;
     private final ScoredSolution solution;
     private final Checkpoint checkpoint;
     private final List<List<Integer>> routes = new ArrayList<>();
+    private final int[] vehicleOfVisit;
+    private final BitSet idle = new BitSet();
     private long scoreCount;
 
     public WorkingRoutes(Problem problem, ScoredSolution solution, Checkpoint checkpoint) {
         this.problem = problem;
         this.solution = solution;
         this.checkpoint = checkpoint;
+        vehicleOfVisit = new int[problem.visitCount()];
+        Arrays.fill(vehicleOfVisit, NO_VEHICLE);
         for (int vehicle = 0; vehicle < problem.vehicleCount(); vehicle++) {
-            routes.add(new ArrayList<>(
-                    Arrays.stream(problem.vehicle(vehicle).keptVisits()).boxed().toList()));
+            routes.add(new ArrayList<>());
+            track(vehicle, 0, problem.vehicle(vehicle).keptVisits());
         }
     }
 
@@ -74,12 +82,21 @@ public final class WorkingRoutes {
 
     void insert(int vehicle, int index, int... visits) {
         solution.insert(vehicle, index, visits);
-        routes.get(vehicle).addAll(index, Arrays.stream(visits).boxed().toList());
+        track(vehicle, index, visits);
+    }
+
+    private void track(int vehicle, int index, int[] visits) {
+        for (int offset = 0; offset < visits.length; offset++) {
+            routes.get(vehicle).add(index + offset, visits[offset]);
+            vehicleOfVisit[visits[offset]] = vehicle;
+        }
+        idle.set(vehicle, size(vehicle) == 0);
     }
 
     void remove(int vehicle, int index) {
         solution.remove(vehicle, index);
-        routes.get(vehicle).remove(index);
+        vehicleOfVisit[routes.get(vehicle).remove(index)] = NO_VEHICLE;
+        idle.set(vehicle, size(vehicle) == 0);
     }
 
     /** @throws Checkpoint.Terminated once the run is terminated */
@@ -92,9 +109,15 @@ public final class WorkingRoutes {
     /** The score if the visit were added. */
     Levels scoreWith(int vehicle, int index, int visit) {
         insert(vehicle, index, visit);
-        Levels score = score();
-        remove(vehicle, index);
-        return score;
+        try {
+            return score();
+        } finally {
+            remove(vehicle, index);
+        }
+    }
+
+    boolean isTerminated() {
+        return checkpoint.isTerminated();
     }
 
     long scoreCount() {
@@ -122,6 +145,14 @@ public final class WorkingRoutes {
 
     int visitAt(int vehicle, int index) {
         return routes.get(vehicle).get(index);
+    }
+
+    int vehicleOf(int visit) {
+        return vehicleOfVisit[visit];
+    }
+
+    IntStream idleVehicles() {
+        return idle.stream();
     }
 
     int indexOf(int vehicle, int visit) {
@@ -157,27 +188,7 @@ public final class WorkingRoutes {
                 : spec.unitCost() * (legs - leg(previous, next));
     }
 
-    /** As {@link io.github.timefoldda.internal.routing.Plan#cost()}. */
-    double cost() {
-        double cost = missing().stream()
-                .mapToDouble(visit -> problem.visit(visit).prize())
-                .filter(Double::isFinite)
-                .sum();
-        for (int vehicle = 0; vehicle < routes.size(); vehicle++) {
-            VehicleSpec spec = problem.vehicle(vehicle);
-            int previous = spec.start();
-            for (int visit : routes.get(vehicle)) {
-                cost += spec.unitCost() * leg(previous, visit);
-                previous = visit;
-            }
-            cost += size(vehicle) == 0 ? 0 : spec.fixedCost() + spec.unitCost() * leg(previous, spec.end());
-        }
-        return cost;
-    }
-
     private double leg(int from, int to) {
-        return from == Problem.NOWHERE || to == Problem.NOWHERE || from == to
-                ? 0
-                : problem.travel().cost(from, to);
+        return Costs.leg(problem, from, to);
     }
 }

@@ -1,6 +1,7 @@
 package io.github.timefoldda.internal.model;
 
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** Abandons a loop over a user's objects once the run is terminated. */
 public final class Checkpoint {
@@ -14,28 +15,38 @@ public final class Checkpoint {
         }
     }
 
-    /** Often enough for getters that take a millisecond, and seldom enough to cost nothing beside fast ones. */
-    private static final int PERIOD = 64;
+    /** Often enough for getters that take a millisecond, and seldom enough to cost little beside fast ones. */
+    private static final int PERIOD = 8;
 
-    /** A problem this small is always read to the end: that takes no time, and lets the pipeline hand over a plan. */
-    private static final int GRACE = 4096;
+    /** A small problem is read to the end if that is quick, so that the pipeline can hand over a plan. */
+    private static final int GRACE_COUNT = 4096;
+
+    private static final long GRACE_NANOS = 50_000_000;
 
     private final BooleanSupplier terminated;
     private long count;
+    private @Nullable Long noticedNanos;
 
     public Checkpoint(BooleanSupplier terminated) {
         this.terminated = terminated;
     }
 
     public void pass() {
-        if (++count % PERIOD == 0 && count > GRACE) {
-            check();
+        if (++count % PERIOD == 0 && isTerminated()) {
+            noticedNanos = noticedNanos == null ? System.nanoTime() : noticedNanos;
+            if (count > GRACE_COUNT || System.nanoTime() - noticedNanos > GRACE_NANOS) {
+                throw new Terminated();
+            }
         }
+    }
+
+    public boolean isTerminated() {
+        return terminated.getAsBoolean();
     }
 
     /** For steps that may each be slow. */
     public void check() {
-        if (terminated.getAsBoolean()) {
+        if (isTerminated()) {
             throw new Terminated();
         }
     }

@@ -1,9 +1,11 @@
 package io.github.timefoldda.internal.timefold;
 
+import io.github.timefoldda.internal.judge.HiddenPriorities;
 import io.github.timefoldda.internal.judge.Levels;
 import io.github.timefoldda.internal.judge.ScoreJudge;
 import io.github.timefoldda.internal.judge.WorkingRoutes;
 import io.github.timefoldda.internal.model.Checkpoint;
+import io.github.timefoldda.internal.model.Costs;
 import io.github.timefoldda.internal.model.Fleet;
 import io.github.timefoldda.internal.model.ModelSpec;
 import io.github.timefoldda.internal.model.ProblemReader;
@@ -20,6 +22,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -39,7 +42,7 @@ public final class Construction {
     private final @Nullable Function<List<Object>, ClusterObserver> observer;
     private final BooleanSupplier terminated;
     private final Checkpoint checkpoint;
-    private final List<String> warnings = new ArrayList<>();
+    private final Warnings warnings = new Warnings();
     private final long startNanos = System.nanoTime();
 
     private Fleet fleet = Fleet.unrouted(List.of(), List.of());
@@ -84,63 +87,86 @@ public final class Construction {
             fleet = reader.read();
             Reading reading = read(director.solution());
             Plan plan = build(reading);
-            if (plan.unplaced().size() == fleet.unassigned().cardinality()) {
-                return plan;
+            DirectedRoutes solution = new DirectedRoutes(director, reader.variable(), fleet);
+            if (plan.unplaced().size() < fleet.unassigned().cardinality()) {
+                plan = handOver(plan, reading, solution);
             }
-            return handOver(plan, reading, new DirectedRoutes(director, reader.variable(), fleet));
+            // Timefold's benchmarker divides by the scores per second, in whole numbers, and fails on 0.
+            for (long second = since(startNanos).toSeconds(); second > 0; second--) {
+                solution.score();
+            }
+            return plan;
         });
     }
 
     private Reading read(Object solution) {
         Reading reading = new ProblemReader(source.describe(solution, fleet), fleet, checkpoint)
-                .read(options.asPublished(), this::warn);
+                .read(options.asPublished(), warnings::add);
         readTime = since(startNanos);
         return reading;
     }
 
     private Plan build(Reading reading) {
-        Plan plan = Pipeline.run(
-                reading.problem(), options, terminated, observer == null ? null : observer.apply(fleet.visits()));
-        RuntimeException failure = reading.travel().failure();
-        if (failure != null) {
-            String warning = "The travel function threw for some pairs, which were taken as unreachable (" + failure
-                    + ").\nMaybe that is a fault. If it is not, return infinity for such a pair.";
-            warnings.add(warning);
-            LOGGER.warn(warning, failure);
-        }
+        Problem problem = reading.problem();
+        Plan plan = fleet.unassigned().isEmpty()
+                ? new Plan(fleet.routes(), Costs.of(problem, fleet.routes(), new BitSet()), List.of(), NO_TIME, false)
+                : Pipeline.run(problem, options, terminated, observer == null ? null : observer.apply(fleet.visits()));
+        warnings.ifTravelThrew(reading.travel().failure());
+        return explain(reading, plan, plan.times());
+    }
+
+    /** To the pipeline, a visit whose service is longer than its window is one that no vehicle may take. */
+    private static Plan explain(Reading reading, Plan plan, Plan.Times times) {
         List<Plan.Unplaced> unplaced = plan.unplaced().stream()
                 .map(left -> reading.tooShort().get(left.visit())
                         ? new Plan.Unplaced(left.visit(), Plan.Reason.TIME_WINDOW)
                         : left)
                 .toList();
-        return new Plan(plan.routes(), plan.cost(), unplaced, plan.times(), plan.terminatedEarly());
+        return new Plan(plan.routes(), plan.cost(), unplaced, times, plan.terminatedEarly());
     }
 
-    private Plan handOver(Plan plan, Reading reading, DirectedRoutes solution) {
-        long writeStart = System.nanoTime();
+    private Plan handOver(Plan first, Reading reading, DirectedRoutes solution) {
+        long judgeStart = System.nanoTime();
         Levels before = solution.score();
-        WorkingRoutes routes = new WorkingRoutes(reading.problem(), solution, checkpoint);
+        Problem problem = options.asPublished() ? reading.problem() : weigh(first, reading.problem(), solution);
+        Plan plan = first;
+        if (problem != reading.problem()) {
+            Plan weighed = explain(reading, replan(problem), first.times());
+            boolean isBetter =
+                    HiddenPriorities.shortfall(problem, weighed) < HiddenPriorities.shortfall(problem, first);
+            plan = isBetter ? weighed : first;
+        }
+
+        long writeStart = System.nanoTime();
+        WorkingRoutes routes = new WorkingRoutes(problem, solution, checkpoint);
         routes.write(plan.routes());
         writeTime = since(writeStart);
 
-        long judgeStart = System.nanoTime();
-        Plan result = plan;
         Levels after = solution.score();
         if (!options.asPublished() && ScoreJudge.isUnexpected(before, after)) {
-            if (reading.travel().failure() == null) {
-                ScoreJudge judge = new ScoreJudge(routes, fleet.allowsUnassigned(), this::replan, this::warn);
-                result = judge.rework(plan, before, after);
-                refused = judge.refused();
-                after = solution.score();
-            } else {
-                // The score would throw too, halfway through a change, on any trial route with such a pair.
-                warn("The plan breaks hard constraints (" + after + ") that it was not told of, and cannot be reworked"
-                        + " because the travel function throws.\nMaybe return a large value for an unreachable pair.");
-            }
+            ScoreJudge judge = new ScoreJudge(routes, fleet.allowsUnassigned(), this::replan, warnings::add);
+            plan = judge.rework(plan, before, after);
+            refused = judge.refused();
+            after = solution.score();
         }
-        warnIfDiscarded(before, after);
-        judgeTime = since(judgeStart);
-        return result;
+        if (fleet.allowsUnassigned()) {
+            warnings.ifDiscarded(before, after);
+        }
+        judgeTime = since(judgeStart).minus(writeTime);
+        return plan;
+    }
+
+    /** The problem with the priorities that the score implies, or the same problem if they would change nothing. */
+    private Problem weigh(Plan plan, Problem problem, DirectedRoutes solution) {
+        if (!fleet.allowsUnassigned() || !HiddenPriorities.couldMatter(problem, plan)) {
+            return problem;
+        }
+        try {
+            return Objects.requireNonNullElse(
+                    HiddenPriorities.learn(new WorkingRoutes(problem, solution, checkpoint)), problem);
+        } catch (Checkpoint.Terminated e) {
+            return problem;
+        }
     }
 
     /** A time budget was spent on the first plan, so later ones polish for a count. */
@@ -154,17 +180,6 @@ public final class Construction {
                 options.distanceToWindow(),
                 options.clusterCount());
         return Pipeline.run(problem, counted, terminated, null);
-    }
-
-    private void warnIfDiscarded(Levels before, Levels after) {
-        if (fleet.allowsUnassigned() && after.compareTo(before) <= 0) {
-            warn("Timefold will discard the plan, because its score (" + after
-                    + ") is no better than that of the start ("
-                    + before + ").\nMaybe "
-                    + (after.compareHard(before) < 0
-                            ? "the list variable should not allow unassigned values, so that late visits stay."
-                            : "unassigned visits cost nothing. Penalize them, with forEachIncludingUnassigned."));
-        }
     }
 
     /** Sets new lists, because the old ones may be immutable or shared. If a setter throws, the old ones go back. */
@@ -200,23 +215,12 @@ public final class Construction {
                     .toList();
             plan = new Plan(fleet.routes(), Double.NaN, unplaced, NO_TIME, true);
         }
+        warnings.ifVisitsDidNotFit(fleet, plan, refused);
         log(plan);
-        return new Outcome(fleet, plan, refused, readTime, writeTime, judgeTime, warnings);
+        return new Outcome(fleet, plan, refused, readTime, writeTime, judgeTime, warnings.texts());
     }
 
     private void log(Plan plan) {
-        List<Plan.Unplaced> misfits = plan.unplaced().stream()
-                .filter(left -> left.reason() != Plan.Reason.NOT_WORTH_IT
-                        && left.reason() != Plan.Reason.TERMINATED
-                        && !refused.get(left.visit()))
-                .toList();
-        if (!misfits.isEmpty() && !fleet.allowsUnassigned()) {
-            warn(misfits.size() + " of " + fleet.visits().size()
-                    + " visits did not fit and stay unassigned. The first ("
-                    + fleet.visits().get(misfits.get(0).visit()) + ") has the reason "
-                    + misfits.get(0).reason()
-                    + ".\nMaybe the fleet is too small, a unit is wrong, or your score takes a limit as soft.");
-        }
         LOGGER.info(
                 "Deterministic annealing ended: time spent ({}), visits placed ({}), unplaced ({}), cost ({}){}.",
                 since(startNanos).toMillis(),
@@ -224,11 +228,6 @@ public final class Construction {
                 plan.unplaced().size(),
                 plan.cost(),
                 plan.terminatedEarly() ? ", terminated early" : "");
-    }
-
-    private void warn(String warning) {
-        warnings.add(warning);
-        LOGGER.warn("{}", warning);
     }
 
     private static Duration since(long nanos) {

@@ -67,6 +67,10 @@ final class SolutionReader {
         for (Object vehicle : vehicles) {
             ranges.add(rangeOf(vehicle, common));
         }
+        if (!vehicles.isEmpty() && providersByType.values().stream().allMatch(List::isEmpty)) {
+            throw new IllegalArgumentException("The list variable (" + variable.name() + ") has no @ValueRangeProvider."
+                    + "\nMaybe annotate the solution's list of visits, or name its id in valueRangeProviderRefs.");
+        }
         Pins pins = new Pins(annotated, solution);
         List<Fleet.State> states = new ArrayList<>();
         for (Object vehicle : vehicles) {

@@ -1,0 +1,40 @@
+package io.github.timefoldda.internal.model;
+
+import io.github.timefoldda.internal.problem.Problem;
+import io.github.timefoldda.internal.problem.VehicleSpec;
+import java.util.BitSet;
+
+/** What the model says that routes cost, for plans that did not come from the pipeline. */
+public final class Costs {
+
+    private Costs() {}
+
+    /** The fixed and travel costs of the vehicles in use, plus the prizes of the optional visits that are missing. */
+    public static double of(Problem problem, int[][] routes, BitSet missing) {
+        double cost = missing.stream()
+                .mapToDouble(visit -> problem.visit(visit).prize())
+                .filter(Double::isFinite)
+                .sum();
+        for (int vehicle = 0; vehicle < routes.length; vehicle++) {
+            cost += routes[vehicle].length == 0 ? 0 : of(problem, problem.vehicle(vehicle), routes[vehicle]);
+        }
+        return cost;
+    }
+
+    public static double leg(Problem problem, int from, int to) {
+        return (from == Problem.NOWHERE || to == Problem.NOWHERE || from == to)
+                ? 0
+                : problem.travel().cost(from, to);
+    }
+
+    private static double of(Problem problem, VehicleSpec vehicle, int[] route) {
+        double travel = 0;
+        int previous = vehicle.start();
+        for (int visit : route) {
+            travel += leg(problem, previous, visit);
+            previous = visit;
+        }
+        travel += leg(problem, previous, vehicle.end());
+        return vehicle.fixedCost() + (vehicle.unitCost() == 0 ? 0 : vehicle.unitCost() * travel);
+    }
+}
