@@ -29,6 +29,7 @@ public final class CarefulCooling {
                 Math.max(FEWEST_PASSES, Math.min(MOST_PASSES, affordable)),
                 TOLERANCE,
                 CANDIDATE_COUNT,
-                Math.min(MAX_FINAL_SOFTNESS, FINAL_SOFTNESS + lastingSoftness));
+                Math.min(MAX_FINAL_SOFTNESS, FINAL_SOFTNESS + lastingSoftness),
+                true);
     }
 }

@@ -19,6 +19,14 @@ public final class ClusterAnnealing {
     private static final double NUDGE = 0.3;
     /** At this share of the first temperature, clusters that have not split consist of coincident points. */
     private static final double FROZEN = 1e-9;
+    /** Loads this close to their capacities let a waiting centroid move without upsetting them. */
+    private static final double ROUGHLY_MET = 0.01;
+    /** How often per temperature a waiting centroid moves at least, so that it keeps up with the cooling. */
+    private static final int FORCED_MOVES = 5;
+    /** The final balance may take as many passes as this many temperatures. */
+    private static final int BALANCING = 20;
+    /** Over more passes than this, prices drift so far that the candidates no longer hold the best centroids. */
+    private static final int PASSES_PER_RENEWAL = 12;
 
     private final Points points;
     private final Capacities capacities;
@@ -32,6 +40,7 @@ public final class ClusterAnnealing {
     private final int[][] group;
 
     private final double frozenTemperature;
+    private final double overdueTemperature;
     private double temperature;
 
     /** Starts just above the first split. There must be at least one point and one cluster. */
@@ -55,6 +64,10 @@ public final class ClusterAnnealing {
                 Spread.of(Spread.moments(points, centroids, associations), 0).criticalTemperature();
         temperature = (critical > 0 ? critical : 1) / Math.sqrt(cooling.rate());
         frozenTemperature = temperature * FROZEN;
+        // K clusters on a line have formed by 1/K² of the first temperature. Far below, prices move too slowly to share
+        // out what a late split leaves.
+        overdueTemperature =
+                cooling.thorough() && isCapacitated() ? temperature / clusterCount / clusterCount : frozenTemperature;
     }
 
     /** Lowers the temperature by one step and settles there. Returns false, and does nothing, once it is done. */
@@ -69,14 +82,23 @@ public final class ClusterAnnealing {
             return false;
         }
         temperature *= cooling.rate();
-        int[] offspring = new int[centroids.limit()];
-        Arrays.fill(offspring, -1);
-        if (!complete) {
+        int[] offspring = noOffspring();
+        if (!complete || cooling.thorough()) {
             splitUnstable(offspring);
         }
         search.renew(offspring, temperature);
         settle(stopped);
         return true;
+    }
+
+    /** Holds the centroids still and settles the prices alone, so that the final loads meet the capacities. */
+    public void balance(BooleanSupplier stopped) {
+        for (int round = 0; round < BALANCING * cooling.maxPasses() && !stopped.getAsBoolean(); round++) {
+            associate(round);
+            if (prices.adjust(centroids.count, temperature) < cooling.tolerance()) {
+                return;
+            }
+        }
     }
 
     public double temperature() {
@@ -103,9 +125,9 @@ public final class ClusterAnnealing {
     private void settle(BooleanSupplier stopped) {
         double tolerance = cooling.tolerance();
         for (int round = 0; round < cooling.maxPasses(); round++) {
-            pass.run(temperature);
-            double squaredMove = pass.moveCentroids();
+            associate(round);
             double loadError = prices.adjust(centroids.count, temperature);
+            double squaredMove = mayMove(round, loadError) ? pass.moveCentroids() : Double.POSITIVE_INFINITY;
             for (int centroid = 0; !isCapacitated() && centroid < centroids.count; centroid++) {
                 centroids.multiplicity[centroid] = Math.max(pass.mass[centroid], Double.MIN_NORMAL);
             }
@@ -116,31 +138,67 @@ public final class ClusterAnnealing {
         }
     }
 
+    private void associate(int round) {
+        if (cooling.thorough() && round % PASSES_PER_RENEWAL == PASSES_PER_RENEWAL - 1) {
+            search.renew(noOffspring(), temperature);
+        }
+        pass.run(temperature);
+    }
+
+    private int[] noOffspring() {
+        int[] offspring = new int[centroids.limit()];
+        Arrays.fill(offspring, -1);
+        return offspring;
+    }
+
+    /** In a thorough cooling, centroids still move now and then, and the last passes are left to the prices. */
+    private boolean mayMove(int round, double loadError) {
+        if (!cooling.thorough() || loadError < cooling.tolerance()) {
+            return true;
+        }
+        int patience = Math.max(1, cooling.maxPasses() / FORCED_MOVES);
+        return round < cooling.maxPasses() - patience && (loadError < ROUGHLY_MET || round % patience == patience - 1);
+    }
+
     private void splitUnstable(int[] offspring) {
         double[] moments = Spread.moments(points, centroids, associations);
+        Twins twins = new Twins(centroids, moments, temperature);
+        if (cooling.thorough()) {
+            twins.survey();
+            twins.shake();
+        }
         Spread[] spreads = new Spread[centroids.count];
         Integer[] unstable = new Integer[centroids.count];
         int unstableCount = 0;
         for (int centroid = 0; centroid < spreads.length; centroid++) {
             if (!isCapacitated() || group[centroid].length > 1) {
                 spreads[centroid] = Spread.of(moments, centroid);
-                if (spreads[centroid].criticalTemperature() > temperature || temperature < frozenTemperature) {
+                if ((spreads[centroid].criticalTemperature() > temperature && !twins.isStillParting(centroid))
+                        || isOverdue()) {
                     unstable[unstableCount++] = centroid;
                 }
             }
         }
         Arrays.sort(unstable, 0, unstableCount, Comparator.comparingDouble(centroid -> -spreads[centroid].variance()));
-        for (int rank = 0; rank < unstableCount && centroids.count < centroids.limit(); rank++) {
-            offspring[unstable[rank]] = split(unstable[rank], spreads[unstable[rank]]);
+        for (int rank = 0;
+                rank < unstableCount && (centroids.count < centroids.limit() || (!isCapacitated() && twins.hasSpare()));
+                rank++) {
+            int child = centroids.count < centroids.limit() ? centroids.count++ : twins.takeSpare();
+            offspring[unstable[rank]] = child;
+            split(unstable[rank], child, spreads[unstable[rank]]);
         }
     }
 
-    private int split(int parent, Spread spread) {
+    /** Whether clusters are to be split although they are stable. */
+    private boolean isOverdue() {
+        return centroids.count < centroids.limit() && temperature < overdueTemperature;
+    }
+
+    private void split(int parent, int child, Spread spread) {
         double nudge = NUDGE * Math.sqrt(spread.variance());
-        int child = centroids.add(
-                centroids.x[parent] + nudge * spread.x(),
-                centroids.y[parent] + nudge * spread.y(),
-                centroids.time[parent] + nudge * spread.time());
+        centroids.x[child] = centroids.x[parent] + nudge * spread.x();
+        centroids.y[child] = centroids.y[parent] + nudge * spread.y();
+        centroids.time[child] = centroids.time[parent] + nudge * spread.time();
         centroids.x[parent] -= nudge * spread.x();
         centroids.y[parent] -= nudge * spread.y();
         centroids.time[parent] -= nudge * spread.time();
@@ -153,7 +211,6 @@ public final class ClusterAnnealing {
             centroids.multiplicity[parent] /= 2;
             centroids.multiplicity[child] = centroids.multiplicity[parent];
         }
-        return child;
     }
 
     private void setGroup(int centroid, int[] clusters) {

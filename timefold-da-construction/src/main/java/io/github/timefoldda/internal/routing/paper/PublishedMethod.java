@@ -73,6 +73,7 @@ public final class PublishedMethod {
                 show(annealing, observer);
             }
         } while (!workers.shouldStop() && annealing.cool(workers::shouldStop));
+        annealing.balance(workers::shouldStop);
         return workers.wasStopped()
                 ? new int[0][]
                 : new Dispatch(ground, lineup, annealing).visitsOfVehicles(members, points);

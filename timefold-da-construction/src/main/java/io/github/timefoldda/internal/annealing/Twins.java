@@ -1,0 +1,90 @@
+package io.github.timefoldda.internal.annealing;
+
+import io.github.timefoldda.internal.geometry.KdTree;
+import io.github.timefoldda.internal.geometry.Shortlist;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/**
+ * Centroids that were split too early, and fell together again. Left alone, they stay together however cold it gets,
+ * and one of them is wasted.
+ */
+final class Twins {
+
+    /** Centroids coincide if their squared distance is below this share of the temperature: no point tells them apart. */
+    private static final double COINCIDENT = 0.01;
+    /** Neighbours that are ready to split lie about 6 temperatures apart, squared. Below this they are still one. */
+    private static final double PARTED = 1;
+    /** The largest shake, as a share of the temperature's root. It must exceed the tolerance, or settling ignores it. */
+    private static final double SHAKE = 0.05;
+    /** Its multiples spread evenly, so that no two centroids are shaken alike. */
+    private static final double GOLDEN_RATIO = 1.618033988749895;
+
+    private final Centroids centroids;
+    private final double[] moments;
+    private final double temperature;
+    private final boolean[] parting;
+    private final Deque<Pair> pairs = new ArrayDeque<>();
+
+    /** Takes the clusters' {@link Spread#moments}. */
+    Twins(Centroids centroids, double[] moments, double temperature) {
+        this.centroids = centroids;
+        this.moments = moments;
+        this.temperature = temperature;
+        parting = new boolean[centroids.count];
+    }
+
+    /** Finds each centroid's nearest, and the pairs that coincide and have no reason to part at this temperature. */
+    void survey() {
+        KdTree tree = new KdTree(centroids.x, centroids.y, centroids.time, centroids.count);
+        Shortlist nearest = new Shortlist(2);
+        boolean[] paired = new boolean[centroids.count];
+        for (int centroid = 0; centroid < centroids.count && centroids.count > 1; centroid++) {
+            tree.nearest(centroids.x[centroid], centroids.y[centroid], centroids.time[centroid], nearest);
+            int twin = nearest.item(nearest.item(0) == centroid ? 1 : 0);
+            parting[centroid] = nearest.key(1) < PARTED * temperature;
+            if (nearest.key(1) < COINCIDENT * temperature
+                    && !paired[centroid]
+                    && !paired[twin]
+                    && isStable(centroid)
+                    && isStable(twin)) {
+                paired[centroid] = true;
+                paired[twin] = true;
+                pairs.add(new Pair(Math.min(centroid, twin), Math.max(centroid, twin)));
+            }
+        }
+    }
+
+    /** A centroid that still shares its cluster with another looks as wide as both, and must not split for that. */
+    boolean isStillParting(int centroid) {
+        return parting[centroid];
+    }
+
+    private boolean isStable(int centroid) {
+        return Spread.of(moments, centroid).criticalTemperature() <= temperature;
+    }
+
+    boolean hasSpare() {
+        return !pairs.isEmpty();
+    }
+
+    /** Merges a pair, and returns the centroid that is now free to go elsewhere. */
+    int takeSpare() {
+        Pair pair = pairs.remove();
+        centroids.multiplicity[pair.kept] += centroids.multiplicity[pair.spare];
+        return pair.spare;
+    }
+
+    /** Moves every centroid a little along its cluster's widest axis, so that twins part once they are unstable. */
+    void shake() {
+        for (int centroid = 0; centroid < centroids.count; centroid++) {
+            Spread spread = Spread.of(moments, centroid);
+            double step = SHAKE * Math.sqrt(temperature) * (2 * (centroid * GOLDEN_RATIO % 1) - 1);
+            centroids.x[centroid] += step * spread.x();
+            centroids.y[centroid] += step * spread.y();
+            centroids.time[centroid] += step * spread.time();
+        }
+    }
+
+    private record Pair(int kept, int spare) {}
+}
