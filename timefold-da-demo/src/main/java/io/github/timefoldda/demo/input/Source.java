@@ -1,5 +1,7 @@
 package io.github.timefoldda.demo.input;
 
+import java.nio.charset.CharsetDecoder;
+import java.nio.CharBuffer;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -20,6 +22,7 @@ import java.util.List;
 final class Source {
 
     private static final int LONGEST_QUOTE = 40;
+private static final Charset LEGACY = Charset.forName("windows-1252");
 
     private final String fileName;
     private final List<String> notes = new ArrayList<>();
@@ -67,17 +70,23 @@ final class Source {
         if (!wide.equals(UTF_8)) {
             return new String(bytes, wide);
         }
-        String lenient = new String(bytes, UTF_8);
-        if (lenient.indexOf('\uFFFD') < 0) {
-            return lenient;
-        }
-        try {
-            return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        } catch (CharacterCodingException e) {
-            note("the file is not UTF-8, so its names are read as Windows-1252.");
-            return new String(bytes, Charset.forName("windows-1252"));
-        }
-    }
+String lenient = new String(bytes, UTF_8);
+return lenient.indexOf('\uFFFD') < 0 ? lenient : decodeMixed(bytes);
+}
+
+/** Keeps what is valid UTF-8, so that one stray byte does not garble every other name. */
+private String decodeMixed(byte[] bytes) {
+CharsetDecoder decoder = UTF_8.newDecoder();
+ByteBuffer rest = ByteBuffer.wrap(bytes);
+CharBuffer decoded = CharBuffer.allocate(bytes.length);
+boolean mixed = false;
+while (decoder.decode(rest, decoded, true).isError()) {
+decoded.put(new String(new byte[] {rest.get()}, LEGACY));
+mixed = true;
+}
+if (mixed) { note("some text is not UTF-8, and is read as Windows-1252. If names look wrong, save the file as UTF-8."); }
+return decoded.flip().toString();
+}
 
     /** By the byte-order mark, or else by where the zero bytes stand: every format here is mostly ASCII. */
     private static Charset wideCharset(byte[] bytes) {
