@@ -18,17 +18,20 @@ import java.util.function.BooleanSupplier;
 public final class Polish {
 
     /** Temperatures as shares of the mean leg's cost. */
-    private static final double FIRST_TEMPERATURE = 0.7;
+    private static final double FIRST_TEMPERATURE = 1.5;
 
-    private static final double LAST_TEMPERATURE = 0.03;
+    private static final double LAST_TEMPERATURE = 0.08;
     /** Steps at 1,000 visits. The count grows with the root of the visits: large plans start closer to the best. */
-    private static final double STEPS_AT_THOUSAND = 400_000;
+    private static final double STEPS_AT_THOUSAND = 300_000;
 
     private static final double MIN_STEPS_PER_VISIT = 60;
     /** Per visit and squared: a handful of visits has few plans to choose from. */
     private static final double STEPS_PER_PAIR = 20;
     /** Short rounds move the borders often, and long ones spend less on making regions. */
     private static final double STEPS_PER_VISIT_AND_ROUND = 8;
+
+    /** The share of the rounds that may trade one missing visit for another. The rest only lower the cost. */
+    private static final double TRADING_SHARE = 0.75;
 
     private static final int MIN_ROUNDS = 8;
 
@@ -86,7 +89,6 @@ public final class Polish {
     }
 
     private void runRound(double stepsPerVisit, double progress, BooleanSupplier stopped) {
-        double temperature = FIRST_TEMPERATURE * StrictMath.pow(LAST_TEMPERATURE / FIRST_TEMPERATURE, progress);
         Partition partition = new Partition(instance, layout, plan, dice);
         int[] rank = new int[instance.visits().count()];
         List<Region> regions = partition.regions().stream()
@@ -95,7 +97,7 @@ public final class Polish {
         List<Dice> regionDice = regions.stream().map(region -> dice.split()).toList();
         Quality[] change = new Quality[regions.size()];
         workers.forEach(regions.size(), instance.legs().isThreadSafe(), index -> {
-            change[index] = polish(regions.get(index), regionDice.get(index), stepsPerVisit, temperature, stopped);
+            change[index] = polish(regions.get(index), regionDice.get(index), stepsPerVisit, progress, stopped);
         });
         plan = partition.join();
         for (Quality each : change) {
@@ -107,13 +109,15 @@ public final class Polish {
         }
     }
 
-    private Quality polish(Region region, Dice own, double stepsPerVisit, double temperature, BooleanSupplier stopped) {
+    private Quality polish(Region region, Dice own, double stepsPerVisit, double progress, BooleanSupplier stopped) {
         if (stopped.getAsBoolean()) {
             return new Quality(0, 0);
         }
         Routes routes = region.toRoutes();
         Quality before = routes.quality();
-        new RegionSearch(routes, region.neighbours(neighbours), own).run(stepsPerVisit, temperature, stopped);
+        double temperature = FIRST_TEMPERATURE * StrictMath.pow(LAST_TEMPERATURE / FIRST_TEMPERATURE, progress);
+        new RegionSearch(routes, region.neighbours(neighbours), own, progress < TRADING_SHARE)
+                .run(stepsPerVisit, temperature, stopped);
         region.accept(routes);
         return routes.quality().minus(before);
     }

@@ -37,6 +37,15 @@ final class Pool {
         return visits[rank];
     }
 
+    boolean contains(int visit) {
+        for (int rank = 0; rank < size; rank++) {
+            if (visits[rank] == visit) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     int gapCount() {
         return gapCount;
     }

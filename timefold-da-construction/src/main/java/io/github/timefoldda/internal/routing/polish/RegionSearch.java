@@ -24,14 +24,15 @@ final class RegionSearch {
     private final StringRemoval removal;
     private final Reinsertion reinsertion;
     private final Regrouping regrouping;
+    private final Absences absences;
     private final TailSwap tailSwap;
     private final Reversal reversal;
     private final Neighbours neighbours;
     private final boolean hasUnplaced;
-    static final double P_SWAP = 0.3;
-    static final double P_REV = 0.1;
+    static final double P_SWAP = 1;
+    static final double P_REV = 0.3;
 
-    RegionSearch(Routes routes, Neighbours neighbours, Dice dice) {
+    RegionSearch(Routes routes, Neighbours neighbours, Dice dice, boolean tradesAbsences) {
         this.routes = routes;
         this.dice = dice;
         visits = routes.instance().visits();
@@ -41,6 +42,7 @@ final class RegionSearch {
         removal = new StringRemoval(routes, neighbours, journal, pool, dice);
         reinsertion = new Reinsertion(routes, neighbours, journal, pool, dice);
         this.neighbours = neighbours;
+        absences = new Absences(routes, dice, tradesAbsences);
         tailSwap = new TailSwap(routes, journal);
         reversal = new Reversal(routes, journal);
         regrouping = new Regrouping(routes, tailSwap, pool, dice);
@@ -66,7 +68,7 @@ final class RegionSearch {
             if (routes.isPlaced(seed) && dice.chance(P_REV)) {
                 reversal.improveFrom(seed, allowance);
             }
-            ruinAndRecreate(seed, allowance);
+            ruinAndRecreate(absences.seedOr(seed), allowance);
         }
         routes.recount();
     }
@@ -93,10 +95,15 @@ final class RegionSearch {
                 slack += visits.isRequired(pool.visit(rank)) ? visits.priority(pool.visit(rank)) : 0;
             }
         }
+        double weightBefore = absences.weightIn(pool);
         removal.removeAround(seed);
         regrouping.run(allowance - journal.addedCost());
-        if (!reinsertion.run(allowance, slack) || !journal.isImprovement(allowance)) {
+        if (!reinsertion.run(allowance, slack)
+                || !journal.isImprovement(allowance + weightBefore - absences.weightIn(pool))) {
             journal.rollBack();
+        }
+        if (slack > 0) {
+            absences.update(pool);
         }
     }
 }

@@ -22,7 +22,7 @@ final class Reinsertion {
     private final Pool pool;
     private final Dice dice;
     private final Insertion insertion;
-    private final boolean timed;
+    private final InsertionOrder[] orders;
 
     Reinsertion(Routes routes, Neighbours neighbours, Journal journal, Pool pool, Dice dice) {
         this.routes = routes;
@@ -30,7 +30,7 @@ final class Reinsertion {
         this.pool = pool;
         this.dice = dice;
         visits = routes.instance().visits();
-        timed = routes.instance().problem().isTimed();
+        orders = InsertionOrder.urn(routes.instance().problem().isTimed());
         insertion = new Insertion(routes, neighbours);
         insertion.blink(BLINK_RATE, dice);
     }
@@ -43,6 +43,9 @@ final class Reinsertion {
      */
     boolean run(double allowance, double slack) {
         sortPool();
+        if (slack > 0 && dice.chance(0.5)) {
+            favourPriorities();
+        }
         double prizeFactor = dice.chance(OVERRULE_PRIZE_RATE) ? 1 + 4 * dice.fraction() : 1;
         double openPrizes = 0;
         for (int rank = 0; rank < pool.size(); rank++) {
@@ -53,7 +56,7 @@ final class Reinsertion {
             int visit = pool.visit(rank);
             // Insertions hardly ever lower the cost, so what is left of the allowance bounds the next one.
             double budget = slack > 0 ? Double.POSITIVE_INFINITY : allowance - journal.addedCost() + openPrizes;
-            search(visit, Math.min(budget, prizeFactor * visits.prize(visit)));
+            search(visit, Math.min(budget, prizeFactor * visits.prize(visit)), slack > 0);
             if (insertion.isFound()) {
                 journal.insert(visit, insertion.after());
             } else if (visits.isRequired(visit)) {
@@ -67,48 +70,38 @@ final class Reinsertion {
         return true;
     }
 
-    private void search(int visit, double limit) {
+    private void search(int visit, double limit, boolean thorough) {
         insertion.begin(visit, limit);
         insertion.offerNeighbours();
-        if (SCAN == 2 || (SCAN == 3 && !insertion.isFound())) {
-            for (int rank = 0; rank < journal.touchedCount(); rank++) {
-                insertion.offerRoute(journal.touched(rank));
+        for (int rank = 0; rank < pool.gapCount(); rank++) {
+            insertion.offerAfter(pool.gap(rank));
+        }
+        for (int rank = 0; rank < journal.touchedCount(); rank++) {
+            int vehicle = journal.touched(rank);
+            if (SCAN == 3 ? !insertion.isFound() : thorough && !insertion.isFound()) {
+                insertion.offerRoute(vehicle);
+            } else if (SCAN > 0) {
+                insertion.offerAfter(routes.start(vehicle));
+                insertion.offerAfter(routes.previous(routes.end(vehicle)));
             }
-        } else {
-            for (int rank = 0; rank < pool.gapCount(); rank++) {
-                insertion.offerAfter(pool.gap(rank));
-            }
-            if (SCAN >= 1)
-                for (int rank = 0; rank < journal.touchedCount(); rank++) {
-                    int vehicle = journal.touched(rank);
-                    insertion.offerAfter(routes.start(vehicle));
-                    insertion.offerAfter(routes.previous(routes.end(vehicle)));
-                }
         }
         insertion.offerIdleVehicles();
     }
 
-    static final int W0 = 4, W1 = W0 + 4, W2 = W1 + 2, W3 = W2 + 1, W4 = W3 + 2, W5 = W4 + 1, W6 = W5 + 1;
-
     private void sortPool() {
-        int draw = dice.below(timed ? W6 : W3);
+        InsertionOrder order = orders[dice.below(orders.length)];
         int depot = routes.start(journal.touchedCount() > 0 ? journal.touched(0) : 0);
         for (int rank = 0; rank < pool.size(); rank++) {
+            pool.setKey(rank, order.key(pool.visit(rank), routes, depot, dice));
+        }
+        pool.sort();
+    }
+
+    /** Keeps the drawn order among equals. */
+    private void favourPriorities() {
+        for (int rank = 0; rank < pool.size(); rank++) {
             int visit = pool.visit(rank);
-            double key = draw < W0
-                    ? dice.fraction()
-                    : draw < W1
-                            ? (visits.dimensionCount() == 0 ? dice.fraction() : -visits.demand(visit, 0))
-                            : draw < W2
-                                    ? -routes.legCost(depot, visit)
-                                    : draw < W3
-                                            ? routes.legCost(depot, visit)
-                                            : draw < W4
-                                                    ? visits.latestStart(visit) - visits.earliestStart(visit)
-                                                    : draw < W5
-                                                            ? visits.earliestStart(visit)
-                                                            : -visits.latestStart(visit);
-            pool.setKey(rank, key);
+            pool.setKey(rank, visits.isRequired(visit) ? -visits.priority(visit) : 0);
         }
         pool.sort();
     }

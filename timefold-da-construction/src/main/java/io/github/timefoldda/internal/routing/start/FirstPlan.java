@@ -30,7 +30,7 @@ public final class FirstPlan {
         best = new Attempt(ground, Recipe.REPAIR_ONLY);
         ranking = new FleetRanking(ground, best.routes(), free);
         spaceTime = new SpaceTime(ground.instance(), ground.layout());
-        space = new ClusterSpace(ground, spaceTime, ranking, free);
+        space = new ClusterSpace(ground, spaceTime, ranking, ranking.withinReach(free));
         Recipes recipes = new Recipes(ground.instance(), ranking, preferences);
         best = bestOf(recipes.opening());
         while (!ground.workers().shouldStop()) {

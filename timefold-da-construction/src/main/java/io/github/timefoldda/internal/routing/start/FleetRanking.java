@@ -4,10 +4,12 @@ import io.github.timefoldda.internal.problem.Fleet;
 import io.github.timefoldda.internal.problem.Instance;
 import io.github.timefoldda.internal.problem.Layout;
 import io.github.timefoldda.internal.problem.Vehicle;
+import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.routing.core.Groundwork;
 import io.github.timefoldda.internal.routing.core.Routes;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Which vehicles to fill first, and how many are needed at least. */
@@ -79,6 +81,36 @@ final class FleetRanking {
 
     double totalDemand(int dimension) {
         return totalDemand[dimension];
+    }
+
+    /** Leaves out the visits of the priorities that an overbooked fleet will not get to. */
+    int[] withinReach(int[] candidates) {
+        Visits visits = instance.visits();
+        IntToDoubleFunction rank = visit -> visits.isRequired(visit) ? visits.priority(visit) : 0;
+        double[] left = new double[totalDemand.length];
+        Arrays.setAll(
+                left,
+                dimension -> Arrays.stream(ranked)
+                        .mapToDouble(vehicle -> room(vehicle, dimension))
+                        .sum());
+        if (IntStream.range(0, left.length).allMatch(dimension -> totalDemand[dimension] <= left[dimension])) {
+            return candidates;
+        }
+        double lowest = Double.POSITIVE_INFINITY;
+        for (int visit : Arrays.stream(candidates)
+                .boxed()
+                .sorted(Comparator.comparingDouble(candidate -> -rank.applyAsDouble(candidate)))
+                .toList()) {
+            Arrays.setAll(left, dimension -> left[dimension] - visits.demand(visit, dimension));
+            if (lowest < Double.POSITIVE_INFINITY && Arrays.stream(left).anyMatch(room -> room < 0)) {
+                break;
+            }
+            lowest = rank.applyAsDouble(visit);
+        }
+        double threshold = lowest;
+        return Arrays.stream(candidates)
+                .filter(visit -> rank.applyAsDouble(visit) >= threshold)
+                .toArray();
     }
 
     /** How many of the ranked vehicles it takes to carry the demand. */
