@@ -1,7 +1,5 @@
 package io.github.timefoldda.demo.input;
 
-import java.nio.charset.CharsetDecoder;
-import java.nio.CharBuffer;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -9,8 +7,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -22,7 +21,7 @@ import java.util.List;
 final class Source {
 
     private static final int LONGEST_QUOTE = 40;
-private static final Charset LEGACY = Charset.forName("windows-1252");
+    private static final Charset LEGACY = Charset.forName("windows-1252");
 
     private final String fileName;
     private final List<String> notes = new ArrayList<>();
@@ -70,23 +69,25 @@ private static final Charset LEGACY = Charset.forName("windows-1252");
         if (!wide.equals(UTF_8)) {
             return new String(bytes, wide);
         }
-String lenient = new String(bytes, UTF_8);
-return lenient.indexOf('\uFFFD') < 0 ? lenient : decodeMixed(bytes);
-}
+        String lenient = new String(bytes, UTF_8);
+        return lenient.indexOf('\uFFFD') < 0 ? lenient : decodeMixed(bytes);
+    }
 
-/** Keeps what is valid UTF-8, so that one stray byte does not garble every other name. */
-private String decodeMixed(byte[] bytes) {
-CharsetDecoder decoder = UTF_8.newDecoder();
-ByteBuffer rest = ByteBuffer.wrap(bytes);
-CharBuffer decoded = CharBuffer.allocate(bytes.length);
-boolean mixed = false;
-while (decoder.decode(rest, decoded, true).isError()) {
-decoded.put(new String(new byte[] {rest.get()}, LEGACY));
-mixed = true;
-}
-if (mixed) { note("some text is not UTF-8, and is read as Windows-1252. If names look wrong, save the file as UTF-8."); }
-return decoded.flip().toString();
-}
+    /** Keeps what is valid UTF-8, so that one stray byte does not garble every other name. */
+    private String decodeMixed(byte[] bytes) {
+        CharsetDecoder decoder = UTF_8.newDecoder();
+        ByteBuffer rest = ByteBuffer.wrap(bytes);
+        CharBuffer decoded = CharBuffer.allocate(bytes.length);
+        boolean mixed = false;
+        while (decoder.decode(rest, decoded, true).isError()) {
+            decoded.put(new String(new byte[] {rest.get()}, LEGACY));
+            mixed = true;
+        }
+        if (mixed) {
+            note("some text is not UTF-8, and is read as Windows-1252. If names look wrong, save the file as UTF-8.");
+        }
+        return decoded.flip().toString();
+    }
 
     /** By the byte-order mark, or else by where the zero bytes stand: every format here is mostly ASCII. */
     private static Charset wideCharset(byte[] bytes) {

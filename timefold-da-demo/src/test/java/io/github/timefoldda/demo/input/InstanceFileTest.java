@@ -1,12 +1,12 @@
 package io.github.timefoldda.demo.input;
 
-import io.github.timefoldda.demo.instance.Customer;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.timefoldda.demo.Samples;
+import io.github.timefoldda.demo.instance.Customer;
 import io.github.timefoldda.demo.instance.Instance;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -66,16 +66,17 @@ class InstanceFileTest {
     }
 
     @Test
-void aStrayByteIsNotedAndLeavesOtherNamesAlone() {
-byte[] bytes = Samples.edited("day.json", "Canteen", "Caf~").getBytes(UTF_8);
-bytes[new String(bytes, ISO_8859_1).indexOf('~')] = (byte) 0xE9;
-InstanceFile file = InstanceFile.parse("in", bytes, null);
+    void aStrayByteIsNotedAndLeavesOtherNamesAlone() {
+        byte[] bytes = Samples.edited("day.json", "Canteen", "Caf~").getBytes(UTF_8);
+        bytes[new String(bytes, ISO_8859_1).indexOf('~')] = (byte) 0xE9;
+        InstanceFile file = InstanceFile.parse("in", bytes, null);
 
-assertThat(file.instance().customers()).extracting(Customer::name).contains("Crêperie", "Café");
-assertThat(file.notes()).singleElement().asString().contains("Windows-1252");
-}
+        assertThat(file.instance().customers()).extracting(Customer::name).contains("Crêperie", "Café");
+        assertThat(file.notes()).singleElement().asString().contains("Windows-1252");
+    }
 
-@Test void refusesWhatIsNoInstance() {
+    @Test
+    void refusesWhatIsNoInstance() {
         assertThatThrownBy(() -> Samples.parse(" \n")).hasMessage("in:1: the file is empty.");
         assertThatThrownBy(() -> Samples.parse("id,x,y\n1,2,3")).hasMessageStartingWith("in:1: this is neither");
         assertThatThrownBy(() -> Samples.parse("PK\3\4\0 and more of an archive"))
