@@ -4,6 +4,7 @@ import io.github.timefoldda.internal.model.Checkpoint;
 import io.github.timefoldda.internal.model.Costs;
 import io.github.timefoldda.internal.problem.Problem;
 import io.github.timefoldda.internal.routing.Plan;
+import java.time.Duration;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -26,6 +27,9 @@ public final class ScoreJudge {
 
     /** While another plan is to come, many offenders are only put back within this many scores. */
     private static final long EARLY_INSERTION_BUDGET = 200_000;
+
+    /** Screening costs about as much as writing the plan this many times, so a terminated run is given that long. */
+    private static final int SALVAGE_WRITES = 4;
 
     @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
     private record Candidate(int[][] routes, int missingCount, Levels score) {}
@@ -60,8 +64,9 @@ public final class ScoreJudge {
      *
      * @param before the score without the plan
      * @param after the score with it
+     * @param writeTime how long it took to write
      */
-    public Plan rework(Plan first, Levels before, Levels after) {
+    public Plan rework(Plan first, Levels before, Levels after, Duration writeTime) {
         BitSet leftOut = routes.missing();
         wanted.set(0, routes.problem().visitCount());
         wanted.andNot(leftOut);
@@ -76,16 +81,18 @@ public final class ScoreJudge {
             usedDefault = tryDefault(before);
         } catch (Checkpoint.Terminated e) {
             terminated = true;
+            if (!isFitToEndOn(best, original)) {
+                salvage(first.routes(), Checkpoint.GRACE.plus(writeTime.multipliedBy(SALVAGE_WRITES)));
+            }
         }
-        // No phase follows a termination, so a plan with gaps would stay incomplete.
-        Candidate chosen =
-                best == null || (terminated && !allowsUnassigned && best.missingCount() > original.missingCount())
-                        ? original
-                        : best;
+        Candidate chosen = (best == null || (terminated && !isFitToEndOn(best, original))) ? original : best;
         routes.write(chosen.routes());
         String finding = "The plan broke hard constraints (" + after + ") that it was not told of. ";
         if (terminated && chosen.score().compareTo(after) == 0) {
             warn.accept(finding + "The phase was terminated before it could rework it.\nMaybe allow more time.");
+        } else if (terminated) {
+            warn.accept(finding + "The phase was terminated, so the plan was reworked in haste (" + chosen.score()
+                    + ").\nMaybe allow more time, or describe those constraints.");
         } else if (firstOffenderCount > 0 || usedDefault) {
             warn.accept(finding + firstOffenderCount + " offending visits were unassigned, and "
                     + (usedDefault ? "the plan was rebuilt as Timefold's default would" : "the plan was reworked")
@@ -128,6 +135,27 @@ public final class ScoreJudge {
         }
     }
 
+    /** No phase follows a termination, so a plan with gaps would stay incomplete. */
+    private boolean isFitToEndOn(@Nullable Candidate candidate, Candidate original) {
+        return candidate != null
+                && (allowsUnassigned
+                        ? candidate.score().compareTo(original.score()) > 0
+                        : candidate.missingCount() <= original.missingCount());
+    }
+
+    /** One round with no new plan. Without it, Timefold would end on the violations, or discard the whole plan. */
+    private void salvage(int[][] plan, Duration time) {
+        routes.allow(time);
+        try {
+            screen.apply(plan);
+            consider();
+            new ScoreInsertion(routes, screen, rules).placeAll(refused());
+        } catch (Checkpoint.Terminated outOfTime) {
+            // What stands is weighed like a finished round.
+        }
+        consider();
+    }
+
     /** Takes Timefold's way if ours does not end feasible and that one does better. Returns whether it did. */
     private boolean tryDefault(Levels before) {
         Candidate ours = best;
@@ -161,7 +189,7 @@ public final class ScoreJudge {
     }
 
     private Candidate candidate() {
-        return new Candidate(routes.snapshot(), routes.missing().cardinality(), routes.score());
+        return new Candidate(routes.snapshot(), routes.missing().cardinality(), routes.finalScore());
     }
 
     private List<Plan.Unplaced> unplaced(Plan first) {

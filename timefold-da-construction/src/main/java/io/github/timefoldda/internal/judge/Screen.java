@@ -1,5 +1,6 @@
 package io.github.timefoldda.internal.judge;
 
+import io.github.timefoldda.internal.model.Checkpoint;
 import io.github.timefoldda.internal.problem.Problem;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -46,7 +47,7 @@ final class Screen {
         return compareGain(before, after, visits) >= 0;
     }
 
-    /** Leaves the routes holding the plan without its offenders, and returns those. */
+    /** Leaves the routes holding the plan without its offenders, and returns those. If terminated, it holds part of it. */
     BitSet apply(int[][] plan) {
         routes.clear();
         BitSet offenders = new BitSet();
@@ -55,10 +56,15 @@ final class Screen {
                 continue;
             }
             Levels before = routes.score();
-            routes.fill(vehicle, plan[vehicle]);
-            if (!accepts(before, routes.score(), plan[vehicle])) {
+            try {
+                routes.fill(vehicle, plan[vehicle]);
+                if (!accepts(before, routes.score(), plan[vehicle])) {
+                    routes.clear(vehicle);
+                    buildUp(vehicle, plan[vehicle], before, offenders);
+                }
+            } catch (Checkpoint.Terminated e) {
                 routes.clear(vehicle);
-                buildUp(vehicle, plan[vehicle], before, offenders);
+                throw e;
             }
         }
         return offenders;

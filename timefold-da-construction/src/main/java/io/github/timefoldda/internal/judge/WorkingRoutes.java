@@ -4,6 +4,7 @@ import io.github.timefoldda.internal.model.Checkpoint;
 import io.github.timefoldda.internal.model.Costs;
 import io.github.timefoldda.internal.problem.Problem;
 import io.github.timefoldda.internal.problem.VehicleSpec;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -114,6 +115,16 @@ public final class WorkingRoutes {
         } finally {
             remove(vehicle, index);
         }
+    }
+
+    /** The score, even once the run is terminated. */
+    Levels finalScore() {
+        return solution.score();
+    }
+
+    /** Lets {@link #score} answer for this long after the termination. */
+    void allow(Duration time) {
+        checkpoint.allow(time);
     }
 
     boolean isTerminated() {

@@ -1,5 +1,6 @@
 package io.github.timefoldda.internal.model;
 
+import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -15,39 +16,43 @@ public final class Checkpoint {
         }
     }
 
+    /** How long work may go on after a termination, to reach a plan that is worth handing over. */
+    public static final Duration GRACE = Duration.ofMillis(50);
+
     /** Often enough for getters that take a millisecond, and seldom enough to cost little beside fast ones. */
     private static final int PERIOD = 8;
 
-    /** A small problem is read to the end if that is quick, so that the pipeline can hand over a plan. */
-    private static final int GRACE_COUNT = 4096;
-
-    private static final long GRACE_NANOS = 50_000_000;
-
     private final BooleanSupplier terminated;
     private long count;
-    private @Nullable Long noticedNanos;
+    private @Nullable Long deadlineNanos;
 
     public Checkpoint(BooleanSupplier terminated) {
         this.terminated = terminated;
     }
 
+    /** For quick steps of work that is lost unless it is finished. It gets the grace. */
     public void pass() {
         if (++count % PERIOD == 0 && isTerminated()) {
-            noticedNanos = noticedNanos == null ? System.nanoTime() : noticedNanos;
-            if (count > GRACE_COUNT || System.nanoTime() - noticedNanos > GRACE_NANOS) {
-                throw new Terminated();
+            if (deadlineNanos == null) {
+                allow(GRACE);
             }
+            check();
         }
-    }
-
-    public boolean isTerminated() {
-        return terminated.getAsBoolean();
     }
 
     /** For steps that may each be slow. */
     public void check() {
-        if (isTerminated()) {
+        if (isTerminated() && (deadlineNanos == null || System.nanoTime() - deadlineNanos > 0)) {
             throw new Terminated();
         }
+    }
+
+    /** Lets a terminated run go on for this long from now. */
+    public void allow(Duration time) {
+        deadlineNanos = System.nanoTime() + time.toNanos();
+    }
+
+    public boolean isTerminated() {
+        return terminated.getAsBoolean();
     }
 }

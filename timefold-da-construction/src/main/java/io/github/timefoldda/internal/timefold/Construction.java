@@ -145,7 +145,7 @@ public final class Construction {
         Levels after = solution.score();
         if (!options.asPublished() && ScoreJudge.isUnexpected(before, after)) {
             ScoreJudge judge = new ScoreJudge(routes, fleet.allowsUnassigned(), this::replan, warnings::add);
-            plan = judge.rework(plan, before, after);
+            plan = judge.rework(plan, before, after, writeTime);
             refused = judge.refused();
             after = solution.score();
         }
