@@ -10,9 +10,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The results as text for a terminal. */
 final class Summary {
+
+    private static final int MOST_REASONS = 5;
 
     private Summary() {}
 
@@ -36,9 +40,25 @@ final class Summary {
         }
         List<String> lines = new ArrayList<>(List.of(heading(comparison)));
         lines.addAll(table(rows, 2));
+        comparison.runs().forEach(run -> lines.addAll(reasons(run)));
         lines.add(Verdict.of(comparison));
         lines.add("");
         return lines;
+    }
+
+    /** Why the plug-in could not place the first few required visits that are still left out. */
+    private static List<String> reasons(Run run) {
+        if (run.daResult() == null || run.best().unassignedRequired() == 0) {
+            return List.of();
+        }
+        Set<Integer> served = run.best().routes().stream().flatMap(List::stream).collect(Collectors.toSet());
+        return run.daResult().unplaced().stream()
+                .filter(left -> left.visit().isRequired()
+                        && !served.contains(left.visit().getIndex()))
+                .limit(MOST_REASONS)
+                .map(left -> run.construction() + " leaves out visit " + left.visit() + ": "
+                        + left.reason().name().toLowerCase(Locale.ROOT).replace('_', ' ') + ".")
+                .toList();
     }
 
     private static List<String> row(Comparison comparison, String arm, String moment, double millis, Evaluation plan) {

@@ -1,5 +1,7 @@
 // The maps side by side: their tools, what the pointer is on, and the selected route.
 
+const MOST_NAMES = 20;
+
 function visitTip(instance, route, index) {
   const visit = instance.visits[index];
   const position = route?.stops.indexOf(index);
@@ -30,10 +32,17 @@ function transferText(instance, { count, points, distance, time, crossingsWithin
     + `Routes cross each other ${counted(crossingsBetween, "time")}, and themselves ${counted(crossingsWithin, "time")}.`;
 }
 
+function unassignedText(visits) {
+  const more = visits.length - MOST_NAMES;
+  const names = visits.slice(0, MOST_NAMES).map((visit) => visit.name).join(", ");
+  return [markerIcon("unassigned"), ` Unassigned: ${names}${more > 0 ? ` and ${number(more)} more` : ""}.`];
+}
+
 /** One arm's map in its card. It reports to the section, which keeps the cards in step. */
 class MapCard {
   #title = html("p");
   #note = html("p", { class: "transfer-note", hidden: true });
+  #unassigned = html("p", { class: "unassigned-note" });
 
   constructor(instance, arm, camera, section) {
     Object.assign(this, { instance, arm });
@@ -45,7 +54,7 @@ class MapCard {
     });
     this.element = html("figure", { class: "card" },
       html("figcaption", { class: "card-head" }, html("div", {}, html("h3", {}, armName(arm)), this.#title), this.chooser),
-      map.view, this.#note);
+      map.view, html("div", { class: "map-notes" }, this.#unassigned, this.#note));
     steer(camera, map.view, {
       onClick: (point) => select(map.pick(point).route),
       onHover: (point, event) => {
@@ -70,6 +79,8 @@ class MapCard {
     this.map.show(plan);
     fill(this.#title, `${counted(plan.routes.length, "route")}, cost ${number(plan.cost)}`,
       !plan.feasible && html("span", { class: "fault" }, ` · ${faultsOf(plan)}`));
+    const missing = this.map.leftOut.map((visit) => this.instance.visits[visit]).filter((visit) => !visit.optional);
+    fill(this.#unassigned, unassignedText(missing)).hidden = missing.length === 0;
     fill(this.#note, transferText(this.instance, plan.transfers));
     fill(this.chooser, html("option", {}, "All routes"), plan.routes.map((route) =>
       html("option", {}, `Vehicle ${route.vehicle}${route.late.length + route.faults.length > 0 ? " ✕" : ""}`)));

@@ -6,10 +6,14 @@ const CHART_STEPS = 50;
 const bestAt = (arm, millis) => arm.curve.findLast((point) => point.millis <= millis);
 
 function armCurve(arm, x, y) {
-  const steps = (feasible) => arm.curve.map((point, i) => {
-    const next = arm.curve[i + 1] ?? { millis: arm.totalMillis, cost: point.cost };
-    return point.feasible === feasible ? `M${x(point.millis)} ${y(point.cost)}H${x(next.millis)}V${y(next.cost)}` : "";
-  }).join("");
+  // Once the best plan is feasible it stays so, which makes each kind of line one piece.
+  const steps = (feasible) => {
+    const first = arm.curve.find((point) => point.feasible === feasible);
+    return first && `M${x(first.millis)} ${y(first.cost)}` + arm.curve.map((point, i) => {
+      const next = arm.curve[i + 1] ?? { millis: arm.totalMillis, cost: point.cost };
+      return point.feasible === feasible ? `H${x(next.millis)}V${y(next.cost)}` : "";
+    }).join("");
+  };
   const [left, top] = [x(arm.constructionMillis), y(arm.curve[0].cost)];
   return svg("g", { class: "curve", style: `color: var(--${arm.id})` },
     svg("path", { class: "drop", d: `M${left} ${top}V${y(0)}` }),

@@ -21,7 +21,7 @@ function faultsOf(plan) {
   return [
     plan.late > 0 && `${number(plan.late)} late`,
     plan.unassignedRequired > 0 && `${number(plan.unassignedRequired)} unassigned`,
-    faulty > 0 && `${counted(faulty, "route")} over a limit`,
+    faulty > 0 && counted(faulty, "faulty route"),
   ].filter(isPresent).join(", ");
 }
 

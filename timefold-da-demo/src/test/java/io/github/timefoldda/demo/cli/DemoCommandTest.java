@@ -119,7 +119,7 @@ class DemoCommandTest {
         Invocation call = Invocation.of("solve", file, "--seconds", 0, "--out", folder.resolve("plan.sol"));
 
         assertThat(call.exitCode()).isEqualTo(3);
-        assertThat(call.out()).contains("it leaves out 1 required visit");
+        assertThat(call.out()).contains("it leaves out 1 required visit", "visit 5: capacity");
         assertThat(folder.resolve("plan.sol")).content().startsWith("Route #1:");
     }
 

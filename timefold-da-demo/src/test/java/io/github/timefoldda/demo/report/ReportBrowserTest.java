@@ -178,6 +178,7 @@ class ReportBrowserTest {
         one("#route-tools :checked").sendKeys(Keys.ARROW_LEFT);
         one(".map").sendKeys("n");
         assertThat(one("figcaption").getText()).contains("1 late, 4 unassigned");
+        assertThat(one(".unassigned-note").getText()).contains("3, 4, 5, 6.");
         assertThat(one("#route-detail").getText()).contains("10 late");
         assertThat(picture(".map canvas")).isNotEqualTo(atTheEnd);
 
