@@ -94,6 +94,36 @@ class HiddenConstraintsTest {
         }
     }
 
+    @Test
+    void aDescriptionStricterThanTheScoreEndsFeasibleWhereverTheDefaultDoes() {
+        int rescued = 0;
+        for (int seed = 0; seed < 8; seed++) {
+            Day.Strict day = Day.fill(new Day.Strict(), seed, 12, 4, 10);
+            // The large loads come first, which suits the default. Our plan takes the small ones and leaves no room.
+            day.jobs.forEach(job -> job.weight = job.id < 4 ? 6 : 2);
+            var stricter =
+                    DayAdapter.<Day.Strict>with(model -> model.capacity(job -> job.weight == 6 ? 2 : 0, van -> 1));
+
+            var solved = byPhase(day, stricter, config(day, new ConstructionHeuristicPhaseConfig()));
+
+            assertThat(byDefault(day).score.hardScore()).isZero();
+            assertThat(solved.day().assigned()).hasSize(12);
+            assertThat(solved.day().score.hardScore()).as("seed %d", seed).isZero();
+            rescued += solved.result().unplaced().isEmpty() ? 1 : 0;
+        }
+        assertThat(rescued).isPositive();
+    }
+
+    @Test
+    void leavesNoMoreUnassignedThanTheDefaultWhereThatIsAllowed() {
+        for (int seed = 0; seed < Integer.getInteger("seeds", 60) / 4; seed++) {
+            Day.Loose day = Day.fill(new Day.Loose(), seed, 40, 4, 11);
+            Hidden.FEUDS.addTo(Hidden.MAX_STOPS.addTo(Hidden.SKILLS.addTo(day)));
+
+            assertThat(byBoth(day).day().score).as("seed %d", seed).isGreaterThanOrEqualTo(byDefault(day).score);
+        }
+    }
+
     /** A random mix of the hidden constraints, with windows, pins and little room to spare. */
     private static Day.Strict tightDay(int seed) {
         Random random = new Random(seed * 104_729L);

@@ -125,9 +125,8 @@ final class HiddenRules {
                     + ". Describe that as a capacity, a shiftEnd or a maxDuration.");
         }
         if (causes.isEmpty()) {
-            causes.add(
-                    "Maybe some visits may not share a vehicle, or a window, dueTimeBounds or timeUnit is not as your"
-                            + " score has it.");
+            causes.add("Maybe some visits may not share a vehicle, routes have a limit on load or time, or a window,"
+                    + " dueTimeBounds or timeUnit is not as your score has it.");
         }
         return String.join("\n", causes);
     }

@@ -156,20 +156,23 @@ public final class ScoreJudge {
         consider();
     }
 
-    /** Takes Timefold's way if ours does not end feasible and that one does better. Returns whether it did. */
+    /** Takes Timefold's way if ours leaves violations or offenders and that one does better. Returns whether it did. */
     private boolean tryDefault(Levels before) {
         Candidate ours = best;
-        if (ours == null) {
+        if (ours == null || !DefaultConstruction.isAffordable(routes.problem())) {
             return false;
         }
-        boolean hasGaps = !allowsUnassigned && ours.missingCount() > 0;
+        routes.write(ours.routes());
+        boolean hasGaps = allowsUnassigned ? !refused().isEmpty() : ours.missingCount() > 0;
         if ((!hasGaps && !isUnexpected(before, ours.score()))
-                || !DefaultConstruction.run(routes, allowsUnassigned, ours.score())) {
+                || !DefaultConstruction.rebuild(routes, allowsUnassigned, ours.score())) {
             return false;
         }
         Candidate theirs = candidate();
-        int comparison = theirs.score().compareHard(ours.score());
-        boolean isBetter = hasGaps ? comparison >= 0 : comparison > 0;
+        int comparison = allowsUnassigned
+                ? theirs.score().compareTo(ours.score())
+                : theirs.score().compareHard(ours.score());
+        boolean isBetter = (hasGaps && !allowsUnassigned) ? comparison >= 0 : comparison > 0;
         best = isBetter ? theirs : ours;
         return isBetter;
     }

@@ -1,6 +1,7 @@
 package io.github.timefoldda.internal.timefold;
 
 import io.github.timefoldda.internal.judge.HiddenPriorities;
+import io.github.timefoldda.internal.judge.Leftovers;
 import io.github.timefoldda.internal.judge.Levels;
 import io.github.timefoldda.internal.judge.ScoreJudge;
 import io.github.timefoldda.internal.judge.WorkingRoutes;
@@ -148,6 +149,8 @@ public final class Construction {
             plan = judge.rework(plan, before, after, writeTime);
             refused = judge.refused();
             after = solution.score();
+        } else if (!options.asPublished() && !fleet.allowsUnassigned()) {
+            plan = Leftovers.settle(routes, plan, after, warnings::add);
         }
         if (fleet.allowsUnassigned()) {
             warnings.ifDiscarded(before, after);
