@@ -98,7 +98,8 @@ function replayOf(instance, frames) {
     html("div", { class: "stage" }, canvas),
     html("div", { class: "controls" },
       readout,
-      html("div", {}, splits, slider, html("p", { class: "ends" }, html("span", {}, "Hot"), html("span", {}, "Cold"))),
+      html("div", {}, splits, slider,
+        html("p", { class: "ends" }, ["Hot", "Clusters at each step", "Cold"].map((text) => html("span", {}, text)))),
       play,
       html("p", { class: "hint" },
         "When it is hot, every visit belongs to one cluster. As it cools, the clusters split, until there is one for "

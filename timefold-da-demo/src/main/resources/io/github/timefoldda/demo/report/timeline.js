@@ -31,7 +31,8 @@ function timeAxis(instance, routes) {
     left,
     x: (time) => (STRIP_WIDTH * share(time)).toFixed(2),
     labels: () => html("div", { class: "axis", "aria-hidden": "true" },
-      marks.filter((time) => share(time) < 0.97).map((time) => html("span", { style: left(time) }, moment(instance, time)))),
+      marks.filter((time) => share(time) < 0.97).map((time) =>
+        html("span", { style: left(time), class: share(time) < 0.02 && "at-edge" }, moment(instance, time)))),
   };
 }
 

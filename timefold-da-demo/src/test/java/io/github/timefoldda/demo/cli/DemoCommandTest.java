@@ -163,6 +163,14 @@ class DemoCommandTest {
     }
 
     @Test
+    void saysWhenTheBudgetCutsAConstructionShort() {
+        Invocation call = Invocation.of("solve", "--visits", 5_000, "--construction", "default", "--seconds", 0.001);
+
+        assertThat(call.exitCode()).isEqualTo(3);
+        assertThat(call.err()).contains("ran out of time");
+    }
+
+    @Test
     void aNameCannotSteerTheTerminal() throws IOException {
         Path file = write("pair.tsp", "NAME: a\u001B[2Jb\n" + PAIR);
 
