@@ -6,6 +6,7 @@ import io.github.timefoldda.demo.instance.Metric;
 import io.github.timefoldda.demo.instance.MetricDistances;
 import io.github.timefoldda.demo.instance.Rounding;
 import io.github.timefoldda.demo.instance.Truck;
+import io.github.timefoldda.demo.output.Escape;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -70,7 +71,7 @@ final class QuickstartReader {
         locate(vehicle.field("homeLocation"), "the homeLocation" + owner, node);
         JsonValue capacity = vehicle.field("capacity");
         return Truck.plain(
-                id,
+                Escape.oneLine(id),
                 node,
                 new double[] {capacity.isAbsent() ? Double.POSITIVE_INFINITY : capacity.amount("the capacity" + owner)},
                 clock.seconds(vehicle.field("departureTime"), "the departureTime" + owner),
@@ -101,7 +102,8 @@ final class QuickstartReader {
         }
         String name = visit.field("name").node().asText("");
         double[] load = {demand.isAbsent() ? 0 : demand.amount("the demand" + owner)};
-        return new Customer(name.isBlank() ? id : name, index + 1, load, opens, closes, service, null);
+        // Names reach the solver's log, which escapes nothing.
+        return new Customer(Escape.oneLine(name.isBlank() ? id : name), index + 1, load, opens, closes, service, null);
     }
 
     private void locate(JsonValue location, String what, int node) {

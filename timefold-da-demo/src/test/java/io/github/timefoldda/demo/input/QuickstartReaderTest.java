@@ -34,6 +34,15 @@ class QuickstartReaderTest {
     }
 
     @Test
+    void aNameHoldsNoControlCharacter() {
+        assertThat(parse(edited("day.json", "Florist", "a\\u001b[2J\\nb"))
+                        .customers()
+                        .get(1)
+                        .name())
+                .isEqualTo("a [2J b");
+    }
+
+    @Test
     void routesInTheFileAreTheStart() {
         Instance instance = parse(edited("day.json", "\"visits\": []", "\"visits\": [\"d\", \"a\"]"));
 
