@@ -117,7 +117,11 @@ class DocumentationTest {
             String document = xml.contains("</solver>") ? xml : "<solver>" + xml + "</solver>";
             SolverConfig config = SolverConfig.createFromXmlReader(new StringReader(document));
             try (Log log = new Log()) {
-                if (xml.contains("name=\"location\"")) {
+                if (xml.contains("queuedEntityPlacer")) {
+                    Day.Crewed day = Day.fill(new Day.Crewed(), 1, VISIT_COUNT, 3, VISIT_COUNT);
+                    assertThat(solve(Solvers.config(day).withPhaseList(config.getPhaseConfigList()), day).vans)
+                            .allMatch(van -> van.driver != null);
+                } else if (xml.contains("name=\"location\"")) {
                     Day.Strict day = Day.fill(new Day.Strict(), 1, VISIT_COUNT, 3, 5);
                     solve(Solvers.config(day).withPhaseList(config.getPhaseConfigList()), day);
                 } else {
@@ -145,7 +149,7 @@ class DocumentationTest {
     }
 
     /** The thread's class loader stands in for an application's, which holds the adapter. */
-    private static void solve(SolverConfig config, Object problem) {
+    private static <Solution_> Solution_ solve(SolverConfig config, Solution_ problem) {
         Thread thread = Thread.currentThread();
         ClassLoader original = thread.getContextClassLoader();
         thread.setContextClassLoader(compiled);
@@ -153,7 +157,7 @@ class DocumentationTest {
             config.getPhaseConfigList().stream()
                     .filter(LocalSearchPhaseConfig.class::isInstance)
                     .forEach(phase -> phase.setTerminationConfig(new TerminationConfig().withMoveCountLimit(10L)));
-            Solvers.solve(config, problem);
+            return Solvers.solve(config, problem);
         } finally {
             thread.setContextClassLoader(original);
         }

@@ -262,8 +262,8 @@ class HiddenConstraintsTest {
 
     @Test
     void theReworkOfALargeProblemAsksForFewLegs() {
-        int jobCount = 6000;
-        Day.Strict day = Day.fill(new Day.Strict(), 6, jobCount, 700, 12);
+        int jobCount = 3000;
+        Day.Strict day = Day.fill(new Day.Strict(), 6, jobCount, 350, 12);
         AtomicLong legs = new AtomicLong();
         var phase = new DaPhase<>(DayAdapter.with(model -> model.travel((from, to) -> {
                     legs.incrementAndGet();

@@ -11,6 +11,8 @@ import ai.timefold.solver.core.api.domain.solution.PlanningScore;
 import ai.timefold.solver.core.api.domain.solution.PlanningSolution;
 import ai.timefold.solver.core.api.domain.solution.ProblemFactCollectionProperty;
 import ai.timefold.solver.core.api.domain.solution.cloner.DeepPlanningClone;
+import ai.timefold.solver.core.api.domain.valuerange.CountableValueRange;
+import ai.timefold.solver.core.api.domain.valuerange.ValueRangeFactory;
 import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
 import ai.timefold.solver.core.api.domain.variable.PlanningListVariable;
 import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
@@ -146,6 +148,45 @@ public class ModelShapesTest {
         DaInitializer.byConvention(Map.of()).initialize(town);
 
         assertThat(new TownCalculator().calculateScore(town)).isEqualTo(SimpleScore.of(-40));
+    }
+
+    @SuppressWarnings({"deprecation", "removal"}) // Such models exist.
+    public static class InRepair implements ai.timefold.solver.core.api.domain.entity.PinningFilter<Counter, Cart> {
+        @Override
+        public boolean accept(Counter counter, Cart cart) {
+            return counter.carts.indexOf(cart) == 0;
+        }
+    }
+
+    @SuppressWarnings({"deprecation", "removal"})
+    @PlanningEntity(pinningFilter = InRepair.class)
+    public static class Cart {
+        @PlanningListVariable(valueRangeProviderRefs = "reach")
+        public List<Integer> shelves = new ArrayList<>();
+
+        @ValueRangeProvider(id = "reach")
+        public CountableValueRange<Integer> getReach(Counter counter) {
+            return ValueRangeFactory.createIntValueRange(1000, counter.carts.indexOf(this) == 1 ? 1002 : 1005);
+        }
+    }
+
+    @PlanningSolution
+    public static class Counter {
+        @PlanningEntityCollectionProperty
+        public List<Cart> carts = List.of(new Cart(), new Cart(), new Cart());
+    }
+
+    @Test
+    void aPinningFilterAndComputedRangesOfNumbersHold() {
+        Counter counter = new Counter();
+        RoutingAdapter<Counter, Cart, Integer, Integer> adapter = (solution, model) ->
+                model.travel((a, b) -> Math.abs(a - b)).depot(cart -> 0).capacity(shelf -> 1, cart -> 3);
+
+        DaInitializer.of(adapter).initialize(counter);
+
+        assertThat(counter.carts.get(0).shelves).isEmpty();
+        assertThat(counter.carts.get(1).shelves).containsExactlyInAnyOrder(1000, 1001);
+        assertThat(counter.carts.get(2).shelves).containsExactlyInAnyOrder(1002, 1003, 1004);
     }
 
     public interface Standstill {}

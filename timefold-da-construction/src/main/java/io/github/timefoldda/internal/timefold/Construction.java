@@ -23,7 +23,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -33,6 +32,8 @@ import org.slf4j.LoggerFactory;
 
 /** One run: read, plan, write, judge. Nothing is written until everything has been read and planned. */
 public final class Construction {
+
+    private record Weighed(Problem problem, Plan plan) {}
 
     private static final Logger LOGGER = LoggerFactory.getLogger(Construction.class);
     private static final Plan.Times NO_TIME =
@@ -113,33 +114,27 @@ public final class Construction {
                 ? new Plan(fleet.routes(), Costs.of(problem, fleet.routes(), new BitSet()), List.of(), NO_TIME, false)
                 : Pipeline.run(problem, options, terminated, observer == null ? null : observer.apply(fleet.visits()));
         warnings.ifTravelThrew(reading.travel().failure());
-        return explain(reading, plan, plan.times());
+        return explain(reading, plan);
     }
 
     /** To the pipeline, a visit whose service is longer than its window is one that no vehicle may take. */
-    private static Plan explain(Reading reading, Plan plan, Plan.Times times) {
+    private static Plan explain(Reading reading, Plan plan) {
         List<Plan.Unplaced> unplaced = plan.unplaced().stream()
                 .map(left -> reading.tooShort().get(left.visit())
                         ? new Plan.Unplaced(left.visit(), Plan.Reason.TIME_WINDOW)
                         : left)
                 .toList();
-        return new Plan(plan.routes(), plan.cost(), unplaced, times, plan.terminatedEarly());
+        return new Plan(plan.routes(), plan.cost(), unplaced, plan.times(), plan.terminatedEarly());
     }
 
     private Plan handOver(Plan first, Reading reading, DirectedRoutes solution) {
         long judgeStart = System.nanoTime();
         Levels before = solution.score();
-        Problem problem = options.asPublished() ? reading.problem() : weigh(first, reading.problem(), solution);
-        Plan plan = first;
-        if (problem != reading.problem()) {
-            Plan weighed = explain(reading, replan(problem), first.times());
-            boolean isBetter =
-                    HiddenPriorities.shortfall(problem, weighed) < HiddenPriorities.shortfall(problem, first);
-            plan = isBetter ? weighed : first;
-        }
+        Weighed weighed = weigh(first, reading, solution);
+        Plan plan = weighed.plan();
 
         long writeStart = System.nanoTime();
-        WorkingRoutes routes = new WorkingRoutes(problem, solution, checkpoint);
+        WorkingRoutes routes = new WorkingRoutes(weighed.problem(), solution, checkpoint);
         routes.write(plan.routes());
         writeTime = since(writeStart);
 
@@ -159,17 +154,28 @@ public final class Construction {
         return plan;
     }
 
-    /** The problem with the priorities that the score implies, or the same problem if they would change nothing. */
-    private Problem weigh(Plan plan, Problem problem, DirectedRoutes solution) {
-        if (!fleet.allowsUnassigned() || !HiddenPriorities.couldMatter(problem, plan)) {
-            return problem;
+    /** Plans an overbooked fleet again, with the priorities that the score implies. */
+    private Weighed weigh(Plan first, Reading reading, DirectedRoutes solution) {
+        Problem given = reading.problem();
+        if (options.asPublished() || !fleet.allowsUnassigned() || !HiddenPriorities.couldMatter(given, first)) {
+            return new Weighed(given, first);
         }
+        Problem problem;
         try {
-            return Objects.requireNonNullElse(
-                    HiddenPriorities.learn(new WorkingRoutes(problem, solution, checkpoint)), problem);
+            problem = HiddenPriorities.learn(new WorkingRoutes(given, solution, checkpoint));
         } catch (Checkpoint.Terminated e) {
-            return problem;
+            return new Weighed(given, new Plan(first.routes(), first.cost(), first.unplaced(), first.times(), true));
         }
+        if (problem == null) {
+            return new Weighed(given, first);
+        }
+        Plan second = explain(reading, replan(problem));
+        Plan better = HiddenPriorities.shortfall(problem, second) < HiddenPriorities.shortfall(problem, first)
+                ? second
+                : first;
+        return new Weighed(
+                problem,
+                new Plan(better.routes(), better.cost(), better.unplaced(), first.times(), second.terminatedEarly()));
     }
 
     /** A time budget was spent on the first plan, so later ones polish for a count. */
