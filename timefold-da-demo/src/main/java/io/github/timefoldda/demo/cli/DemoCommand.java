@@ -3,6 +3,7 @@ package io.github.timefoldda.demo.cli;
 import io.github.timefoldda.demo.input.InputException;
 import io.github.timefoldda.demo.output.AtomicFile;
 import io.github.timefoldda.demo.output.Escape;
+import io.github.timefoldda.demo.paper.PaperCommand;
 import java.io.PrintWriter;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -15,7 +16,7 @@ import picocli.CommandLine.ScopeType;
         name = "timefold-da-demo",
         description = "Solves vehicle-routing files with Timefold, and compares its default construction"
                 + " with deterministic annealing (DA).",
-        subcommands = {CompareCommand.class, SolveCommand.class, EvaluateCommand.class},
+        subcommands = {CompareCommand.class, SolveCommand.class, EvaluateCommand.class, PaperCommand.class},
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
         versionProvider = DemoCommand.Version.class,
