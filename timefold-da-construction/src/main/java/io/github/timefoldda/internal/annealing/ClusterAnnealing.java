@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * false.
  *
  * <p>With capacities, a centroid stands for a group of clusters that still coincide, and a split halves the group.
- * Without, any centroid may split, and weighs as much as its mass.
+ * Without, any centroid may split, and all weigh the same.
  */
 public final class ClusterAnnealing {
 
@@ -128,9 +128,6 @@ public final class ClusterAnnealing {
             associate(round);
             double loadError = prices.adjust(centroids.count, temperature);
             double squaredMove = mayMove(round, loadError) ? pass.moveCentroids() : Double.POSITIVE_INFINITY;
-            for (int centroid = 0; !isCapacitated() && centroid < centroids.count; centroid++) {
-                centroids.multiplicity[centroid] = Math.max(pass.mass[centroid], Double.MIN_NORMAL);
-            }
             if ((loadError < tolerance && squaredMove < tolerance * tolerance * temperature)
                     || stopped.getAsBoolean()) {
                 return;
@@ -207,15 +204,12 @@ public final class ClusterAnnealing {
             setGroup(parent, everyOther(clusters, 0));
             setGroup(child, everyOther(clusters, 1));
             prices.inherit(parent, child);
-        } else {
-            centroids.multiplicity[parent] /= 2;
-            centroids.multiplicity[child] = centroids.multiplicity[parent];
         }
     }
 
     private void setGroup(int centroid, int[] clusters) {
         group[centroid] = clusters;
-        centroids.multiplicity[centroid] = clusters.length;
+        centroids.multiplicity[centroid] = isCapacitated() ? clusters.length : 1;
         prices.setCapacity(centroid, capacities.capacity(), clusters);
     }
 

@@ -24,7 +24,7 @@ final class Twins {
     private final double[] moments;
     private final double temperature;
     private final boolean[] parting;
-    private final Deque<Pair> pairs = new ArrayDeque<>();
+    private final Deque<Integer> spares = new ArrayDeque<>();
 
     /** Takes the clusters' {@link Spread#moments}. */
     Twins(Centroids centroids, double[] moments, double temperature) {
@@ -50,7 +50,7 @@ final class Twins {
                     && isStable(twin)) {
                 paired[centroid] = true;
                 paired[twin] = true;
-                pairs.add(new Pair(Math.min(centroid, twin), Math.max(centroid, twin)));
+                spares.add(Math.max(centroid, twin));
             }
         }
     }
@@ -65,14 +65,12 @@ final class Twins {
     }
 
     boolean hasSpare() {
-        return !pairs.isEmpty();
+        return !spares.isEmpty();
     }
 
-    /** Merges a pair, and returns the centroid that is now free to go elsewhere. */
+    /** Returns one of a pair, which is free to go elsewhere. */
     int takeSpare() {
-        Pair pair = pairs.remove();
-        centroids.multiplicity[pair.kept] += centroids.multiplicity[pair.spare];
-        return pair.spare;
+        return spares.remove();
     }
 
     /** Moves every centroid a little along its cluster's widest axis, so that twins part once they are unstable. */
@@ -85,6 +83,4 @@ final class Twins {
             centroids.time[centroid] += step * spread.time();
         }
     }
-
-    private record Pair(int kept, int spare) {}
 }
