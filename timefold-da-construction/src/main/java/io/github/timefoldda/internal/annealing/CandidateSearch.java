@@ -3,12 +3,15 @@ package io.github.timefoldda.internal.annealing;
 import io.github.timefoldda.internal.geometry.KdTree;
 import io.github.timefoldda.internal.geometry.Shortlist;
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 
 /** Renews each point's candidates from its current ones, their offspring, and the centroids around its favourite. */
 final class CandidateSearch {
 
     /** A centroid this many temperatures above the best has a weight below 1e-4, and a few passes do not change that. */
     private static final double RELEVANT_TEMPERATURES = 10;
+
+    private static final int POINTS_BETWEEN_POLLS = 4096;
 
     private final Centroids centroids;
     private final Associations associations;
@@ -25,8 +28,8 @@ final class CandidateSearch {
         offeredTo = new int[centroids.limit()];
     }
 
-    /** Renews all lists, given for each centroid the one that just split off from it, or -1. */
-    void renew(int[] offspring, double temperature) {
+    /** Renews all lists, given for each centroid the one that just split off from it, or -1. A stop leaves the rest as they were. */
+    void renew(int[] offspring, double temperature, BooleanSupplier stopped) {
         if (associations.width >= centroids.limit()) {
             associations.includeAll(centroids.count);
             return;
@@ -34,6 +37,9 @@ final class CandidateSearch {
         int[][] around = surroundings();
         Arrays.fill(offeredTo, -1);
         for (int point = 0; point < associations.size.length; point++) {
+            if (point % POINTS_BETWEEN_POLLS == POINTS_BETWEEN_POLLS - 1 && stopped.getAsBoolean()) {
+                return;
+            }
             best.clear();
             for (int rank = 0; rank < associations.size[point]; rank++) {
                 int centroid = associations.candidate(point, rank);

@@ -86,7 +86,7 @@ public final class ClusterAnnealing {
         if (!complete || cooling.thorough()) {
             splitUnstable(offspring);
         }
-        search.renew(offspring, temperature);
+        search.renew(offspring, temperature, stopped);
         settle(stopped);
         return true;
     }
@@ -94,7 +94,7 @@ public final class ClusterAnnealing {
     /** Holds the centroids still and settles the prices alone, so that the final loads meet the capacities. */
     public void balance(BooleanSupplier stopped) {
         for (int round = 0; round < BALANCING * cooling.maxPasses() && !stopped.getAsBoolean(); round++) {
-            associate(round);
+            associate(round, stopped);
             if (prices.adjust(centroids.count, temperature) < cooling.tolerance()) {
                 return;
             }
@@ -125,7 +125,7 @@ public final class ClusterAnnealing {
     private void settle(BooleanSupplier stopped) {
         double tolerance = cooling.tolerance();
         for (int round = 0; round < cooling.maxPasses(); round++) {
-            associate(round);
+            associate(round, stopped);
             double loadError = prices.adjust(centroids.count, temperature);
             double squaredMove = mayMove(round, loadError) ? pass.moveCentroids() : Double.POSITIVE_INFINITY;
             if ((loadError < tolerance && squaredMove < tolerance * tolerance * temperature)
@@ -135,9 +135,9 @@ public final class ClusterAnnealing {
         }
     }
 
-    private void associate(int round) {
+    private void associate(int round, BooleanSupplier stopped) {
         if (cooling.thorough() && round % PASSES_PER_RENEWAL == PASSES_PER_RENEWAL - 1) {
-            search.renew(noOffspring(), temperature);
+            search.renew(noOffspring(), temperature, stopped);
         }
         pass.run(temperature);
     }

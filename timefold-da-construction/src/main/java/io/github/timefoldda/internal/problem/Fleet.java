@@ -1,12 +1,15 @@
 package io.github.timefoldda.internal.problem;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Vehicles, grouped into types of interchangeable ones. */
 public final class Fleet {
+
+    private static final int MANY_HOMES = 64;
 
     private final Vehicle[] vehicles;
     private final int[] typeOf;
@@ -36,6 +39,11 @@ public final class Fleet {
 
     public Vehicle vehicle(int vehicle) {
         return vehicles[vehicle];
+    }
+
+    /** Whether vehicles start from so many places that only those near a visit are worth a look. */
+    public boolean hasManyHomes() {
+        return Arrays.stream(vehicles).mapToInt(Vehicle::start).distinct().count() > MANY_HOMES;
     }
 
     public int typeCount() {

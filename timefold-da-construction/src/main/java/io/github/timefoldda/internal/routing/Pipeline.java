@@ -46,6 +46,9 @@ public final class Pipeline {
         if (options.asPublished()) {
             return asPublished(ground, options, observer, prepareTime.total());
         }
+        if (workers.shouldStop()) {
+            return hurried(ground, prepareTime.total());
+        }
         FirstPlan first = new FirstPlan(ground, clusterer, preferences(options));
         if (observer != null) {
             first.replay(observer);
@@ -70,6 +73,13 @@ public final class Pipeline {
                 ground.instance(), routes, times, ground.workers().wasStopped());
     }
 
+    /** The plan of a run that was stopped before the clustering. */
+    private static Plan hurried(Groundwork ground, Duration prepareTime) {
+        Plan.Times times = new Plan.Times(prepareTime, Duration.ZERO, Duration.ZERO, Duration.ZERO, Duration.ZERO);
+        return PlanWriter.write(
+                ground.instance(), FinalCheck.run(ground, ground.instance().keptRoutes()), times, true);
+    }
+
     private static Preferences preferences(Options options) {
         return new Preferences(options.clusterCount(), options.velocity(), options.distanceToWindow());
     }
@@ -79,7 +89,7 @@ public final class Pipeline {
         if (options.polishEffort() == 0 || ground.instance().freeVisits().length == 0) {
             return routes.toArrays();
         }
-        Polish polish = new Polish(routes, ground.layout(), ground.neighbours(), ground.workers());
+        Polish polish = new Polish(ground, routes);
         return budget == null ? polish.runFor(options.polishEffort()) : polish.runFor(budget);
     }
 }

@@ -155,6 +155,14 @@ public final class Insertion {
         cheapestOpening[visit] = cheapest;
     }
 
+    /** Offers an empty vehicle of the type, if there is one. */
+    public void offerIdleVehicle(int type) {
+        int vehicle = routes.idleVehicle(type);
+        if (vehicle != NONE) {
+            offerRoute(vehicle);
+        }
+    }
+
     private double openingCost(int vehicle) {
         if (fleet.vehicle(vehicle).isClosed()) {
             return Double.POSITIVE_INFINITY;

@@ -67,7 +67,7 @@ public final class NeighbourSearch {
                 double outbound = legs.cost(visit, other);
                 double before = timed ? inbound + timePenalty(other, visit) : inbound;
                 double after = timed ? outbound + timePenalty(visit, other) : outbound;
-                near.offer(other, NEARPROX > 0 ? Math.min(before, after) : Math.min(inbound, outbound));
+                near.offer(other, Math.min(inbound, outbound));
                 predecessors.offer(other, before);
                 successors.offer(other, after);
             }
@@ -76,8 +76,6 @@ public final class NeighbourSearch {
         result.predecessors()[visit] = predecessors.toArray();
         result.successors()[visit] = successors.toArray();
     }
-
-    static final int NEARPROX = 0;
 
     /** Roughly nearest first, which spares the shortlists most of their shifting. */
     private int[] candidates(int visit) {

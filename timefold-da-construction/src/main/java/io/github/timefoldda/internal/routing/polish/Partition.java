@@ -24,9 +24,15 @@ final class Partition {
     /** A region's table grows with the square of its size. */
     private static final int MAX_REGION_SIZE = 1200;
     /** Smaller plans are one region. */
-    private static final int MIN_DIVIDED_SIZE = 200;
+    static final int MIN_DIVIDED_SIZE = 200;
     /** A region seldom opens more routes than this in one round. */
     private static final int IDLE_PER_TYPE = 4;
+
+    /** How often, in a fleet with many homes, idle vehicles go to the region of their home and not to any. */
+    private static final double AT_HOME_RATE = 0.75;
+
+    /** More would only slow a region down. */
+    private static final int IDLE_AT_HOME_PER_REGION = 40;
 
     private final Instance instance;
     private final Layout layout;
@@ -60,8 +66,14 @@ final class Partition {
         IntStream.range(0, placed.length)
                 .filter(visit -> !placed[visit])
                 .forEach(visit -> located.add(locate(new Part(-1, null, false, new int[] {visit}))));
-        divide(located, regionCount(placed.length, routeParts.size()));
-        dealIdleVehicles(plan);
+        int regionCount = regionCount(placed.length, routeParts.size());
+        if (regionCount > 1 && instance.fleet().hasManyHomes() && dice.chance(AT_HOME_RATE)) {
+            located.addAll(idleVehiclesAtHome(plan, regionCount));
+            divide(located, regionCount);
+        } else {
+            divide(located, regionCount);
+            dealIdleVehicles(plan);
+        }
     }
 
     List<List<Part>> regions() {
@@ -131,6 +143,28 @@ final class Partition {
         return new Located(from.part, to.x - from.x, to.y - from.y);
     }
 
+    private List<Located> idleVehiclesAtHome(int[][] plan, int regionCount) {
+        Fleet fleet = instance.fleet();
+        int[] idle = IntStream.range(0, plan.length)
+                .filter(vehicle -> plan[vehicle].length == 0
+                        && layout.contains(fleet.vehicle(vehicle).start()))
+                .toArray();
+        List<Located> located = new ArrayList<>();
+        for (int vehicle : idle) {
+            if (dice.below(idle.length) < IDLE_AT_HOME_PER_REGION * regionCount) {
+                int home = fleet.vehicle(vehicle).start();
+                located.add(new Located(idlePart(vehicle), layout.x()[home], layout.y()[home]));
+            }
+        }
+        return located;
+    }
+
+    private Part idlePart(int vehicle) {
+        Part part = new Part(vehicle, instance.fleet().vehicle(vehicle), false, new int[0]);
+        routeParts.add(part);
+        return part;
+    }
+
     private void dealIdleVehicles(int[][] plan) {
         Fleet fleet = instance.fleet();
         for (int type = 0; type < fleet.typeCount(); type++) {
@@ -139,9 +173,7 @@ final class Partition {
             for (int rank = 0; rank < fleet.sizeOfType(type) && dealt < IDLE_PER_TYPE * regions.size(); rank++) {
                 int vehicle = fleet.member(type, rank);
                 if (plan[vehicle].length == 0) {
-                    Part part = new Part(vehicle, fleet.vehicle(vehicle), false, plan[vehicle]);
-                    routeParts.add(part);
-                    regions.get((first + dealt++) % regions.size()).add(part);
+                    regions.get((first + dealt++) % regions.size()).add(idlePart(vehicle));
                 }
             }
         }

@@ -41,6 +41,10 @@ final class Region {
         }
     }
 
+    boolean hasFreeVisits() {
+        return Arrays.stream(members).anyMatch(member -> !whole.visits().isKept(member));
+    }
+
     Neighbours neighbours(Neighbours ofWhole) {
         return ofWhole.within(members, rank);
     }

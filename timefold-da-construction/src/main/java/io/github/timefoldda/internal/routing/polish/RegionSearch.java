@@ -15,6 +15,9 @@ final class RegionSearch {
 
     private static final int STEPS_BETWEEN_POLLS = 64;
 
+    /** A try walks along a route, and seldom finds anything. */
+    private static final double REVERSAL_RATE = 0.3;
+
     private final Routes routes;
     private final Visits visits;
     private final Dice dice;
@@ -29,8 +32,6 @@ final class RegionSearch {
     private final Reversal reversal;
     private final Neighbours neighbours;
     private final boolean hasUnplaced;
-    static final double P_SWAP = 1;
-    static final double P_REV = 0.3;
 
     RegionSearch(Routes routes, Neighbours neighbours, Dice dice, boolean tradesAbsences) {
         this.routes = routes;
@@ -62,10 +63,10 @@ final class RegionSearch {
             }
             int seed = seeds[dice.below(seeds.length)];
             double allowance = -temperature * StrictMath.log(1 - dice.fraction());
-            if (routes.isPlaced(seed) && dice.chance(P_SWAP)) {
+            if (routes.isPlaced(seed)) {
                 swapTails(seed, allowance);
             }
-            if (routes.isPlaced(seed) && dice.chance(P_REV)) {
+            if (routes.isPlaced(seed) && dice.chance(REVERSAL_RATE)) {
                 reversal.improveFrom(seed, allowance);
             }
             ruinAndRecreate(absences.seedOr(seed), allowance);

@@ -14,8 +14,6 @@ final class Reinsertion {
     /** How often optional visits are placed at any price: some only pay off together. */
     private static final double OVERRULE_PRIZE_RATE = 0.3;
 
-    static final int SCAN = 1;
-
     private final Routes routes;
     private final Visits visits;
     private final Journal journal;
@@ -78,9 +76,9 @@ final class Reinsertion {
         }
         for (int rank = 0; rank < journal.touchedCount(); rank++) {
             int vehicle = journal.touched(rank);
-            if (SCAN == 3 ? !insertion.isFound() : thorough && !insertion.isFound()) {
+            if (thorough && !insertion.isFound()) {
                 insertion.offerRoute(vehicle);
-            } else if (SCAN > 0) {
+            } else {
                 insertion.offerAfter(routes.start(vehicle));
                 insertion.offerAfter(routes.previous(routes.end(vehicle)));
             }

@@ -11,13 +11,23 @@ import java.util.function.Consumer;
 /** Clusters by deterministic annealing with capacity prices. */
 public final class AnnealingClusterer implements Clusterer {
 
+    /** Cooling by 0.7 is a fifth quicker, and leaves large plans two points further from the best. */
     private static final double COOLING_RATE = 0.8;
+
+    /** Ten passes gain nothing more; with five, loads have not settled. */
     private static final int MAX_PASSES = 7;
+
+    /** Visits are not divisible, so loads need not be met more closely. */
     private static final double TOLERANCE = 0.02;
+
+    /** A cluster in a plane has about six neighbours. */
     private static final int CANDIDATE_COUNT = 6;
+
+    /** The few visits that are still undecided by then are settled by the repair. */
     private static final double FINAL_SOFTNESS = 0.03;
+
     private static final Cooling COOLING =
-            new Cooling(COOLING_RATE, MAX_PASSES, TOLERANCE, CANDIDATE_COUNT, FINAL_SOFTNESS);
+            new Cooling(COOLING_RATE, MAX_PASSES, TOLERANCE, CANDIDATE_COUNT, FINAL_SOFTNESS, true);
 
     private final Consumer<ClusterAnnealing> afterEachTemperature;
 
@@ -34,7 +44,7 @@ public final class AnnealingClusterer implements Clusterer {
         ClusterAnnealing annealing = new ClusterAnnealing(points, clusterCount, capacities, COOLING);
         do {
             afterEachTemperature.accept(annealing);
-        } while (!stopped.getAsBoolean() && annealing.cool());
+        } while (!stopped.getAsBoolean() && annealing.cool(stopped));
         return Arrays.stream(annealing.associations().harden())
                 .map(annealing::clusterOf)
                 .toArray();

@@ -32,7 +32,9 @@ public final class FirstPlan {
         spaceTime = new SpaceTime(ground.instance(), ground.layout());
         space = new ClusterSpace(ground, spaceTime, ranking, ranking.withinReach(free));
         Recipes recipes = new Recipes(ground.instance(), ranking, preferences);
-        best = bestOf(recipes.opening());
+        if (!ground.workers().shouldStop()) {
+            best = bestOf(recipes.opening());
+        }
         while (!ground.workers().shouldStop()) {
             List<Recipe> wave = recipes.around(best.recipe(), best.usedVehicleCount());
             if (wave.isEmpty()) {

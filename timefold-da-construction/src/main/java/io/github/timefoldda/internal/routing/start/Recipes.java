@@ -21,7 +21,12 @@ final class Recipes {
     /** A little spare capacity lets clusters be compact. */
     private static final double SPARE = 1.02;
 
+    /** With windows, more clusters than the fewest routes often give a shorter plan. */
+    private static final double OVERSHOOT = 1.6;
+
+    /** Routes near the depot do best with little stretch, and far ones with much. */
     private static final double LOW_STRETCH = 0.15;
+
     private static final double HIGH_STRETCH = 0.45;
     private static final double STRETCH_STEP = 0.15;
 
@@ -94,15 +99,12 @@ final class Recipes {
         };
     }
 
-    static final double C1 = 1;
-    static final double C2 = 1.6;
-
     /** The routes that the repair had to open show how many clusters the windows call for. */
     private int[] otherCounts(int count, int usedVehicleCount) {
         int notch = Math.max(1, (int) (count * (SPARE - 1)));
         int missing = usedVehicleCount - count;
         if (missing > 2 * notch) {
-            return new int[] {count + (int) (C1 * missing), count + (int) Math.round(C2 * missing)};
+            return new int[] {count + missing, count + (int) Math.round(OVERSHOOT * missing)};
         }
         return new int[] {count + notch, count > fewest ? Math.max(fewest, count - notch) : count + 2 * notch};
     }

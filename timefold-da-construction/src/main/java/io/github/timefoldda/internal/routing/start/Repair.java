@@ -1,5 +1,7 @@
 package io.github.timefoldda.internal.routing.start;
 
+import io.github.timefoldda.internal.problem.Fleet;
+import io.github.timefoldda.internal.problem.Layout;
 import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.routing.core.Groundwork;
 import io.github.timefoldda.internal.routing.core.Insertion;
@@ -8,6 +10,8 @@ import io.github.timefoldda.internal.routing.core.Workers;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Places the visits that are on no route by regret insertion: first the one that loses most if it has to wait. */
 public final class Repair {
@@ -15,12 +19,28 @@ public final class Repair {
     /** Looking through all routes is quadratic, so it gets a budget of positions: a base, and some per visit. */
     private static final long BASE_SCAN_BUDGET = 3_000_000;
 
-    private static final long SCAN_BUDGET_PER_VISIT = 300;
+    private static final long SCAN_BUDGET_PER_VISIT = 100;
+
+    /** Past the budget, a visit looks at the routes that took this many other leftovers near it. */
+    private static final int FELLOW_COUNT = 32;
+
+    /** Longer routes are not looked through for a fellow's sake. */
+    private static final int MAX_FELLOW_ROUTE = 200;
+
+    /** In a fleet with many homes, a visit is offered this many of the closest types of vehicle. */
+    private static final int HOME_COUNT = 32;
 
     private final Routes routes;
     private final Visits visits;
+    private final Fleet fleet;
     private final Workers workers;
     private final Insertion insertion;
+    private final int[] leftovers;
+    private final Vicinity fellows;
+    private final @Nullable Vicinity homes;
+    /** Per vehicle, the visit that last looked through its route, plus 1. */
+    private final int[] scannedFor;
+
     private long scanBudget;
 
     private record Waiting(int visit, boolean required, double priority, double regret) {}
@@ -34,18 +54,36 @@ public final class Repair {
     private Repair(Groundwork ground, Routes routes) {
         this.routes = routes;
         visits = ground.instance().visits();
+        fleet = ground.instance().fleet();
         workers = ground.workers();
         insertion = new Insertion(routes, ground.neighbours());
+        leftovers = routes.unplaced();
+        fellows = new Vicinity(ground.layout(), leftovers, visit -> visit, FELLOW_COUNT);
+        homes = fleet.hasManyHomes() ? idleTypes(ground.layout()) : null;
+        scannedFor = new int[fleet.size()];
         scanBudget = BASE_SCAN_BUDGET + SCAN_BUDGET_PER_VISIT * visits.count();
     }
 
+    private Vicinity idleTypes(Layout layout) {
+        int[] types = IntStream.range(0, fleet.typeCount())
+                .filter(type -> routes.idleVehicle(type) >= 0 && layout.contains(homeOf(type)))
+                .toArray();
+        return new Vicinity(layout, types, this::homeOf, HOME_COUNT);
+    }
+
+    private int homeOf(int type) {
+        return fleet.vehicle(fleet.member(type, 0)).start();
+    }
+
     public static void run(Groundwork ground, Routes routes) {
-        new Repair(ground, routes).placeAll();
+        if (!ground.workers().shouldStop()) {
+            new Repair(ground, routes).placeAll();
+        }
     }
 
     private void placeAll() {
         Queue<Waiting> queue = new PriorityQueue<>(MOST_URGENT_FIRST);
-        for (int visit : routes.unplaced()) {
+        for (int visit : leftovers) {
             if (!workers.shouldStop()) {
                 queue.add(assess(visit));
             }
@@ -76,16 +114,37 @@ public final class Repair {
         insertion.begin(visit, visits.prize(visit));
         insertion.exclude(excludedVehicle);
         insertion.offerNeighbours();
-        insertion.offerIdleVehicles();
+        if (homes == null) {
+            insertion.offerIdleVehicles();
+        } else {
+            homes.forEachNear(visit, insertion::offerIdleVehicle);
+        }
     }
 
     private void place(int visit) {
         searchNearby(visit, -1);
         if (scanBudget > 0) {
             scanBudget -= insertion.offerAllRoutes();
+        } else {
+            fellows.forEachNear(visit, fellow -> offerRouteOf(fellow, visit));
+        }
+        if (homes != null && (scanBudget > 0 || !insertion.isFound())) {
+            insertion.offerIdleVehicles();
         }
         if (insertion.isFound()) {
             routes.insert(visit, insertion.after());
+        }
+    }
+
+    /** Leftovers lie too thinly to be each other's neighbours, and each would otherwise open a route of its own. */
+    private void offerRouteOf(int fellow, int visit) {
+        if (!routes.isPlaced(fellow)) {
+            return;
+        }
+        int vehicle = routes.vehicleOf(fellow);
+        if (scannedFor[vehicle] != visit + 1 && routes.size(vehicle) <= MAX_FELLOW_ROUTE) {
+            scannedFor[vehicle] = visit + 1;
+            insertion.offerRoute(vehicle);
         }
     }
 }
