@@ -15,11 +15,17 @@ final class SpaceTime {
     /** The paper advises the vehicles' own speed. */
     private static final double PUBLISHED_VELOCITY = 1;
 
+    /** Far beyond where space still matters, and far below where squared distances overflow. */
+    private static final double MAX_HEIGHT = 1e100;
+    /** As a share of the highest priority, so that no sum of weights overflows or vanishes. */
+    private static final double MIN_WEIGHT = 1e-30;
+
     private final Layout layout;
     private final Visits visits;
     private final boolean distanceToWindow;
     private final double velocity;
-    /** Windows are cut down to the time from the first shift's start to the last bound that any window states. */
+    private final double highestPriority;
+    /** Windows are cut down to the time from the first shift's start to the last bound within any shift. */
     private final double first;
 
     private final double last;
@@ -28,18 +34,27 @@ final class SpaceTime {
         layout = ground.layout();
         visits = ground.instance().visits();
         distanceToWindow = Boolean.TRUE.equals(preferences.distanceToWindow());
+        highestPriority =
+                Arrays.stream(members).mapToDouble(visits::priority).max().orElse(1);
         first = Arrays.stream(vehicles)
                 .mapToDouble(
                         vehicle -> ground.instance().fleet().vehicle(vehicle).shiftStart())
                 .min()
                 .orElse(0);
+        double lastShiftEnd = Arrays.stream(vehicles)
+                .mapToDouble(
+                        vehicle -> ground.instance().fleet().vehicle(vehicle).shiftEnd())
+                .reduce(first, Math::max);
         last = Arrays.stream(members)
                 .mapToDouble(visit -> Double.isFinite(visits.latestStart(visit))
                         ? visits.latestStart(visit)
                         : visits.earliestStart(visit))
+                .map(bound -> Math.min(bound, lastShiftEnd))
                 .reduce(first, Math::max);
         velocity = hasWindows(members) && ground.instance().problem().isTimed()
-                ? Objects.requireNonNullElse(preferences.velocity(), PUBLISHED_VELOCITY) * layout.speed()
+                ? Math.min(
+                        Objects.requireNonNullElse(preferences.velocity(), PUBLISHED_VELOCITY) * layout.speed(),
+                        MAX_HEIGHT / (last - first))
                 : 0;
     }
 
@@ -59,7 +74,7 @@ final class SpaceTime {
             points.y()[point] = layout.y()[visit];
             points.time()[point] = velocity * (opens(visit) + halfWidth - first);
             points.halfWindow()[point] = distanceToWindow ? velocity * halfWidth : 0;
-            points.weight()[point] = visits.priority(visit);
+            points.weight()[point] = Math.max(MIN_WEIGHT, visits.priority(visit) / highestPriority);
         }
         return points;
     }

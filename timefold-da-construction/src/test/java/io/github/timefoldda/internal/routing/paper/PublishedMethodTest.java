@@ -174,6 +174,23 @@ class PublishedMethodTest {
     }
 
     @Test
+    void copesWithExtremeNumbers() {
+        Town town = new Town(
+                        60,
+                        visit -> new VisitSpec(
+                                visit,
+                                NO_LOAD,
+                                visit,
+                                visit == 0 ? Double.MAX_VALUE : 99,
+                                0,
+                                VisitSpec.REQUIRED,
+                                visit % 2 == 0 ? Double.MAX_VALUE : Double.MIN_VALUE))
+                .withVehicles(20);
+
+        assertThat(placed(town.plan(options(1, Double.MAX_VALUE, null)))).hasSize(60);
+    }
+
+    @Test
     void showsTheClustersSplittingAsItCools() {
         List<Double> temperatures = new ArrayList<>();
         List<Integer> counts = new ArrayList<>();
