@@ -29,7 +29,6 @@ public final class CarefulCooling {
                 Math.max(FEWEST_PASSES, Math.min(MOST_PASSES, affordable)),
                 TOLERANCE,
                 CANDIDATE_COUNT,
-                Math.min(MAX_FINAL_SOFTNESS, FINAL_SOFTNESS + lastingSoftness),
-                true);
+                Math.min(MAX_FINAL_SOFTNESS, FINAL_SOFTNESS + lastingSoftness));
     }
 }

@@ -66,8 +66,7 @@ public final class ClusterAnnealing {
         frozenTemperature = temperature * FROZEN;
         // K clusters on a line have formed by 1/K² of the first temperature. Far below, prices move too slowly to share
         // out what a late split leaves.
-        overdueTemperature =
-                cooling.thorough() && isCapacitated() ? temperature / clusterCount / clusterCount : frozenTemperature;
+        overdueTemperature = isCapacitated() ? temperature / clusterCount / clusterCount : frozenTemperature;
     }
 
     /** Lowers the temperature by one step and settles there. Returns false, and does nothing, once it is done. */
@@ -83,9 +82,7 @@ public final class ClusterAnnealing {
         }
         temperature *= cooling.rate();
         int[] offspring = noOffspring();
-        if (!complete || cooling.thorough()) {
-            splitUnstable(offspring);
-        }
+        splitUnstable(offspring);
         search.renew(offspring, temperature, stopped);
         settle(stopped);
         return true;
@@ -136,7 +133,7 @@ public final class ClusterAnnealing {
     }
 
     private void associate(int round, BooleanSupplier stopped) {
-        if (cooling.thorough() && round % PASSES_PER_RENEWAL == PASSES_PER_RENEWAL - 1) {
+        if (round % PASSES_PER_RENEWAL == PASSES_PER_RENEWAL - 1) {
             search.renew(noOffspring(), temperature, stopped);
         }
         pass.run(temperature);
@@ -148,9 +145,12 @@ public final class ClusterAnnealing {
         return offspring;
     }
 
-    /** In a thorough cooling, centroids still move now and then, and the last passes are left to the prices. */
+    /**
+     * Moving centroids and prices at once circles around the capacities. So until the loads are met, centroids move only
+     * now and then, and the last passes are left to the prices.
+     */
     private boolean mayMove(int round, double loadError) {
-        if (!cooling.thorough() || loadError < cooling.tolerance()) {
+        if (loadError < cooling.tolerance()) {
             return true;
         }
         int patience = Math.max(1, cooling.maxPasses() / FORCED_MOVES);
@@ -160,10 +160,8 @@ public final class ClusterAnnealing {
     private void splitUnstable(int[] offspring) {
         double[] moments = Spread.moments(points, centroids, associations);
         Twins twins = new Twins(centroids, moments, temperature);
-        if (cooling.thorough()) {
-            twins.survey();
-            twins.shake();
-        }
+        twins.survey();
+        twins.shake();
         Spread[] spreads = new Spread[centroids.count];
         Integer[] unstable = new Integer[centroids.count];
         int unstableCount = 0;

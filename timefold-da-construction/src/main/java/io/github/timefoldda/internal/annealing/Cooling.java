@@ -9,14 +9,5 @@ package io.github.timefoldda.internal.annealing;
  *     temperature's root
  * @param candidateCount how many centroids a point is associated with at most; the cluster count or more is dense
  * @param finalSoftness cooling ends once the mean probability outside each point's likeliest cluster is below this
- * @param thorough whether {@link Twins} are looked after, and centroids wait for the prices to settle. It takes
- *     more passes, and meets the capacities exactly where moving both at once would circle around them.
  */
-public record Cooling(
-        double rate, int maxPasses, double tolerance, int candidateCount, double finalSoftness, boolean thorough) {
-
-    /** Not thorough: moves centroids and prices together. */
-    public Cooling(double rate, int maxPasses, double tolerance, int candidateCount, double finalSoftness) {
-        this(rate, maxPasses, tolerance, candidateCount, finalSoftness, false);
-    }
-}
+public record Cooling(double rate, int maxPasses, double tolerance, int candidateCount, double finalSoftness) {}

@@ -45,6 +45,9 @@ public final class NeighbourSearch {
 
     /** Once stopped, it leaves the remaining lists empty. */
     public static Neighbours run(Instance instance, Layout layout, Workers workers) {
+        if (workers.shouldStop()) {
+            return Neighbours.none(instance.visits().count());
+        }
         NeighbourSearch search = new NeighbourSearch(instance, layout);
         int[] free = instance.freeVisits();
         workers.forEach(

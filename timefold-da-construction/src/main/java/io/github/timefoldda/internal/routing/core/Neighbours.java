@@ -34,16 +34,17 @@ public record Neighbours(int[][] near, int[][] predecessors, int[][] successors)
 
     private static int[][] within(int[][] lists, int[] members, int[] rank) {
         int[][] local = new int[members.length][];
+        int[] inside = NONE;
         for (int member = 0; member < members.length; member++) {
             int[] list = lists[members[member]];
-            int[] inside = new int[list.length];
+            inside = list.length > inside.length ? new int[list.length] : inside;
             int size = 0;
             for (int other : list) {
-                if (rank[other] < members.length && members[rank[other]] == other) {
-                    inside[size++] = rank[other];
-                }
+                // Without a branch, which would be mispredicted along every border.
+                inside[size] = rank[other];
+                size += members[Math.min(rank[other], members.length - 1)] == other ? 1 : 0;
             }
-            local[member] = size == list.length ? inside : Arrays.copyOf(inside, size);
+            local[member] = Arrays.copyOf(inside, size);
         }
         return local;
     }

@@ -12,11 +12,13 @@ import io.github.timefoldda.internal.problem.Vehicle;
 import io.github.timefoldda.internal.routing.ClusterObserver;
 import io.github.timefoldda.internal.routing.core.Groundwork;
 import io.github.timefoldda.internal.routing.core.Routes;
+import io.github.timefoldda.internal.routing.core.SpaceTime;
 import io.github.timefoldda.internal.routing.core.Stopwatch;
 import io.github.timefoldda.internal.routing.core.Workers;
 import io.github.timefoldda.internal.routing.start.Preferences;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PublishedMethod {
 
+    /** The paper advises the vehicles' own speed. */
+    private static final double PUBLISHED_VELOCITY = 1;
+
     private final Groundwork ground;
     private final Instance instance;
     private final Workers workers;
@@ -33,6 +38,8 @@ public final class PublishedMethod {
     private final Routes kept;
     private final Lineup lineup;
     private final SpaceTime space;
+    private final double velocity;
+    private final boolean distanceToWindow;
     private final Stopwatch clusterTime = new Stopwatch();
     private final Stopwatch sequenceTime = new Stopwatch();
 
@@ -43,7 +50,9 @@ public final class PublishedMethod {
         members = instance.freeVisits();
         kept = new Routes(instance, instance.keptRoutes());
         lineup = new Lineup(kept, members, preferences.clusterCount());
-        space = new SpaceTime(ground, members, lineup.openVehicles(), preferences);
+        space = new SpaceTime(ground, members, lineup.openVehicles());
+        velocity = Objects.requireNonNullElse(preferences.velocity(), PUBLISHED_VELOCITY);
+        distanceToWindow = Boolean.TRUE.equals(preferences.distanceToWindow());
     }
 
     /** Returns each vehicle's visits in order, or nothing if it was stopped before the clusters were complete. */
@@ -64,7 +73,7 @@ public final class PublishedMethod {
     }
 
     private int[][] cluster(@Nullable ClusterObserver observer) {
-        Points points = space.points(members);
+        Points points = space.points(members, velocity, distanceToWindow);
         Capacities capacities = lineup.capacities();
         Cooling cooling = CarefulCooling.of(members.length, lineup.clusterCount(), capacities.typeCount());
         ClusterAnnealing annealing = new ClusterAnnealing(points, lineup.clusterCount(), capacities, cooling);
@@ -102,10 +111,10 @@ public final class PublishedMethod {
         Vehicle kind = instance.fleet().vehicle(vehicle);
         int last = kept.previous(kept.end(vehicle));
         int[] order = ElasticNet.order(
-                space.points(cluster),
+                space.points(cluster, velocity, distanceToWindow),
                 kept.isVisit(last)
-                        ? space.departure(last, kept.earliestDeparture(last))
-                        : space.departure(kind.start(), kind.shiftStart()),
+                        ? space.departure(last, kept.earliestDeparture(last), velocity)
+                        : space.departure(kind.start(), kind.shiftStart(), velocity),
                 space.arrival(kind.end()),
                 workers.shouldStop() ? ElasticNet.Effort.QUICK : ElasticNet.Effort.CAREFUL,
                 workers::shouldStop);

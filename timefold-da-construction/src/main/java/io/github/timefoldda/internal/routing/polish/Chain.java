@@ -17,9 +17,12 @@ import java.util.function.BooleanSupplier;
 final class Chain {
 
     /** Temperatures as shares of the mean leg's cost. */
-    private static final double FIRST_TEMPERATURE = 1.0;
+    private static final double FIRST_TEMPERATURE = 0.5;
 
-    private static final double LAST_TEMPERATURE = 0.07;
+    private static final double LAST_TEMPERATURE = 0.065;
+
+    /** Windows make the start poorer and the landscape rougher. */
+    private static final double FIRST_TIMED_TEMPERATURE = 1.1;
 
     /** Short rounds move the borders often, and long ones spend less on making regions. */
     private static final double STEPS_PER_VISIT_AND_ROUND = 12;
@@ -110,7 +113,8 @@ final class Chain {
         }
         Routes routes = region.toRoutes();
         Quality before = routes.quality();
-        double temperature = FIRST_TEMPERATURE * StrictMath.pow(LAST_TEMPERATURE / FIRST_TEMPERATURE, progress);
+        double first = instance.problem().isTimed() ? FIRST_TIMED_TEMPERATURE : FIRST_TEMPERATURE;
+        double temperature = first * StrictMath.pow(LAST_TEMPERATURE / first, progress);
         new RegionSearch(routes, region.neighbours(ground.neighbours()), own, progress < TRADING_SHARE)
                 .run(stepsPerVisit, temperature, stopped);
         region.accept(routes);

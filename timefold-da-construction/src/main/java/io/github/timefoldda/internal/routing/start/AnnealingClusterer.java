@@ -27,7 +27,7 @@ public final class AnnealingClusterer implements Clusterer {
     private static final double FINAL_SOFTNESS = 0.03;
 
     private static final Cooling COOLING =
-            new Cooling(COOLING_RATE, MAX_PASSES, TOLERANCE, CANDIDATE_COUNT, FINAL_SOFTNESS, true);
+            new Cooling(COOLING_RATE, MAX_PASSES, TOLERANCE, CANDIDATE_COUNT, FINAL_SOFTNESS);
 
     private final Consumer<ClusterAnnealing> afterEachTemperature;
 

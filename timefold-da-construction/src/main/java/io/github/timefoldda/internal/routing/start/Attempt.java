@@ -2,6 +2,7 @@ package io.github.timefoldda.internal.routing.start;
 
 import io.github.timefoldda.internal.routing.core.Groundwork;
 import io.github.timefoldda.internal.routing.core.Routes;
+import io.github.timefoldda.internal.routing.core.SpaceTime;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

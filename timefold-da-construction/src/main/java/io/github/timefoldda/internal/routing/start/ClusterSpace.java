@@ -5,6 +5,7 @@ import io.github.timefoldda.internal.annealing.Points;
 import io.github.timefoldda.internal.problem.Instance;
 import io.github.timefoldda.internal.problem.Layout;
 import io.github.timefoldda.internal.routing.core.Groundwork;
+import io.github.timefoldda.internal.routing.core.SpaceTime;
 import io.github.timefoldda.internal.routing.core.Workers;
 import java.util.Arrays;
 

@@ -4,10 +4,12 @@ import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.routing.ClusterObserver;
 import io.github.timefoldda.internal.routing.core.Groundwork;
 import io.github.timefoldda.internal.routing.core.Routes;
+import io.github.timefoldda.internal.routing.core.SpaceTime;
 import io.github.timefoldda.internal.routing.core.Stopwatch;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Makes several attempts to cluster, sequence and repair, and keeps the best. */
 public final class FirstPlan {
@@ -29,7 +31,10 @@ public final class FirstPlan {
         int[] free = ground.instance().freeVisits();
         best = new Attempt(ground, Recipe.REPAIR_ONLY);
         ranking = new FleetRanking(ground, best.routes(), free);
-        spaceTime = new SpaceTime(ground.instance(), ground.layout());
+        spaceTime = new SpaceTime(
+                ground,
+                free,
+                IntStream.range(0, ranking.size()).map(ranking::vehicle).toArray());
         space = new ClusterSpace(ground, spaceTime, ranking, ranking.withinReach(free));
         Recipes recipes = new Recipes(ground.instance(), ranking, preferences);
         if (!ground.workers().shouldStop()) {

@@ -16,7 +16,7 @@ final class Recipes {
     private static final int WAVE_BUDGET = 3000;
 
     private static final int MIN_WAVES = 2;
-    private static final int MAX_WAVES = 8;
+    private static final int MAX_WAVES = 4;
 
     /** A little spare capacity lets clusters be compact. */
     private static final double SPARE = 1.02;

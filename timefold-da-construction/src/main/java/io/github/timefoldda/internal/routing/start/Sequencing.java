@@ -6,6 +6,7 @@ import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.routing.core.Groundwork;
 import io.github.timefoldda.internal.routing.core.Quality;
 import io.github.timefoldda.internal.routing.core.Routes;
+import io.github.timefoldda.internal.routing.core.SpaceTime;
 import io.github.timefoldda.internal.routing.core.Workers;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -115,8 +116,9 @@ final class Sequencing {
     private int[] tour(int vehicle, int[] cargo) {
         int[] order = ElasticNet.order(
                 spaceTime.points(cargo, TOUR_VELOCITY, true),
-                spaceTime.anchor(fleet.vehicle(vehicle).start()),
-                spaceTime.anchor(fleet.vehicle(vehicle).end()),
+                spaceTime.departure(
+                        fleet.vehicle(vehicle).start(), fleet.vehicle(vehicle).shiftStart(), TOUR_VELOCITY),
+                spaceTime.arrival(fleet.vehicle(vehicle).end()),
                 ElasticNet.Effort.QUICK,
                 workers::shouldStop);
         return Arrays.stream(order).map(point -> cargo[point]).toArray();

@@ -1,19 +1,13 @@
-package io.github.timefoldda.internal.routing.paper;
+package io.github.timefoldda.internal.routing.core;
 
 import io.github.timefoldda.internal.annealing.Anchor;
 import io.github.timefoldda.internal.annealing.Points;
 import io.github.timefoldda.internal.problem.Layout;
 import io.github.timefoldda.internal.problem.Visits;
-import io.github.timefoldda.internal.routing.core.Groundwork;
-import io.github.timefoldda.internal.routing.start.Preferences;
 import java.util.Arrays;
-import java.util.Objects;
 
 /** The paper's equation 7: a visit is a point in the plane, at the height of its window times the velocity. */
-final class SpaceTime {
-
-    /** The paper advises the vehicles' own speed. */
-    private static final double PUBLISHED_VELOCITY = 1;
+public final class SpaceTime {
 
     /** Far beyond where space still matters, and far below where squared distances overflow. */
     private static final double MAX_HEIGHT = 1e100;
@@ -22,18 +16,17 @@ final class SpaceTime {
 
     private final Layout layout;
     private final Visits visits;
-    private final boolean distanceToWindow;
-    private final double velocity;
+    private final boolean countsTime;
     private final double highestPriority;
     /** Windows are cut down to the time from the first shift's start to the last bound within any shift. */
     private final double first;
 
     private final double last;
 
-    SpaceTime(Groundwork ground, int[] members, int[] vehicles, Preferences preferences) {
+    /** For some visits and the vehicles that may take them. Velocities are multiples of the vehicles' mean speed. */
+    public SpaceTime(Groundwork ground, int[] members, int[] vehicles) {
         layout = ground.layout();
         visits = ground.instance().visits();
-        distanceToWindow = Boolean.TRUE.equals(preferences.distanceToWindow());
         highestPriority =
                 Arrays.stream(members).mapToDouble(visits::priority).max().orElse(1);
         first = Arrays.stream(vehicles)
@@ -51,11 +44,11 @@ final class SpaceTime {
                         : visits.earliestStart(visit))
                 .map(bound -> Math.min(bound, lastShiftEnd))
                 .reduce(first, Math::max);
-        velocity = hasWindows(members) && ground.instance().problem().isTimed()
-                ? Math.min(
-                        Objects.requireNonNullElse(preferences.velocity(), PUBLISHED_VELOCITY) * layout.speed(),
-                        MAX_HEIGHT / (last - first))
-                : 0;
+        countsTime = ground.instance().problem().isTimed() && hasWindows(members);
+    }
+
+    private double heightPerTime(double velocity) {
+        return countsTime ? Math.min(velocity * layout.speed(), MAX_HEIGHT / (last - first)) : 0;
     }
 
     /** A window that all visits share, such as the working day, tells nothing about their order. */
@@ -63,7 +56,8 @@ final class SpaceTime {
         return Arrays.stream(members).anyMatch(visit -> opens(visit) > first || closes(visit) < last);
     }
 
-    Points points(int[] members) {
+    public Points points(int[] members, double velocity, boolean distanceToWindow) {
+        double scale = heightPerTime(velocity);
         int count = members.length;
         Points points = new Points(
                 new double[count], new double[count], new double[count], new double[count], new double[count]);
@@ -72,21 +66,22 @@ final class SpaceTime {
             double halfWidth = (closes(visit) - opens(visit)) / 2;
             points.x()[point] = layout.x()[visit];
             points.y()[point] = layout.y()[visit];
-            points.time()[point] = velocity * (opens(visit) + halfWidth - first);
-            points.halfWindow()[point] = distanceToWindow ? velocity * halfWidth : 0;
+            points.time()[point] = scale * (opens(visit) + halfWidth - first);
+            points.halfWindow()[point] = distanceToWindow ? scale * halfWidth : 0;
             points.weight()[point] = Math.max(MIN_WEIGHT, visits.priority(visit) / highestPriority);
         }
         return points;
     }
 
     /** A route leaves its stop at a known time. */
-    Anchor departure(int stop, double time) {
+    public Anchor departure(int stop, double time, double velocity) {
+        double scale = heightPerTime(velocity);
         Anchor place = arrival(stop);
-        return new Anchor(place.x(), place.y(), velocity > 0 ? velocity * (clamp(time) - first) : Anchor.FREE);
+        return new Anchor(place.x(), place.y(), scale > 0 ? scale * (clamp(time) - first) : Anchor.FREE);
     }
 
     /** A route reaches its end whenever it is done. */
-    Anchor arrival(int stop) {
+    public Anchor arrival(int stop) {
         return layout.contains(stop) ? Anchor.at(layout.x()[stop], layout.y()[stop]) : Anchor.NONE;
     }
 
