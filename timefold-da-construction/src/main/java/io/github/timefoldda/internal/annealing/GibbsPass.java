@@ -10,6 +10,12 @@ public final class GibbsPass {
     private final Associations associations;
     private final Prices prices;
 
+    /** Whether all points lie at time 0. */
+    private final boolean flatPoints;
+
+    /** Whether the centroids do too, in this pass. Most annealings are flat, and skip the time axis. */
+    private boolean flat;
+
     /** Per centroid, the weight associated with it in the last pass. */
     final double[] mass;
     /** Per centroid, the weighted sum of the offsets from it to its points. */
@@ -23,6 +29,7 @@ public final class GibbsPass {
         this.centroids = centroids;
         this.associations = associations;
         this.prices = prices;
+        flatPoints = isZero(points.time(), points.count());
         mass = new double[centroids.limit()];
         pullX = new double[mass.length];
         pullY = new double[mass.length];
@@ -36,6 +43,7 @@ public final class GibbsPass {
         Arrays.fill(pullY, 0, centroids.count, 0);
         Arrays.fill(pullTime, 0, centroids.count, 0);
         prices.clearLoads();
+        flat = flatPoints && isZero(centroids.time, centroids.count);
         double coldness = 1 / temperature;
         for (int point = 0; point < points.count(); point++) {
             int first = point * associations.width;
@@ -47,6 +55,15 @@ public final class GibbsPass {
                 accumulate(point, first, end, 1 / weigh(first, end, storeEnergies(point, first, end), coldness));
             }
         }
+    }
+
+    private static boolean isZero(double[] values, int count) {
+        for (int index = 0; index < count; index++) {
+            if (values[index] != 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Moves each centroid to the weighted mean of its points, and returns the largest squared move. */
@@ -74,9 +91,15 @@ public final class GibbsPass {
 
     /** Parks the energies in the probability slots, and returns the lowest. */
     private double storeEnergies(int point, int first, int end) {
+        double x = points.x()[point];
+        double y = points.y()[point];
         double lowest = Double.POSITIVE_INFINITY;
         for (int slot = first; slot < end; slot++) {
-            double energy = energy(point, associations.centroid[slot]);
+            int centroid = associations.centroid[slot];
+            double dx = x - centroids.x[centroid];
+            double dy = y - centroids.y[centroid];
+            double dt = flat ? 0 : points.timeOffset(point, centroids.time[centroid]);
+            double energy = dx * dx + dy * dy + dt * dt + prices.charge(point, centroid);
             associations.probability[slot] = energy;
             lowest = Math.min(lowest, energy);
         }
@@ -96,15 +119,20 @@ public final class GibbsPass {
     }
 
     private void accumulate(int point, int first, int end, double normalizer) {
+        double x = points.x()[point];
+        double y = points.y()[point];
+        double weight = points.weight()[point];
         for (int slot = first; slot < end; slot++) {
             int centroid = associations.centroid[slot];
             double probability = associations.probability[slot] * normalizer;
             associations.probability[slot] = probability;
-            double share = probability * points.weight()[point];
+            double share = probability * weight;
             mass[centroid] += share;
-            pullX[centroid] += share * (points.x()[point] - centroids.x[centroid]);
-            pullY[centroid] += share * (points.y()[point] - centroids.y[centroid]);
-            pullTime[centroid] += share * points.timeOffset(point, centroids.time[centroid]);
+            pullX[centroid] += share * (x - centroids.x[centroid]);
+            pullY[centroid] += share * (y - centroids.y[centroid]);
+            if (!flat) {
+                pullTime[centroid] += share * points.timeOffset(point, centroids.time[centroid]);
+            }
             prices.addLoad(point, centroid, probability);
         }
     }

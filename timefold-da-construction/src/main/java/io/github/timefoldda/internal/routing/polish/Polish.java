@@ -11,12 +11,12 @@ import java.util.stream.IntStream;
 public final class Polish {
 
     /** The default count of steps is the larger of these two. Small plans are polished more thoroughly. */
-    private static final double MIN_STEPS = 130_000;
+    private static final double MIN_STEPS = 120_000;
 
-    private static final double STEPS_PER_VISIT = 45;
+    private static final double STEPS_PER_VISIT = 40;
 
     /** Windows leave the start about twice as far from the best plan. */
-    private static final double TIMED_FACTOR = 1.6;
+    private static final double TIMED_FACTOR = 1.8;
 
     /** Per visit and squared: a handful of visits has few plans to choose from. */
     private static final double STEPS_PER_PAIR = 12;

@@ -15,7 +15,6 @@ final class Recipes {
     /** Waves times visits. Large plans average out the luck of one annealing, and each attempt costs more. */
     private static final int WAVE_BUDGET = 3000;
 
-    private static final int MIN_WAVES = 2;
     private static final int MAX_WAVES = 4;
 
     /** A little spare capacity lets clusters be compact. */
@@ -57,8 +56,10 @@ final class Recipes {
         choices = instance.problem().isTimed()
                 ? List.of(Choice.COUNT, Choice.STRETCH, Choice.VELOCITY)
                 : List.of(Choice.COUNT, Choice.STRETCH);
+        // With windows, only a first wave shows how many clusters are needed.
+        int fewestWaves = instance.problem().isTimed() ? 2 : 1;
         waveCount = Math.max(
-                MIN_WAVES,
+                fewestWaves,
                 Math.min(MAX_WAVES, WAVE_BUDGET / Math.max(1, instance.visits().count())));
     }
 
