@@ -14,16 +14,21 @@ final class FinalCheck {
 
     static int[][] run(Groundwork ground, int[][] plan) {
         Routes routes = new Routes(ground.instance(), plan);
-        for (int vehicle = 0; vehicle < plan.length; vehicle++) {
-            if (!routes.isFeasible(vehicle)) {
-                shed(routes, vehicle);
-            }
-        }
+        shedLateVisits(routes);
         Repair.run(ground, routes);
         if (ground.workers().wasStopped()) {
             QuickFill.run(ground, routes);
         }
+        shedLateVisits(routes);
         return routes.toArrays();
+    }
+
+    private static void shedLateVisits(Routes routes) {
+        for (int vehicle = 0; vehicle < routes.instance().fleet().size(); vehicle++) {
+            if (!routes.isFeasible(vehicle)) {
+                shed(routes, vehicle);
+            }
+        }
     }
 
     /**

@@ -27,7 +27,7 @@ final class Chain {
     /** Short rounds move the borders often, and long ones spend less on making regions. */
     private static final double STEPS_PER_VISIT_AND_ROUND = 12;
 
-    private static final int MIN_ROUNDS = 8;
+    private static final int MIN_ROUNDS = 6;
 
     /** The share of the rounds that may trade one missing visit for another. The rest only lower the cost. */
     private static final double TRADING_SHARE = 0.75;

@@ -16,7 +16,7 @@ final class RegionSearch {
     private static final int STEPS_BETWEEN_POLLS = 64;
 
     /** A try walks along a route, and seldom finds anything. */
-    private static final double REVERSAL_RATE = 0.3;
+    private static final double REVERSAL_RATE = 0.2;
 
     private final Routes routes;
     private final Visits visits;
