@@ -40,11 +40,6 @@ public final class City {
         }
     }
 
-    /** The city that the commands use when they are given no file. */
-    public static Instance standard() {
-        return generate(DEFAULT_VISITS, DEFAULT_SEED);
-    }
-
     /** The same count and seed give the same city on every JVM. Its fleet suffices. */
     public static Instance generate(int visitCount, long seed) {
         return new City(visitCount, seed).build(visitCount);

@@ -6,14 +6,13 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Lets the JIT compile every arm's code for the same time, on a sample of the instance, before anything is measured. */
+/** Lets the JIT compile every arm's code, in turns on the same samples of the instance, before anything is measured. */
 public final class WarmUp {
 
-    private static final int SAMPLE_VISITS = 200;
-    private static final int SAMPLE_VEHICLES = 50;
-    /** The arms take turns, so that none has the shared code to itself. */
-    private static final int ROUNDS = 2;
+    /** Many small runs compile the code that runs once per solve, and a large one what only large problems reach. */
+    private static final List<Integer> SAMPLE_SIZES = List.of(200, 1_000);
 
+    private static final int VISITS_PER_SAMPLED_VEHICLE = 4;
     private static final Duration TURN = Duration.ofMillis(750);
 
     /** A tiny instance is solved long before its turn ends, and its times do not matter. */
@@ -22,30 +21,32 @@ public final class WarmUp {
     private WarmUp() {}
 
     public static void run(Runner runner, Instance instance, List<Construction> arms) {
-        Instance sample = Instance.of(
-                instance.name(),
-                instance.distances(),
-                spread(instance.customers(), SAMPLE_VISITS),
-                spread(instance.fleet(), SAMPLE_VEHICLES));
+        for (int size : SAMPLE_SIZES) {
+            Instance sample = Instance.of(
+                    instance.name(),
+                    instance.distances(),
+                    spread(instance.customers(), size),
+                    spread(instance.fleet(), size / VISITS_PER_SAMPLED_VEHICLE));
+            takeTurns(runner, sample, arms);
+        }
+    }
+
+    private static void takeTurns(Runner runner, Instance sample, List<Construction> arms) {
         StopSignal stop = runner.stop();
         DaSettings settings = runner.settings();
         // What makes a run long must not make its warm-up long.
         DaSettings brief = settings.with("polishTime", "none").withPolishEffort(Math.min(1, settings.polishEffort()));
         Runner constructor = new Runner(Duration.ZERO, brief, runner.recordsAnnealing(), stop);
         List<List<Integer>> routes = List.of();
-        for (int round = 0; round < ROUNDS; round++) {
-            for (Construction arm : arms) {
-                long end = System.nanoTime() + TURN.toNanos();
-                for (int i = 0; i < MOST_RUNS_PER_TURN && System.nanoTime() < end && !stop.isRaised(); i++) {
-                    routes = constructor.run(sample, arm).best().routes();
-                }
+        for (Construction arm : arms) {
+            long end = System.nanoTime() + TURN.toNanos();
+            for (int i = 0; i < MOST_RUNS_PER_TURN && System.nanoTime() < end && !stop.isRaised(); i++) {
+                routes = constructor.run(sample, arm).best().routes();
             }
-            if (!runner.budget().isZero()
-                    && !stop.isRaised()
-                    && !sample.customers().isEmpty()) {
-                // All arms share the local search.
-                new Runner(TURN, brief, false, stop).search(sample.newPlan(routes, sample.rules()));
-            }
+        }
+        if (!runner.budget().isZero() && !stop.isRaised() && !sample.customers().isEmpty()) {
+            // All arms share the local search.
+            new Runner(TURN, brief, false, stop).search(sample.newPlan(routes, sample.rules()));
         }
     }
 

@@ -15,7 +15,7 @@ class CityTest {
 
     @Test
     void everyVisitCanBeServedAlone() {
-        Instance city = City.standard();
+        Instance city = City.generate(City.DEFAULT_VISITS, City.DEFAULT_SEED);
         Truck van = city.fleet().get(0);
         assertThat(city.customers()).hasSize(500).allSatisfy(customer -> {
             double leg = city.distances().between(0, customer.node());
