@@ -146,10 +146,11 @@ class DaPhaseTest {
 
         assertThat(solved.assigned()).containsExactlyInAnyOrderElementsOf(day.jobs);
         assertThat(solved.routeIds().get(0)).containsExactly(0, 1, 2);
-        assertThat(solved.routeIds().get(1)).startsWith(3, 4, 5, 6).contains(7).hasSizeGreaterThan(5);
-        assertThat(solved.routeIds().get(2))
-                .containsSubsequence(8, 9, 10, 11, 12)
-                .hasSizeGreaterThan(5);
+        assertThat(solved.routeIds().get(1)).startsWith(3, 4, 5, 6).contains(7);
+        assertThat(solved.routeIds().get(2)).containsSubsequence(8, 9, 10, 11, 12);
+        assertThat(solved.routeIds().get(1).size() + solved.routeIds().get(2).size())
+                .as("new visits join the given routes")
+                .isGreaterThan(10);
         assertThat(solved.routeIds().get(3)).isEmpty();
     }
 

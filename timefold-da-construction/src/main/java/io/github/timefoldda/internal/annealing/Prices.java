@@ -8,8 +8,16 @@ import java.util.Arrays;
  */
 public final class Prices {
 
-    /** The share of the estimated correction applied per pass. Above 1, loads oscillate. */
-    private static final double DAMPING = 0.8;
+    /** The share of its own correction that a price takes per pass. Its neighbours correct the same error. */
+    private static final double DAMPING = 0.5;
+
+    /** Bounds on the correction per relative error, in temperatures. The lower is safe however soft the clusters are. */
+    private static final double MIN_GAIN = 0.8;
+
+    private static final double MAX_GAIN = 20;
+
+    /** In temperatures. After a larger step, a point's candidates may no longer hold its best centroid. */
+    private static final double MAX_STEP = 4;
 
     private final int typeCount;
     private final boolean proportional;
@@ -21,6 +29,8 @@ public final class Prices {
     private final double[] capacity;
     private final double[] price;
     private final double[] load;
+    /** The part of each load that a change of price can move: the sum of demand times p(1 - p). */
+    private final double[] movable;
 
     public Prices(Capacities capacities, int centroidLimit) {
         typeCount = capacities.typeCount();
@@ -30,6 +40,7 @@ public final class Prices {
         capacity = new double[centroidLimit * typeCount];
         price = new double[capacity.length];
         load = new double[capacity.length];
+        movable = new double[capacity.length];
         for (int type = 0; type < typeCount; type++) {
             normalize(type, capacities.capacity());
         }
@@ -99,16 +110,29 @@ public final class Prices {
 
     void clearLoads() {
         Arrays.fill(load, 0);
+        Arrays.fill(movable, 0);
     }
 
     void addLoad(int point, int centroid, double probability) {
         if (typeCount == 1) {
             load[centroid] += probability * demand[point];
+            movable[centroid] += probability * (1 - probability) * demand[point];
             return;
         }
         for (int type = 0; type < typeCount; type++) {
             load[centroid * typeCount + type] += probability * demand[point * typeCount + type];
+            movable[centroid * typeCount + type] += probability * (1 - probability) * demand[point * typeCount + type];
         }
+    }
+
+    /**
+     * Newton's step, in temperatures. Where density varies, sparse clusters are almost frozen while dense ones still
+     * split, and a step of fixed size would never move their loads.
+     */
+    private double step(int index, double excess) {
+        double stiffness = load[index] / (movable[index] + Double.MIN_NORMAL);
+        double gain = Math.max(MIN_GAIN, Math.min(MAX_GAIN, DAMPING * stiffness));
+        return Math.max(-MAX_STEP, Math.min(MAX_STEP, gain * excess));
     }
 
     /** Corrects the prices by the loads of the last pass, and returns the largest relative error that it met. */
@@ -119,7 +143,7 @@ public final class Prices {
             if (sum > 0) {
                 // Close to ln(load / capacity), but bounded where either is 0.
                 double excess = 2 * (load[index] - capacity[index]) / sum;
-                double corrected = price[index] + DAMPING * temperature * excess;
+                double corrected = price[index] + temperature * step(index, excess);
                 if (capacity[index] > 0 && (proportional || corrected > 0)) {
                     worst = Math.max(worst, Math.abs(excess));
                 }

@@ -1,6 +1,7 @@
 package io.github.timefoldda.internal.problem;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The user's travel, checked and remembered. Legs run between <em>stops</em>: a numbering of some of the problem's
@@ -25,19 +26,36 @@ public final class Legs {
 
     /** Numbers the given places, which may include {@link Problem#NOWHERE}, as stops. */
     public Legs(Problem problem, int[] placeOfStop) {
+        this(problem, placeOfStop, null);
+    }
+
+    private Legs(Problem problem, int[] placeOfStop, @Nullable Legs spent) {
         this.problem = problem;
         this.placeOfStop = placeOfStop;
         travel = problem.travel();
         separateTime = problem.isTimed() && travel.hasSeparateTime();
         stride = placeOfStop.length <= MAX_TABULATED ? placeOfStop.length : 0;
-        costs = new double[stride * stride];
-        times = separateTime ? new double[costs.length] : costs;
+        int cellCount = stride * stride;
+        if (spent != null && spent.costs.length >= cellCount) {
+            costs = spent.costs;
+            times = spent.times;
+            Arrays.fill(costs, 0, cellCount, 0);
+            Arrays.fill(times, 0, separateTime ? cellCount : 0, 0);
+        } else {
+            costs = new double[cellCount];
+            times = separateTime ? new double[cellCount] : costs;
+        }
     }
 
-    /** A new, empty table for some of these stops, which it numbers in the given order. */
-    public Legs select(int[] stops) {
+    /**
+     * A new, empty table for some of these stops, which it numbers in the given order.
+     *
+     * @param spent an earlier selection that is not used any more, and whose memory may be taken over. Collecting a
+     *     large table per region would keep a core busy.
+     */
+    public Legs select(int[] stops, @Nullable Legs spent) {
         return new Legs(
-                problem, Arrays.stream(stops).map(stop -> placeOfStop[stop]).toArray());
+                problem, Arrays.stream(stops).map(stop -> placeOfStop[stop]).toArray(), spent);
     }
 
     public int stopCount() {

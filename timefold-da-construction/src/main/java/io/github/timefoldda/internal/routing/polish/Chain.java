@@ -1,6 +1,7 @@
 package io.github.timefoldda.internal.routing.polish;
 
 import io.github.timefoldda.internal.problem.Instance;
+import io.github.timefoldda.internal.problem.Legs;
 import io.github.timefoldda.internal.routing.core.Dice;
 import io.github.timefoldda.internal.routing.core.Groundwork;
 import io.github.timefoldda.internal.routing.core.Quality;
@@ -8,6 +9,8 @@ import io.github.timefoldda.internal.routing.core.Routes;
 import io.github.timefoldda.internal.routing.core.Workers;
 import java.time.Duration;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -36,6 +39,7 @@ final class Chain {
     private final Instance instance;
     private final Workers workers;
     private final Dice dice;
+    private final Queue<Legs> spentTables = new ConcurrentLinkedQueue<>();
 
     private int[][] plan;
     private Quality quality;
@@ -111,13 +115,16 @@ final class Chain {
         if (stopped.getAsBoolean() || !region.hasFreeVisits()) {
             return new Quality(0, 0);
         }
-        Routes routes = region.toRoutes();
+        Routes routes = region.toRoutes(spentTables.poll());
         Quality before = routes.quality();
         double first = instance.problem().isTimed() ? FIRST_TIMED_TEMPERATURE : FIRST_TEMPERATURE;
         double temperature = first * StrictMath.pow(LAST_TEMPERATURE / first, progress);
         new RegionSearch(routes, region.neighbours(ground.neighbours()), own, progress < TRADING_SHARE)
                 .run(stepsPerVisit, temperature, stopped);
         region.accept(routes);
+        if (!instance.legs().isComplete()) {
+            spentTables.add(routes.instance().legs());
+        }
         return routes.quality().minus(before);
     }
 }

@@ -18,6 +18,11 @@ public final class Polish {
     /** Windows leave the start about twice as far from the best plan. */
     private static final double TIMED_FACTOR = 1.8;
 
+    /** Routes longer than this start further from the best plan too, and get more steps per visit, up to a limit. */
+    private static final double SHORT_ROUTE = 35;
+
+    private static final double MAX_LENGTH_FACTOR = 2.5;
+
     /** Per visit and squared: a handful of visits has few plans to choose from. */
     private static final double STEPS_PER_PAIR = 12;
 
@@ -54,9 +59,18 @@ public final class Polish {
 
     private double defaultStepsPerVisit() {
         int visitCount = ground.instance().freeVisits().length;
-        double steps = Math.max(STEPS_PER_VISIT, MIN_STEPS / visitCount);
+        double steps = Math.max(STEPS_PER_VISIT * lengthFactor(), MIN_STEPS / visitCount);
         double factor = ground.instance().problem().isTimed() ? TIMED_FACTOR : 1;
         return Math.min(STEPS_PER_PAIR * visitCount, factor * steps);
+    }
+
+    private double lengthFactor() {
+        double meanLength = IntStream.range(0, ground.instance().fleet().size())
+                .map(start::size)
+                .filter(size -> size > 0)
+                .average()
+                .orElse(0);
+        return Math.max(1, Math.min(MAX_LENGTH_FACTOR, meanLength / SHORT_ROUTE));
     }
 
     private int[][] best(int chainCount, Consumer<Chain> cooling) {

@@ -2,6 +2,7 @@ package io.github.timefoldda.internal.routing.polish;
 
 import io.github.timefoldda.internal.problem.Fleet;
 import io.github.timefoldda.internal.problem.Instance;
+import io.github.timefoldda.internal.problem.Legs;
 import io.github.timefoldda.internal.problem.Vehicle;
 import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.routing.core.Neighbours;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Some parts of a plan as a small instance of their own, which one thread polishes without regard to the rest. */
 final class Region {
@@ -49,10 +51,11 @@ final class Region {
         return ofWhole.within(members, rank);
     }
 
-    Routes toRoutes() {
+    /** May take over the memory of an earlier region's travel table. */
+    Routes toRoutes(@Nullable Legs spent) {
         int[][] routes = new int[routeParts.size()][];
         Arrays.setAll(routes, vehicle -> renumber(routeParts.get(vehicle).visits, rank));
-        return new Routes(toInstance(), routes);
+        return new Routes(toInstance(spent), routes);
     }
 
     /** Writes the routes back to the parts. */
@@ -62,7 +65,7 @@ final class Region {
         }
     }
 
-    private Instance toInstance() {
+    private Instance toInstance(@Nullable Legs spent) {
         int[] origin = new int[members.length];
         boolean[] kept = new boolean[members.length];
         for (int member = 0; member < members.length; member++) {
@@ -79,10 +82,10 @@ final class Region {
         Visits visits = new Visits(whole.problem(), origin, kept);
         return whole.legs().isComplete()
                 ? new Instance(whole.problem(), visits, members, new Fleet(vehicles), whole.legs())
-                : withOwnTable(visits, vehicles);
+                : withOwnTable(visits, vehicles, spent);
     }
 
-    private Instance withOwnTable(Visits visits, List<Vehicle> vehicles) {
+    private Instance withOwnTable(Visits visits, List<Vehicle> vehicles, @Nullable Legs spent) {
         Map<Integer, Integer> ends = new LinkedHashMap<>();
         for (Vehicle vehicle : vehicles) {
             ends.putIfAbsent(vehicle.start(), members.length + ends.size());
@@ -98,7 +101,7 @@ final class Region {
                 visits,
                 IntStream.range(0, members.length).toArray(),
                 new Fleet(vehicles),
-                whole.legs().select(stops));
+                whole.legs().select(stops, spent));
     }
 
     private static int[] renumber(int[] visits, int[] numbers) {

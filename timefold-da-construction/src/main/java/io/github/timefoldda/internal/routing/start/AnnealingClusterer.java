@@ -41,6 +41,9 @@ public final class AnnealingClusterer implements Clusterer {
 
     @Override
     public int[] cluster(Points points, int clusterCount, Capacities capacities, BooleanSupplier stopped) {
+        if (stopped.getAsBoolean()) {
+            return new int[0];
+        }
         ClusterAnnealing annealing = new ClusterAnnealing(points, clusterCount, capacities, COOLING);
         do {
             afterEachTemperature.accept(annealing);

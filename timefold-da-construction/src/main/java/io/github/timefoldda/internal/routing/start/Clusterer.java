@@ -8,6 +8,6 @@ import java.util.function.BooleanSupplier;
 @FunctionalInterface
 public interface Clusterer {
 
-    /** Returns each point's cluster, or -1 to leave it to the repair. Several calls may run at once. */
+    /** Returns each point's cluster, or -1 to leave it to the repair; once stopped, it may return none. Several calls may run at once. */
     int[] cluster(Points points, int clusterCount, Capacities capacities, BooleanSupplier stopped);
 }
