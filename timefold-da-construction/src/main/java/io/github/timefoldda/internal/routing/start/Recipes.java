@@ -23,10 +23,10 @@ final class Recipes {
     /** With windows, more clusters than the fewest routes often give a shorter plan. */
     private static final double OVERSHOOT = 1.6;
 
-    /** Routes near the depot do best with little stretch, and far ones with much. */
-    private static final double LOW_STRETCH = 0.15;
+    /** The larger of the first two stretches. It grows with the root of the visits: more of a route is then approach. */
+    private static final double STRETCH_UP_TO_A_THOUSAND = 0.45;
 
-    private static final double HIGH_STRETCH = 0.45;
+    private static final double MAX_FIRST_STRETCH = 0.8;
     private static final double STRETCH_STEP = 0.15;
 
     /** Far below the paper's advice of 1, which gathers visits that are due together in one vehicle. */
@@ -44,6 +44,7 @@ final class Recipes {
     private final boolean extendsPlan;
     private final List<Choice> choices;
     private final int waveCount;
+    private final double firstStretch;
     private final Set<Recipe> tried = new HashSet<>();
     private int wave = 1;
 
@@ -52,6 +53,8 @@ final class Recipes {
         int freeCount = instance.freeVisits().length;
         most = Math.min(ranking.size(), freeCount);
         fewest = ranking.countForDemand();
+        firstStretch =
+                Math.min(MAX_FIRST_STRETCH, STRETCH_UP_TO_A_THOUSAND * Math.sqrt(Math.max(1, freeCount / 1000.0)));
         extendsPlan = freeCount < instance.visits().count();
         choices = instance.problem().isTimed()
                 ? List.of(Choice.COUNT, Choice.STRETCH, Choice.VELOCITY)
@@ -66,8 +69,8 @@ final class Recipes {
     /** New visits around a given plan often fit best into its routes, without clusters of their own. */
     List<Recipe> opening() {
         int count = (int) (fewest * SPARE);
-        Recipe first = recipe(count, 0, LOW_STRETCH);
-        return untried(List.of(first, extendsPlan ? Recipe.REPAIR_ONLY : recipe(count, 0, HIGH_STRETCH)));
+        Recipe first = recipe(count, 0, firstStretch - 2 * STRETCH_STEP);
+        return untried(List.of(first, extendsPlan ? Recipe.REPAIR_ONLY : recipe(count, 0, firstStretch)));
     }
 
     /** The next wave, or none once the budget is spent. */
