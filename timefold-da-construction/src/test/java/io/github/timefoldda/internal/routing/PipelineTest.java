@@ -2,10 +2,13 @@ package io.github.timefoldda.internal.routing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.timefoldda.internal.problem.Coordinates;
 import io.github.timefoldda.internal.problem.Problem;
 import io.github.timefoldda.internal.problem.VehicleSpec;
+import io.github.timefoldda.internal.problem.VisitSpec;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -182,5 +185,54 @@ class PipelineTest {
                         .toArray())
                 .isEqualTo(IntStream.range(0, 30).toArray());
         assertThat(plan.unplaced()).allMatch(unplaced -> unplaced.reason() == Plan.Reason.FLEET_FULL);
+    }
+
+    @Test
+    void anEndlessPolishThatIsStoppedIsNoWorseThanTheDefaultOne() {
+        Problem problem = new Grid(30).windows(300, 100).fleet(6, 8).build();
+        AtomicInteger polls = new AtomicInteger();
+        Options usual = new Options(false, 1, null, 1, null, null, null);
+        Plan finished = Pipeline.run(problem, usual, () -> polls.incrementAndGet() < 0, null);
+        polls.updateAndGet(count -> 4 * count);
+
+        Options endless = new Options(false, 1e300, null, 1, null, null, null);
+        Plan stopped = Pipeline.run(problem, endless, () -> polls.decrementAndGet() < 0, null);
+
+        assertThat(stopped.terminatedEarly()).isTrue();
+        assertThat(stopped.cost()).isLessThanOrEqualTo(1.02 * finished.cost());
+    }
+
+    /** Each home lies in the middle of four visits, and the homes lie far apart. */
+    @Test
+    void inAFleetWithManyHomesEveryVehicleServesItsOwnStreet() {
+        int homeCount = 100;
+        int visitCount = 4 * homeCount;
+        double open = Double.POSITIVE_INFINITY;
+        double[] x = new double[visitCount + homeCount];
+        double[] y = new double[x.length];
+        List<VehicleSpec> vehicles = new ArrayList<>();
+        for (int home = 0; home < homeCount; home++) {
+            int place = visitCount + home;
+            x[place] = 1000.0 * Math.floorDiv(home, 10);
+            y[place] = 1000.0 * (home % 10);
+            for (int corner = 0; corner < 4; corner++) {
+                x[4 * home + corner] = x[place] + (corner < 2 ? -1 : 1);
+                y[4 * home + corner] = y[place] + (corner % 2 == 0 ? -1 : 1);
+            }
+            vehicles.add(
+                    new VehicleSpec(home, place, place, new double[] {6}, 0, open, open, 0, 1, null, new int[0], 0));
+        }
+        Problem problem = Problem.of(
+                Collections.nCopies(
+                        visitCount, new VisitSpec("visit", new double[] {1}, 0, open, 0, VisitSpec.REQUIRED, 1)),
+                vehicles,
+                Collections.nCopies(homeCount, "home"),
+                new Coordinates(x, y),
+                (from, to) -> Math.abs(x[from] - x[to]) + Math.abs(y[from] - y[to]));
+
+        Plan plan = run(problem, 0.2, 2);
+
+        new Oracle(problem).verify(plan);
+        assertThat(plan.cost()).isEqualTo(10.0 * homeCount);
     }
 }
