@@ -62,10 +62,6 @@ public final class Legs {
         return placeOfStop.length;
     }
 
-    public boolean isNowhere(int stop) {
-        return placeOfStop[stop] == Problem.NOWHERE;
-    }
-
     public boolean hasTable() {
         return stride > 0;
     }

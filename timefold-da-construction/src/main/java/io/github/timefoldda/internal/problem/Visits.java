@@ -84,6 +84,11 @@ public final class Visits {
         return priority[visit];
     }
 
+    /** What leaving the visit out adds to a plan's shortfall: its priority, or 0 if it is optional. */
+    public double shortfall(int visit) {
+        return isRequired(visit) ? priority[visit] : 0;
+    }
+
     public boolean isKept(int visit) {
         return kept[visit];
     }

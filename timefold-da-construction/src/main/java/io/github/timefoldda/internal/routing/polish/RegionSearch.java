@@ -65,9 +65,9 @@ final class RegionSearch {
             double allowance = -temperature * StrictMath.log(1 - dice.fraction());
             if (routes.isPlaced(seed)) {
                 swapTails(seed, allowance);
-            }
-            if (routes.isPlaced(seed) && dice.chance(REVERSAL_RATE)) {
-                reversal.improveFrom(seed, allowance);
+                if (dice.chance(REVERSAL_RATE)) {
+                    reversal.improveFrom(seed, allowance);
+                }
             }
             ruinAndRecreate(absences.seedOr(seed), allowance);
         }
@@ -93,7 +93,7 @@ final class RegionSearch {
         if (hasUnplaced) {
             removal.gatherUnplaced(seed);
             for (int rank = 0; rank < pool.size(); rank++) {
-                slack += visits.isRequired(pool.visit(rank)) ? visits.priority(pool.visit(rank)) : 0;
+                slack += visits.shortfall(pool.visit(rank));
             }
         }
         double weightBefore = absences.weightIn(pool);

@@ -98,8 +98,7 @@ final class Reinsertion {
     /** Keeps the drawn order among equals. */
     private void favourPriorities() {
         for (int rank = 0; rank < pool.size(); rank++) {
-            int visit = pool.visit(rank);
-            pool.setKey(rank, visits.isRequired(visit) ? -visits.priority(visit) : 0);
+            pool.setKey(rank, -visits.shortfall(pool.visit(rank)));
         }
         pool.sort();
     }

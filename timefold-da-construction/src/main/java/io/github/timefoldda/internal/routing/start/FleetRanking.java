@@ -9,7 +9,6 @@ import io.github.timefoldda.internal.routing.core.Groundwork;
 import io.github.timefoldda.internal.routing.core.Routes;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Which vehicles to fill first, and how many are needed at least. */
@@ -86,7 +85,6 @@ final class FleetRanking {
     /** Leaves out the visits of the priorities that an overbooked fleet will not get to. */
     int[] withinReach(int[] candidates) {
         Visits visits = instance.visits();
-        IntToDoubleFunction rank = visit -> visits.isRequired(visit) ? visits.priority(visit) : 0;
         double[] left = new double[totalDemand.length];
         Arrays.setAll(
                 left,
@@ -99,17 +97,17 @@ final class FleetRanking {
         double lowest = Double.POSITIVE_INFINITY;
         for (int visit : Arrays.stream(candidates)
                 .boxed()
-                .sorted(Comparator.comparingDouble(candidate -> -rank.applyAsDouble(candidate)))
+                .sorted(Comparator.comparingDouble(candidate -> -visits.shortfall(candidate)))
                 .toList()) {
             Arrays.setAll(left, dimension -> left[dimension] - visits.demand(visit, dimension));
             if (lowest < Double.POSITIVE_INFINITY && Arrays.stream(left).anyMatch(room -> room < 0)) {
                 break;
             }
-            lowest = rank.applyAsDouble(visit);
+            lowest = visits.shortfall(visit);
         }
         double threshold = lowest;
         return Arrays.stream(candidates)
-                .filter(visit -> rank.applyAsDouble(visit) >= threshold)
+                .filter(visit -> visits.shortfall(visit) >= threshold)
                 .toArray();
     }
 

@@ -62,9 +62,11 @@ final class RouteEditor {
 
     /** Reverses stretches and shifts visits within the route, as long as that shortens it. */
     void tidy(int vehicle) {
+        if (routes.size(vehicle) > MAX_SCANNED && routes.instance().problem().isTimed()) {
+            return; // Each change retimes the route, which would be quadratic.
+        }
         double allowance = -MIN_GAIN * routes.costOf(vehicle);
-        boolean improved = routes.size(vehicle) <= MAX_SCANNED
-                || !routes.instance().problem().isTimed();
+        boolean improved = true;
         for (int pass = 0; pass < TIDY_PASSES && improved; pass++) {
             improved = false;
             for (int visit : routes.route(vehicle)) {

@@ -80,7 +80,7 @@ final class Sequencing {
         int start = routes.start(vehicle);
         return sorted(
                 cluster,
-                Comparator.<Integer>comparingDouble(visit -> visits.isRequired(visit) ? -visits.priority(visit) : 0)
+                Comparator.<Integer>comparingDouble(visit -> -visits.shortfall(visit))
                         .thenComparingDouble(visit -> visits.latestStart(visit) - visits.earliestStart(visit))
                         .thenComparingDouble(visit -> -routes.legCost(start, visit)));
     }
