@@ -1,6 +1,7 @@
 package io.github.timefoldda.internal.problem;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A validated routing problem. Places {@code 0..visitCount-1} are the visits, and the depots follow. */
@@ -11,6 +12,7 @@ public final class Problem {
 
     private final List<VisitSpec> visits;
     private final List<VehicleSpec> vehicles;
+    private final List<PairSpec> pairs;
     private final List<?> depotLabels;
     private final @Nullable Coordinates coordinates;
     private final Travel travel;
@@ -19,23 +21,23 @@ public final class Problem {
     private final boolean isTimed;
     private final boolean[] kept;
 
-    private Problem(
-            List<VisitSpec> visits,
-            List<VehicleSpec> vehicles,
-            List<?> depotLabels,
-            @Nullable Coordinates coordinates,
-            Travel travel) {
-        this.visits = List.copyOf(visits);
-        this.vehicles = List.copyOf(vehicles);
-        this.depotLabels = List.copyOf(depotLabels);
-        this.coordinates = coordinates;
-        this.travel = travel;
+    private Problem(Builder from) {
+        visits = List.copyOf(from.visits);
+        vehicles = List.copyOf(from.vehicles);
+        pairs = List.copyOf(from.pairs);
+        depotLabels = List.copyOf(from.depotLabels);
+        coordinates = from.coordinates;
+        travel = from.travel;
         dimensionCount = vehicles.isEmpty()
                 ? (visits.isEmpty() ? 0 : visits.get(0).demand().length)
                 : vehicles.get(0).capacity().length;
         hasDurationLimit = vehicles.stream().anyMatch(vehicle -> Double.isFinite(vehicle.maxDuration()));
         isTimed = hasDurationLimit
-                || vehicles.stream().anyMatch(vehicle -> Double.isFinite(vehicle.shiftEnd()))
+                || vehicles.stream()
+                        .anyMatch(vehicle -> Double.isFinite(vehicle.shiftEnd())
+                                || Double.isFinite(vehicle.latestServiceStart())
+                                || Double.isFinite(vehicle.latestServiceEnd()))
+                || pairs.stream().anyMatch(pair -> Double.isFinite(pair.maxRide()))
                 || visits.stream().anyMatch(visit -> Double.isFinite(visit.latestStart()));
         kept = new boolean[visits.size()];
         for (VehicleSpec vehicle : vehicles) {
@@ -58,9 +60,39 @@ public final class Problem {
             List<?> depotLabels,
             @Nullable Coordinates coordinates,
             Travel travel) {
-        Problem problem = new Problem(visits, vehicles, depotLabels, coordinates, travel);
-        ProblemValidator.validate(problem);
-        return problem;
+        return builder(travel)
+                .visits(visits)
+                .vehicles(vehicles)
+                .depotLabels(depotLabels)
+                .coordinates(coordinates)
+                .build();
+    }
+
+    /** Starts from a problem with no visit, vehicle, depot or coordinates. */
+    public static Builder builder(Travel travel) {
+        return new Builder(travel);
+    }
+
+    /** Starts from this problem, to derive another. */
+    public Builder toBuilder() {
+        return builder(travel)
+                .visits(visits)
+                .vehicles(vehicles)
+                .pairs(pairs)
+                .depotLabels(depotLabels)
+                .coordinates(coordinates);
+    }
+
+    public List<VisitSpec> visits() {
+        return visits;
+    }
+
+    public List<VehicleSpec> vehicles() {
+        return vehicles;
+    }
+
+    public List<PairSpec> pairs() {
+        return pairs;
     }
 
     public int visitCount() {
@@ -95,7 +127,7 @@ public final class Problem {
         return travel;
     }
 
-    /** Whether any window, shift or duration limit can make a route infeasible. */
+    /** Whether any window, shift, or limit on a duration or a ride can make a route infeasible. */
     public boolean isTimed() {
         return isTimed;
     }
@@ -114,5 +146,72 @@ public final class Problem {
         return place < visits.size()
                 ? "visit (" + visits.get(place).label() + ")"
                 : "depot (" + depotLabels.get(place - visits.size()) + ")";
+    }
+
+    /** Collects the parts of a problem, which takes over the arrays that they hold. */
+    public static final class Builder {
+
+        private Travel travel;
+        private List<VisitSpec> visits = List.of();
+        private List<VehicleSpec> vehicles = List.of();
+        private List<PairSpec> pairs = List.of();
+        private List<?> depotLabels = List.of();
+        private @Nullable Coordinates coordinates;
+
+        private Builder(Travel travel) {
+            this.travel = travel;
+        }
+
+        public Builder travel(Travel value) {
+            travel = value;
+            return this;
+        }
+
+        public Builder visits(List<VisitSpec> value) {
+            visits = value;
+            return this;
+        }
+
+        public Builder vehicles(List<VehicleSpec> value) {
+            vehicles = value;
+            return this;
+        }
+
+        public Builder pairs(List<PairSpec> value) {
+            pairs = value;
+            return this;
+        }
+
+        /** Names each place that is not a visit. */
+        public Builder depotLabels(List<?> value) {
+            depotLabels = value;
+            return this;
+        }
+
+        public Builder coordinates(@Nullable Coordinates value) {
+            coordinates = value;
+            return this;
+        }
+
+        /** Replaces each visit by what the function makes of it. */
+        public Builder mapVisits(UnaryOperator<VisitSpec> change) {
+            return visits(visits.stream().map(change).toList());
+        }
+
+        /** Replaces each vehicle by what the function makes of it. */
+        public Builder mapVehicles(UnaryOperator<VehicleSpec> change) {
+            return vehicles(vehicles.stream().map(change).toList());
+        }
+
+        /**
+         * Validates and builds the problem.
+         *
+         * @throws IllegalArgumentException naming the visits, vehicle or depot that have a bad value
+         */
+        public Problem build() {
+            Problem problem = new Problem(this);
+            ProblemValidator.validate(problem);
+            return problem;
+        }
     }
 }

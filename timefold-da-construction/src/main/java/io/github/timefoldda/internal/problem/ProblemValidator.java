@@ -20,6 +20,7 @@ final class ProblemValidator {
                 onARoute[visit] = true;
             }
         }
+        PairValidator.validate(problem);
         Coordinates coordinates = problem.coordinates();
         for (int place = 0; coordinates != null && place < problem.placeCount(); place++) {
             double x = coordinates.x()[place];
@@ -33,16 +34,19 @@ final class ProblemValidator {
 
     private static void validateVisit(VisitSpec visit, int dimensionCount) {
         Owner owner = new Owner("visit", visit.label());
-        owner.requireDimensions("demand", visit.demand(), dimensionCount);
-        for (double amount : visit.demand()) {
-            owner.requireAmount("demand", amount);
+        owner.requireLoad("demand", visit.demand(), dimensionCount);
+        if (visit.returned().length > 0) {
+            owner.requireLoad("returned load", visit.returned(), dimensionCount);
         }
         owner.requireAmount("service time", visit.serviceTime());
         owner.requireBound("prize", visit.prize());
         if (!(visit.priority() > 0 && Double.isFinite(visit.priority()))) {
             throw owner.error("a priority (" + visit.priority() + ") that is not a positive number", "use 1");
         }
-        owner.requireInterval("time window", visit.earliestStart(), visit.latestStart());
+        Windows windows = visit.windows();
+        for (int window = 0; window < windows.count(); window++) {
+            owner.requireInterval("time window", windows.opens(window), windows.closes(window));
+        }
     }
 
     private static void validateVehicle(VehicleSpec vehicle, int dimensionCount) {
@@ -55,12 +59,29 @@ final class ProblemValidator {
             throw owner.error("a shift start (" + vehicle.shiftStart() + ") that is not finite", "use 0");
         }
         owner.requireInterval("shift", vehicle.shiftStart(), vehicle.shiftEnd());
+        owner.requireInterval("shift", vehicle.shiftStart(), vehicle.latestServiceStart());
+        owner.requireInterval("shift", vehicle.shiftStart(), vehicle.latestServiceEnd());
+        owner.requireAmount("loading time", vehicle.loadingTime());
         owner.requireBound("maximum duration", vehicle.maxDuration());
+        owner.requireBound("maximum number of stops", vehicle.maxStops());
+        owner.requireBound("maximum distance", vehicle.maxDistance());
+        if (!(vehicle.speed() > 0 && Double.isFinite(vehicle.speed()))) {
+            throw owner.error(
+                    "a speed (" + vehicle.speed() + ") that is not a positive number", "use 1 for the usual speed");
+        }
         owner.requireAmount("fixed cost", vehicle.fixedCost());
         owner.requireAmount("cost per distance", vehicle.unitCost());
     }
 
-    private record Owner(String kind, Object label) {
+    /** Who has the values that are checked. */
+    record Owner(String kind, Object label) {
+
+        void requireLoad(String name, double[] amounts, int dimensionCount) {
+            requireDimensions(name, amounts, dimensionCount);
+            for (double amount : amounts) {
+                requireAmount(name, amount);
+            }
+        }
 
         void requireAmount(String name, double value) {
             requireBound(name, value);
