@@ -1,8 +1,8 @@
 package io.github.timefoldda;
 
 import io.github.timefoldda.internal.binding.PropertyBinder;
-import io.github.timefoldda.internal.model.Fleet;
 import io.github.timefoldda.internal.model.ModelSpec;
+import io.github.timefoldda.internal.model.Roster;
 import io.github.timefoldda.internal.timefold.Construction;
 import java.util.Collection;
 import java.util.Map;
@@ -87,7 +87,7 @@ public final class DaInitializer<Solution_, Vehicle_, Visit_> {
             Collection<? extends Vehicle_> vehicles,
             Collection<? extends Visit_> visits,
             BooleanSupplier terminated) {
-        return new DaResult<>(construction(terminated).plan(solution, Fleet.unrouted(vehicles, visits)));
+        return new DaResult<>(construction(terminated).plan(solution, Roster.unrouted(vehicles, visits)));
     }
 
     private Construction construction(BooleanSupplier terminated) {

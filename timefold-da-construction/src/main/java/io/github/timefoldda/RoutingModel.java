@@ -30,7 +30,7 @@ public final class RoutingModel<Vehicle_, Visit_, Location_> {
     static <Solution_, Vehicle_, Visit_, Location_> ModelSpec.Source sourceOf(
             RoutingAdapter<Solution_, Vehicle_, Visit_, Location_> adapter) {
         Objects.requireNonNull(adapter, "adapter");
-        return (solution, fleet) -> {
+        return (solution, roster) -> {
             RoutingModel<Vehicle_, Visit_, Location_> model = new RoutingModel<>();
             adapter.describe((Solution_) solution, model);
             return (ModelSpec<Object, Object, Object>) model.spec;

@@ -1,7 +1,7 @@
 package io.github.timefoldda.internal.binding;
 
-import io.github.timefoldda.internal.model.Fleet;
 import io.github.timefoldda.internal.model.ModelSpec;
+import io.github.timefoldda.internal.model.Roster;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -18,22 +18,22 @@ final class LoadBinding {
 
     private LoadBinding() {}
 
-    static void bind(Lookup lookup, ModelSpec<Object, Object, Object> spec, Fleet fleet) {
-        List<PropertyPath> demands = paths(lookup, "demand", fleet.visits());
-        List<PropertyPath> capacities = paths(lookup, "capacity", fleet.vehicles());
+    static void bind(Lookup lookup, ModelSpec<Object, Object, Object> spec, Roster roster) {
+        List<PropertyPath> demands = paths(lookup, "demand", roster.visits());
+        List<PropertyPath> capacities = paths(lookup, "capacity", roster.vehicles());
         boolean isHalfFound = demands.size() != capacities.size();
         if (isHalfFound && (isNamed(lookup, "demand") || isNamed(lookup, "capacity"))) {
             throw new IllegalArgumentException("The demands " + demands + " do not pair up with the capacities "
                     + capacities + ".\nMaybe give the custom properties demand and capacity the same number of paths.");
         }
         if (isHalfFound || demands.isEmpty()) {
-            lookup.note(demands.isEmpty() ? "demand" : "capacity", fleet.visits(), null);
+            lookup.note(demands.isEmpty() ? "demand" : "capacity", roster.visits(), null);
             return;
         }
         for (int pair = 0; pair < demands.size(); pair++) {
-            lookup.note("demand", fleet.visits(), demands.get(pair));
-            lookup.note("capacity", fleet.vehicles(), capacities.get(pair));
-            bindPair(spec, fleet, demands.get(pair), capacities.get(pair));
+            lookup.note("demand", roster.visits(), demands.get(pair));
+            lookup.note("capacity", roster.vehicles(), capacities.get(pair));
+            bindPair(spec, roster, demands.get(pair), capacities.get(pair));
         }
     }
 
@@ -53,9 +53,9 @@ final class LoadBinding {
     }
 
     private static void bindPair(
-            ModelSpec<Object, Object, Object> spec, Fleet fleet, PropertyPath demand, PropertyPath capacity) {
-        List<Object> values = new ArrayList<>(PropertyPath.valuesOf(fleet.vehicles(), capacity));
-        values.addAll(PropertyPath.valuesOf(fleet.visits(), demand));
+            ModelSpec<Object, Object, Object> spec, Roster roster, PropertyPath demand, PropertyPath capacity) {
+        List<Object> values = new ArrayList<>(PropertyPath.valuesOf(roster.vehicles(), capacity));
+        values.addAll(PropertyPath.valuesOf(roster.visits(), demand));
         Set<Object> keys = new LinkedHashSet<>();
         int length = 0;
         for (Object value : values) {

@@ -1,7 +1,7 @@
 package io.github.timefoldda.internal.binding;
 
-import io.github.timefoldda.internal.model.Fleet;
 import io.github.timefoldda.internal.model.ModelSpec;
+import io.github.timefoldda.internal.model.Roster;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,13 +22,13 @@ final class PlaceBinding {
     }
 
     /** Returns all the locations that exist, or none if no visit has one. */
-    static List<Object> bind(Lookup lookup, ModelSpec<Object, Object, Object> spec, Fleet fleet) {
-        PlaceBinding binding = new PlaceBinding(lookup, spec, fleet.vehicles());
-        PropertyPath location = lookup.path("location", fleet.visits(), "location");
+    static List<Object> bind(Lookup lookup, ModelSpec<Object, Object, Object> spec, Roster roster) {
+        PlaceBinding binding = new PlaceBinding(lookup, spec, roster.vehicles());
+        PropertyPath location = lookup.path("location", roster.visits(), "location");
         if (location != null) {
             spec.location = location;
         }
-        binding.locations.addAll(location == null ? fleet.visits() : PropertyPath.valuesOf(fleet.visits(), location));
+        binding.locations.addAll(location == null ? roster.visits() : PropertyPath.valuesOf(roster.visits(), location));
         if (!binding.locations.isEmpty()) {
             binding.bindEnds();
             binding.bindCoordinates();

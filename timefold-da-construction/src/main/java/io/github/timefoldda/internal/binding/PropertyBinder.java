@@ -1,7 +1,7 @@
 package io.github.timefoldda.internal.binding;
 
-import io.github.timefoldda.internal.model.Fleet;
 import io.github.timefoldda.internal.model.ModelSpec;
+import io.github.timefoldda.internal.model.Roster;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -69,22 +69,22 @@ public final class PropertyBinder implements ModelSpec.Source {
     }
 
     @Override
-    public ModelSpec<Object, Object, Object> describe(Object solution, Fleet fleet) {
+    public ModelSpec<Object, Object, Object> describe(Object solution, Roster roster) {
         ModelSpec<Object, Object, Object> spec = new ModelSpec<>();
         spec.travel = (from, to) -> 0; // Stays only where there is no trip to make.
-        if (fleet.visits().isEmpty() || fleet.vehicles().isEmpty()) {
+        if (roster.visits().isEmpty() || roster.vehicles().isEmpty()) {
             return spec;
         }
         Lookup lookup = new Lookup(properties);
-        List<Object> locations = PlaceBinding.bind(lookup, spec, fleet);
+        List<Object> locations = PlaceBinding.bind(lookup, spec, roster);
         if (locations.isEmpty()) {
             return spec; // The reader names the first visit without a location.
         }
-        LoadBinding.bind(lookup, spec, fleet);
-        boolean isTimed = bindTimes(lookup, spec, fleet);
+        LoadBinding.bind(lookup, spec, roster);
+        boolean isTimed = bindTimes(lookup, spec, roster);
         new TravelBinding(lookup, locations).bind(spec, isTimed);
-        bindCosts(lookup, spec, fleet);
-        bindSkills(lookup, spec, fleet);
+        bindCosts(lookup, spec, roster);
+        bindSkills(lookup, spec, roster);
         spec.threadSafe = lookup.flag("threadSafe");
         if (!hasLogged.getAndSet(true)) {
             LOGGER.info("{}", lookup.account());
@@ -93,9 +93,9 @@ public final class PropertyBinder implements ModelSpec.Source {
     }
 
     /** Returns whether anything bounds time. */
-    private static boolean bindTimes(Lookup lookup, ModelSpec<Object, Object, Object> spec, Fleet fleet) {
-        List<Object> visits = fleet.visits();
-        List<Object> vehicles = fleet.vehicles();
+    private static boolean bindTimes(Lookup lookup, ModelSpec<Object, Object, Object> spec, Roster roster) {
+        List<Object> visits = roster.visits();
+        List<Object> vehicles = roster.vehicles();
         PropertyPath dueTime = lookup.path("dueTime", visits, "maxEndTime", "maxStartTime", "dueTime");
         PropertyPath serviceTime = lookup.path("serviceTime", visits, "serviceDuration", "serviceTime");
         PropertyPath shiftEnd = lookup.path("shiftEnd", vehicles, "shiftEnd");
@@ -132,16 +132,16 @@ public final class PropertyBinder implements ModelSpec.Source {
         return bound;
     }
 
-    private static void bindCosts(Lookup lookup, ModelSpec<Object, Object, Object> spec, Fleet fleet) {
-        spec.fixedCost = number(lookup.path("fixedCost", fleet.vehicles()), 0);
-        spec.costPerDistance = number(lookup.path("costPerDistance", fleet.vehicles()), 1);
-        spec.prize = number(lookup.path("prize", fleet.visits()), Double.POSITIVE_INFINITY);
-        spec.priority = number(lookup.path("priority", fleet.visits()), 1);
+    private static void bindCosts(Lookup lookup, ModelSpec<Object, Object, Object> spec, Roster roster) {
+        spec.fixedCost = number(lookup.path("fixedCost", roster.vehicles()), 0);
+        spec.costPerDistance = number(lookup.path("costPerDistance", roster.vehicles()), 1);
+        spec.prize = number(lookup.path("prize", roster.visits()), Double.POSITIVE_INFINITY);
+        spec.priority = number(lookup.path("priority", roster.visits()), 1);
     }
 
-    private static void bindSkills(Lookup lookup, ModelSpec<Object, Object, Object> spec, Fleet fleet) {
-        PropertyPath required = lookup.path("requiredSkills", fleet.visits());
-        PropertyPath offered = lookup.path("skills", fleet.vehicles());
+    private static void bindSkills(Lookup lookup, ModelSpec<Object, Object, Object> spec, Roster roster) {
+        PropertyPath required = lookup.path("requiredSkills", roster.visits());
+        PropertyPath offered = lookup.path("skills", roster.vehicles());
         if ((required == null) != (offered == null)) {
             throw new IllegalArgumentException(
                     "Only one of requiredSkills and skills is set.\nMaybe set both custom properties.");

@@ -15,7 +15,7 @@ public final class ModelSpec<Vehicle_, Visit_, Location_> {
     /** Describes one solution. */
     @FunctionalInterface
     public interface Source {
-        ModelSpec<Object, Object, Object> describe(Object solution, Fleet fleet);
+        ModelSpec<Object, Object, Object> describe(Object solution, Roster roster);
     }
 
     /** If geographic, x is the longitude and y the latitude. */

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class Permissions {
 
     private final ModelSpec<Object, Object, Object> spec;
-    private final Fleet fleet;
+    private final Roster roster;
     private final Checkpoint checkpoint;
     private final BitSet possible = new BitSet();
     private final BitSet unassigned;
@@ -27,18 +27,18 @@ final class Permissions {
     private final Map<BitSet, BitSet> interned = new HashMap<>();
 
     /** @param impossible the visits that no vehicle may take */
-    Permissions(ModelSpec<Object, Object, Object> spec, Fleet fleet, BitSet impossible, Checkpoint checkpoint) {
+    Permissions(ModelSpec<Object, Object, Object> spec, Roster roster, BitSet impossible, Checkpoint checkpoint) {
         this.spec = spec;
-        this.fleet = fleet;
+        this.roster = roster;
         this.checkpoint = checkpoint;
-        unassigned = fleet.unassigned();
-        possible.set(0, fleet.visits().size());
+        unassigned = roster.unassigned();
+        possible.set(0, roster.visits().size());
         possible.andNot(impossible);
         for (int visit = 0;
-                spec.requiredSkills != null && visit < fleet.visits().size();
+                spec.requiredSkills != null && visit < roster.visits().size();
                 visit++) {
             checkpoint.pass();
-            Object required = new Owner("visit", fleet.visits().get(visit)).value("skill", spec.requiredSkills);
+            Object required = new Owner("visit", roster.visits().get(visit)).value("skill", spec.requiredSkills);
             visitsByRequirement
                     .computeIfAbsent(asSet(required), key -> new BitSet())
                     .set(visit);
@@ -48,8 +48,8 @@ final class Permissions {
     /** Null if the vehicle may serve every visit. */
     @Nullable
     BitSet of(int vehicle) {
-        Owner owner = new Owner("vehicle", fleet.vehicles().get(vehicle));
-        Fleet.State state = fleet.states().get(vehicle);
+        Owner owner = new Owner("vehicle", roster.vehicles().get(vehicle));
+        Roster.State state = roster.states().get(vehicle);
         Set<Object> skills = asSet(owner.value("skill", spec.skills));
         BitSet range = state.valueRange() == null ? possible : state.valueRange();
         BitSet allowed = byRangeAndSkills
@@ -63,7 +63,7 @@ final class Permissions {
         if (spec.canServe != null && state.pinnedCount() != VehicleSpec.PINNED) {
             allowed = intern(filter(owner, allowed, spec.canServe));
         }
-        return allowed.nextClearBit(0) >= fleet.visits().size() ? null : allowed;
+        return allowed.nextClearBit(0) >= roster.visits().size() ? null : allowed;
     }
 
     private BitSet qualifiedFor(Set<Object> skills) {
@@ -82,7 +82,7 @@ final class Permissions {
         BitSet allowed = (BitSet) candidates.clone();
         for (int visit = unassigned.nextSetBit(0); visit >= 0; visit = unassigned.nextSetBit(visit + 1)) {
             checkpoint.pass();
-            Object candidate = fleet.visits().get(visit);
+            Object candidate = roster.visits().get(visit);
             try {
                 allowed.set(visit, allowed.get(visit) && canServe.test(vehicle.object(), candidate));
             } catch (RuntimeException e) {

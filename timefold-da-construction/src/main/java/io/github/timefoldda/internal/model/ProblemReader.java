@@ -16,15 +16,15 @@ public final class ProblemReader {
     private record Interval(double opens, double closes) {}
 
     private final ModelSpec<Object, Object, Object> spec;
-    private final Fleet fleet;
+    private final Roster roster;
     private final Checkpoint checkpoint;
     private final Timeline timeline;
     private final Places places = new Places();
     private final BitSet tooShort = new BitSet();
 
-    public ProblemReader(ModelSpec<Object, Object, Object> spec, Fleet fleet, Checkpoint checkpoint) {
+    public ProblemReader(ModelSpec<Object, Object, Object> spec, Roster roster, Checkpoint checkpoint) {
         this.spec = spec;
-        this.fleet = fleet;
+        this.roster = roster;
         this.checkpoint = checkpoint;
         timeline = new Timeline(spec);
     }
@@ -32,7 +32,7 @@ public final class ProblemReader {
     /** With {@code placesEveryVisit}, even a visit that must be late gets a vehicle. */
     public Reading read(boolean placesEveryVisit, Consumer<String> warn) {
         List<VisitSpec> visits = new ArrayList<>();
-        for (int visit = 0; visit < fleet.visits().size(); visit++) {
+        for (int visit = 0; visit < roster.visits().size(); visit++) {
             checkpoint.pass();
             visits.add(readVisit(visit));
         }
@@ -40,13 +40,13 @@ public final class ProblemReader {
             tooShort.clear();
         }
         List<Interval> shifts = new ArrayList<>();
-        for (Object vehicle : fleet.vehicles()) {
+        for (Object vehicle : roster.vehicles()) {
             checkpoint.pass();
             shifts.add(readInterval(new Owner("vehicle", vehicle), "shift", spec.shiftStart, spec.shiftEnd));
         }
-        Permissions permissions = new Permissions(spec, fleet, tooShort, checkpoint);
+        Permissions permissions = new Permissions(spec, roster, tooShort, checkpoint);
         List<VehicleSpec> vehicles = new ArrayList<>();
-        for (int vehicle = 0; vehicle < fleet.vehicles().size(); vehicle++) {
+        for (int vehicle = 0; vehicle < roster.vehicles().size(); vehicle++) {
             checkpoint.pass();
             vehicles.add(readVehicle(vehicle, shifts.get(vehicle), permissions.of(vehicle)));
         }
@@ -61,7 +61,7 @@ public final class ProblemReader {
     }
 
     private VisitSpec readVisit(int index) {
-        Owner visit = new Owner("visit", fleet.visits().get(index));
+        Owner visit = new Owner("visit", roster.visits().get(index));
         Object location = visit.value("location", spec.location);
         if (location == null) {
             throw visit.error("no location (null)", "give it one, or leave the visit out of the problem");
@@ -81,13 +81,13 @@ public final class ProblemReader {
             tooShort.set(index, latestStart < window.opens() - 4 * Math.ulp(window.closes()));
             latestStart = Math.max(latestStart, window.opens());
         }
-        double prize = fleet.allowsUnassigned() ? visit.number("prize", spec.prize) : VisitSpec.REQUIRED;
+        double prize = roster.allowsUnassigned() ? visit.number("prize", spec.prize) : VisitSpec.REQUIRED;
         double priority = visit.number("priority", spec.priority);
         return new VisitSpec(visit.object(), demand, window.opens(), latestStart, service, prize, priority);
     }
 
     private VehicleSpec readVehicle(int index, Interval shift, @Nullable BitSet allowedVisits) {
-        Owner vehicle = new Owner("vehicle", fleet.vehicles().get(index));
+        Owner vehicle = new Owner("vehicle", roster.vehicles().get(index));
         double[] capacity = new double[spec.dimensions.size()];
         for (int dimension = 0; dimension < capacity.length; dimension++) {
             capacity[dimension] =
@@ -105,7 +105,7 @@ public final class ProblemReader {
             shiftEnd = Math.min(shiftEnd, shiftStart + maxDuration);
             maxDuration = Double.POSITIVE_INFINITY;
         }
-        Fleet.State state = fleet.states().get(index);
+        Roster.State state = roster.states().get(index);
         return new VehicleSpec(
                 vehicle.object(),
                 readStart(vehicle),

@@ -7,10 +7,10 @@ import io.github.timefoldda.internal.judge.ScoreJudge;
 import io.github.timefoldda.internal.judge.WorkingRoutes;
 import io.github.timefoldda.internal.model.Checkpoint;
 import io.github.timefoldda.internal.model.Costs;
-import io.github.timefoldda.internal.model.Fleet;
 import io.github.timefoldda.internal.model.ModelSpec;
 import io.github.timefoldda.internal.model.ProblemReader;
 import io.github.timefoldda.internal.model.Reading;
+import io.github.timefoldda.internal.model.Roster;
 import io.github.timefoldda.internal.problem.Problem;
 import io.github.timefoldda.internal.routing.ClusterObserver;
 import io.github.timefoldda.internal.routing.Options;
@@ -47,7 +47,7 @@ public final class Construction {
     private final Warnings warnings = new Warnings();
     private final long startNanos = System.nanoTime();
 
-    private Fleet fleet = Fleet.unrouted(List.of(), List.of());
+    private Roster fleet = Roster.unrouted(List.of(), List.of());
     private BitSet refused = new BitSet();
     private Duration readTime = Duration.ZERO;
     private Duration writeTime = Duration.ZERO;
@@ -66,7 +66,7 @@ public final class Construction {
         checkpoint = new Checkpoint(terminated);
     }
 
-    public Outcome plan(Object solution, Fleet unrouted) {
+    public Outcome plan(Object solution, Roster unrouted) {
         fleet = unrouted;
         return finish(() -> build(read(solution)));
     }

@@ -4,11 +4,11 @@ import ai.timefold.solver.core.api.score.IBendableScore;
 import ai.timefold.solver.core.api.score.Score;
 import io.github.timefoldda.internal.judge.Levels;
 import io.github.timefoldda.internal.judge.ScoredSolution;
-import io.github.timefoldda.internal.model.Fleet;
+import io.github.timefoldda.internal.model.Roster;
 import java.util.Arrays;
 
 /** The solver's working solution, addressed by the indexes of a fleet. */
-record DirectedRoutes(Director director, ListVariable variable, Fleet fleet) implements ScoredSolution {
+record DirectedRoutes(Director director, ListVariable variable, Roster fleet) implements ScoredSolution {
 
     @Override
     public void insert(int vehicle, int index, int[] visits) {

@@ -1,6 +1,6 @@
 package io.github.timefoldda.internal.timefold;
 
-import io.github.timefoldda.internal.model.Fleet;
+import io.github.timefoldda.internal.model.Roster;
 import io.github.timefoldda.internal.routing.Plan;
 import java.time.Duration;
 import java.util.BitSet;
@@ -12,7 +12,7 @@ import java.util.List;
  * @param refused the unplaced visits that the user's score, and not the plan's reason, kept out
  */
 public record Outcome(
-        Fleet fleet,
+        Roster fleet,
         Plan plan,
         BitSet refused,
         Duration readTime,

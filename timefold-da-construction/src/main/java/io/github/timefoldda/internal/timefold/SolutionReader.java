@@ -7,7 +7,7 @@ import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
 import ai.timefold.solver.core.api.domain.variable.PlanningListVariable;
 import io.github.timefoldda.internal.binding.Members;
 import io.github.timefoldda.internal.model.Checkpoint;
-import io.github.timefoldda.internal.model.Fleet;
+import io.github.timefoldda.internal.model.Roster;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
@@ -56,7 +56,7 @@ final class SolutionReader {
         return variable;
     }
 
-    Fleet read() {
+    Roster read() {
         List<Object> vehicles =
                 entities.stream().filter(variable.vehicleType()::isInstance).toList();
         BitSet common = new BitSet();
@@ -72,12 +72,12 @@ final class SolutionReader {
                     + "\nMaybe annotate the solution's list of visits, or name its id in valueRangeProviderRefs.");
         }
         Pins pins = new Pins(annotated, solution);
-        List<Fleet.State> states = new ArrayList<>();
+        List<Roster.State> states = new ArrayList<>();
         for (Object vehicle : vehicles) {
             int[] route = variable.get(vehicle).stream().mapToInt(this::indexOf).toArray();
-            states.add(new Fleet.State(route, pins.pinnedCount(vehicle, route.length), ranges.get(states.size())));
+            states.add(new Roster.State(route, pins.pinnedCount(vehicle, route.length), ranges.get(states.size())));
         }
-        return new Fleet(
+        return new Roster(
                 vehicles, List.copyOf(visits), states, variable.annotation().allowsUnassignedValues());
     }
 

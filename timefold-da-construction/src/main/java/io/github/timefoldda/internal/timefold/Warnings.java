@@ -1,7 +1,7 @@
 package io.github.timefoldda.internal.timefold;
 
 import io.github.timefoldda.internal.judge.Levels;
-import io.github.timefoldda.internal.model.Fleet;
+import io.github.timefoldda.internal.model.Roster;
 import io.github.timefoldda.internal.routing.Plan;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -46,7 +46,7 @@ final class Warnings {
     }
 
     /** The judge has already warned of those that it refused. */
-    void ifVisitsDidNotFit(Fleet fleet, Plan plan, BitSet refused) {
+    void ifVisitsDidNotFit(Roster fleet, Plan plan, BitSet refused) {
         List<Plan.Unplaced> misfits = plan.unplaced().stream()
                 .filter(left -> left.reason() != Plan.Reason.NOT_WORTH_IT
                         && left.reason() != Plan.Reason.TERMINATED

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param states one per vehicle
  * @param allowsUnassigned whether a finished solution may leave visits out
  */
-public record Fleet(List<Object> vehicles, List<Object> visits, List<State> states, boolean allowsUnassigned) {
+public record Roster(List<Object> vehicles, List<Object> visits, List<State> states, boolean allowsUnassigned) {
 
     /**
      * What Timefold says of one vehicle.
@@ -27,9 +27,9 @@ public record Fleet(List<Object> vehicles, List<Object> visits, List<State> stat
     public record State(
             int[] route, int pinnedCount, @Nullable BitSet valueRange) {}
 
-    public static Fleet unrouted(Collection<?> vehicles, Collection<?> visits) {
+    public static Roster unrouted(Collection<?> vehicles, Collection<?> visits) {
         List<State> states = Collections.nCopies(vehicles.size(), new State(new int[0], 0, null));
-        return new Fleet(distinct("vehicle", vehicles), distinct("visit", visits), states, true);
+        return new Roster(distinct("vehicle", vehicles), distinct("visit", visits), states, true);
     }
 
     public int[][] routes() {
