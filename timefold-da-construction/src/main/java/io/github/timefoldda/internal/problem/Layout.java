@@ -3,7 +3,7 @@ package io.github.timefoldda.internal.problem;
 import java.util.Arrays;
 
 /**
- * Where the stops of a whole {@link Instance} lie, and how distance in that plane relates to cost and time.
+ * Where the stops of a whole {@link WorkingProblem} lie, and how distance in that plane relates to cost and time.
  *
  * @param speed the mean distance covered per unit of time
  * @param costPerDistance the mean travel cost per unit of distance
@@ -14,13 +14,13 @@ public record Layout(double[] x, double[] y, double speed, double costPerDistanc
     private static final int SAMPLE_SIZE = 500;
 
     /** Takes coordinates by place, and measures the ratios on a sample of legs. */
-    public static Layout of(Instance instance, Coordinates coordinates) {
-        int placeCount = instance.problem().placeCount();
-        int visitCount = instance.visits().count();
+    public static Layout of(WorkingProblem problem, Coordinates coordinates) {
+        int placeCount = problem.source().placeCount();
+        int visitCount = problem.visits().count();
         double[] x = new double[placeCount];
         double[] y = new double[placeCount];
         for (int stop = 0; stop < placeCount; stop++) {
-            int place = stop < visitCount ? instance.visits().origin(stop) : stop;
+            int place = stop < visitCount ? problem.visits().origin(stop) : stop;
             x[stop] = coordinates.x()[place];
             y[stop] = coordinates.y()[place];
         }
@@ -31,8 +31,8 @@ public record Layout(double[] x, double[] y, double speed, double costPerDistanc
         for (int sample = 0; sample < sampleSize; sample++) {
             int from = (int) ((long) sample * placeCount / sampleSize);
             int to = (from + 1 + placeCount / 10) % placeCount;
-            speeds[sample] = plane.distance(from, to) / instance.legs().time(from, to);
-            costs[sample] = instance.legs().cost(from, to) / plane.distance(from, to);
+            speeds[sample] = plane.distance(from, to) / problem.legs().time(from, to);
+            costs[sample] = problem.legs().cost(from, to) / plane.distance(from, to);
         }
         return new Layout(x, y, median(speeds), median(costs));
     }

@@ -1,8 +1,8 @@
 package io.github.timefoldda.internal.routing;
 
-import io.github.timefoldda.internal.problem.Instance;
-import io.github.timefoldda.internal.routing.core.Groundwork;
-import io.github.timefoldda.internal.routing.core.Routes;
+import io.github.timefoldda.internal.problem.WorkingProblem;
+import io.github.timefoldda.internal.routing.prepare.PreparedRun;
+import io.github.timefoldda.internal.routing.route.Routes;
 import io.github.timefoldda.internal.routing.start.QuickFill;
 import io.github.timefoldda.internal.routing.start.Repair;
 import java.util.Arrays;
@@ -12,19 +12,19 @@ final class FinalCheck {
 
     private FinalCheck() {}
 
-    static int[][] run(Groundwork ground, int[][] plan) {
-        Routes routes = new Routes(ground.instance(), plan);
+    static int[][] run(PreparedRun prepared, int[][] plan) {
+        Routes routes = new Routes(prepared.problem(), plan);
         shedLateVisits(routes);
-        Repair.run(ground, routes);
-        if (ground.workers().wasStopped()) {
-            QuickFill.run(ground, routes);
+        Repair.run(prepared, routes);
+        if (prepared.workers().wasStopped()) {
+            QuickFill.run(prepared, routes);
         }
         shedLateVisits(routes);
         return routes.toArrays();
     }
 
     private static void shedLateVisits(Routes routes) {
-        for (int vehicle = 0; vehicle < routes.instance().fleet().size(); vehicle++) {
+        for (int vehicle = 0; vehicle < routes.problem().fleet().size(); vehicle++) {
             if (!routes.isFeasible(vehicle)) {
                 shed(routes, vehicle);
             }
@@ -36,9 +36,9 @@ final class FinalCheck {
      * a route can end up late by a rounding error. A route that the user gave as infeasible is not ours to mend.
      */
     private static void shed(Routes routes, int vehicle) {
-        Instance instance = routes.instance();
+        WorkingProblem problem = routes.problem();
         int[] route = routes.route(vehicle);
-        if (Arrays.stream(route).anyMatch(instance.visits()::isKept)) {
+        if (Arrays.stream(route).anyMatch(problem.visits()::isKept)) {
             return;
         }
         for (int index = route.length - 1; index >= 0 && !routes.isFeasible(vehicle); index--) {

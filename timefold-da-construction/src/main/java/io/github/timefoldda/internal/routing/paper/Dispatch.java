@@ -5,7 +5,7 @@ import io.github.timefoldda.internal.annealing.ClusterAnnealing;
 import io.github.timefoldda.internal.annealing.Points;
 import io.github.timefoldda.internal.problem.Fleet;
 import io.github.timefoldda.internal.problem.Vehicle;
-import io.github.timefoldda.internal.routing.core.Groundwork;
+import io.github.timefoldda.internal.routing.prepare.PreparedRun;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +20,7 @@ import java.util.Map;
 /** Hands the finished clusters to vehicles. The paper knows one depot, and no vehicle that refuses a visit. */
 final class Dispatch {
 
-    private final Groundwork ground;
+    private final PreparedRun prepared;
     private final Fleet fleet;
     private final Lineup lineup;
     private final ClusterAnnealing annealing;
@@ -28,11 +28,11 @@ final class Dispatch {
     private final int[] vehicleOfCentroid;
 
     /** Each cluster goes to the nearest of the vehicles that have the capacities it was annealed for. */
-    Dispatch(Groundwork ground, Lineup lineup, ClusterAnnealing annealing) {
-        this.ground = ground;
+    Dispatch(PreparedRun prepared, Lineup lineup, ClusterAnnealing annealing) {
+        this.prepared = prepared;
         this.lineup = lineup;
         this.annealing = annealing;
-        fleet = ground.instance().fleet();
+        fleet = prepared.problem().fleet();
         centroids = annealing.centroids();
         Map<List<Double>, Map<Integer, Deque<Integer>>> byRoomsAndType = new HashMap<>();
         for (int vehicle : lineup.openVehicles()) {
@@ -60,8 +60,8 @@ final class Dispatch {
 
     private double roundTrip(int number, int centroid) {
         Vehicle vehicle = fleet.vehicle(number);
-        return ground.layout().distance(vehicle.start(), centroids.x(centroid), centroids.y(centroid))
-                + ground.layout().distance(vehicle.end(), centroids.x(centroid), centroids.y(centroid));
+        return prepared.layout().distance(vehicle.start(), centroids.x(centroid), centroids.y(centroid))
+                + prepared.layout().distance(vehicle.end(), centroids.x(centroid), centroids.y(centroid));
     }
 
     /** Returns each vehicle's new visits. A visit that no vehicle may serve is in none of the lists. */
@@ -72,10 +72,10 @@ final class Dispatch {
         }
         int[] likeliest = annealing.associations().harden();
         for (int point = 0; point < members.length; point++) {
-            int origin = ground.instance().visits().origin(members[point]);
+            int origin = prepared.problem().visits().origin(members[point]);
             int vehicle = vehicleOfCentroid[likeliest[point]];
             if (!fleet.vehicle(vehicle).allows(origin)) {
-                vehicle = ground.workers().shouldStop() ? -1 : nearestAllowed(points, point, origin);
+                vehicle = prepared.workers().shouldStop() ? -1 : nearestAllowed(points, point, origin);
             }
             if (vehicle >= 0) {
                 visits.get(vehicle).add(members[point]);

@@ -3,7 +3,7 @@ package io.github.timefoldda.internal.routing.paper;
 import io.github.timefoldda.internal.annealing.Capacities;
 import io.github.timefoldda.internal.problem.Fleet;
 import io.github.timefoldda.internal.problem.Visits;
-import io.github.timefoldda.internal.routing.core.Routes;
+import io.github.timefoldda.internal.routing.route.Routes;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -23,14 +23,14 @@ final class Lineup {
     Lineup(Routes kept, int[] members, @Nullable Integer wantedCount) {
         this.kept = kept;
         this.members = members;
-        Visits visits = kept.instance().visits();
+        Visits visits = kept.problem().visits();
         totalDemand = new double[visits.dimensionCount()];
         Arrays.setAll(
                 totalDemand,
                 dimension -> Arrays.stream(members)
                         .mapToDouble(visit -> visits.demand(visit, dimension))
                         .sum());
-        Fleet fleet = kept.instance().fleet();
+        Fleet fleet = kept.problem().fleet();
         double[] share = IntStream.range(0, fleet.size())
                 .mapToDouble(this::shareOfDemand)
                 .toArray();
@@ -77,7 +77,7 @@ final class Lineup {
                 .toArray();
         int types = binding.length;
         double[] demand = new double[members.length * types];
-        Arrays.setAll(demand, at -> kept.instance().visits().demand(members[at / types], binding[at % types]));
+        Arrays.setAll(demand, at -> kept.problem().visits().demand(members[at / types], binding[at % types]));
         double[] capacity = new double[clusterCount * types];
         Arrays.setAll(capacity, at -> room(open[at / types], binding[at % types]));
         return new Capacities(types, demand, capacity, true);

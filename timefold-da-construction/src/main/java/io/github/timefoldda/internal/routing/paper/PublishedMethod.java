@@ -6,15 +6,15 @@ import io.github.timefoldda.internal.annealing.ClusterAnnealing;
 import io.github.timefoldda.internal.annealing.Cooling;
 import io.github.timefoldda.internal.annealing.ElasticNet;
 import io.github.timefoldda.internal.annealing.Points;
-import io.github.timefoldda.internal.problem.Instance;
 import io.github.timefoldda.internal.problem.Legs;
 import io.github.timefoldda.internal.problem.Vehicle;
+import io.github.timefoldda.internal.problem.WorkingProblem;
 import io.github.timefoldda.internal.routing.ClusterObserver;
-import io.github.timefoldda.internal.routing.core.Groundwork;
-import io.github.timefoldda.internal.routing.core.Routes;
-import io.github.timefoldda.internal.routing.core.SpaceTime;
-import io.github.timefoldda.internal.routing.core.Stopwatch;
-import io.github.timefoldda.internal.routing.core.Workers;
+import io.github.timefoldda.internal.routing.prepare.PreparedRun;
+import io.github.timefoldda.internal.routing.prepare.SpaceTime;
+import io.github.timefoldda.internal.routing.route.Routes;
+import io.github.timefoldda.internal.routing.run.Stopwatch;
+import io.github.timefoldda.internal.routing.run.Workers;
 import io.github.timefoldda.internal.routing.start.Preferences;
 import java.time.Duration;
 import java.util.Arrays;
@@ -31,8 +31,8 @@ public final class PublishedMethod {
     /** The paper advises the vehicles' own speed. */
     private static final double PUBLISHED_VELOCITY = 1;
 
-    private final Groundwork ground;
-    private final Instance instance;
+    private final PreparedRun prepared;
+    private final WorkingProblem problem;
     private final Workers workers;
     private final int[] members;
     private final Routes kept;
@@ -43,14 +43,14 @@ public final class PublishedMethod {
     private final Stopwatch clusterTime = new Stopwatch();
     private final Stopwatch sequenceTime = new Stopwatch();
 
-    public PublishedMethod(Groundwork ground, Preferences preferences) {
-        this.ground = ground;
-        instance = ground.instance();
-        workers = ground.workers();
-        members = instance.freeVisits();
-        kept = new Routes(instance, instance.keptRoutes());
+    public PublishedMethod(PreparedRun prepared, Preferences preferences) {
+        this.prepared = prepared;
+        problem = prepared.problem();
+        workers = prepared.workers();
+        members = problem.freeVisits();
+        kept = new Routes(problem, problem.keptRoutes());
         lineup = new Lineup(kept, members, preferences.clusterCount());
-        space = new SpaceTime(ground, members, lineup.openVehicles());
+        space = new SpaceTime(prepared, members, lineup.openVehicles());
         velocity = Objects.requireNonNullElse(preferences.velocity(), PUBLISHED_VELOCITY);
         distanceToWindow = Boolean.TRUE.equals(preferences.distanceToWindow());
     }
@@ -85,15 +85,15 @@ public final class PublishedMethod {
         annealing.balance(workers::shouldStop);
         return workers.wasStopped()
                 ? new int[0][]
-                : new Dispatch(ground, lineup, annealing).visitsOfVehicles(members, points);
+                : new Dispatch(prepared, lineup, annealing).visitsOfVehicles(members, points);
     }
 
     private void show(ClusterAnnealing annealing, ClusterObserver observer) {
-        int[] clusterOfVisit = new int[instance.visits().count()];
+        int[] clusterOfVisit = new int[problem.visits().count()];
         Arrays.fill(clusterOfVisit, -1);
         int[] likeliest = annealing.associations().harden();
         for (int point = 0; point < members.length; point++) {
-            clusterOfVisit[instance.visits().origin(members[point])] = likeliest[point];
+            clusterOfVisit[problem.visits().origin(members[point])] = likeliest[point];
         }
         observer.onTemperature(annealing.temperature(), annealing.centroids().count(), clusterOfVisit);
     }
@@ -108,7 +108,7 @@ public final class PublishedMethod {
 
     /** Asks for no travel, so it may run on any thread. */
     private int[] tour(int vehicle, int[] cluster) {
-        Vehicle kind = instance.fleet().vehicle(vehicle);
+        Vehicle kind = problem.fleet().vehicle(vehicle);
         int last = kept.previous(kept.end(vehicle));
         int[] order = ElasticNet.order(
                 space.points(cluster, velocity, distanceToWindow),
@@ -123,8 +123,8 @@ public final class PublishedMethod {
 
     /** Leaves out a visit only where no road leads to it or on from it, since such a leg cannot even be scored. */
     private int[] append(int vehicle, int[] tour) {
-        Legs legs = instance.legs();
-        Vehicle kind = instance.fleet().vehicle(vehicle);
+        Legs legs = problem.legs();
+        Vehicle kind = problem.fleet().vehicle(vehicle);
         int keptCount = kept.size(vehicle);
         int[] route = Arrays.copyOf(kept.route(vehicle), keptCount + tour.length);
         int size = keptCount;

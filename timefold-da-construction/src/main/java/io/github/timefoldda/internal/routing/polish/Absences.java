@@ -1,8 +1,8 @@
 package io.github.timefoldda.internal.routing.polish;
 
 import io.github.timefoldda.internal.problem.Visits;
-import io.github.timefoldda.internal.routing.core.Dice;
-import io.github.timefoldda.internal.routing.core.Routes;
+import io.github.timefoldda.internal.routing.route.Routes;
+import io.github.timefoldda.internal.routing.run.Dice;
 import java.util.Arrays;
 
 /**
@@ -34,7 +34,7 @@ final class Absences {
     Absences(Routes routes, Dice dice, boolean active) {
         this.routes = routes;
         this.dice = dice;
-        visits = routes.instance().visits();
+        visits = routes.problem().visits();
         missing = Arrays.stream(routes.unplaced()).filter(visits::isRequired).toArray();
         boolean few = missing.length <= Math.max(MAX_MISSING_IN_ANY_CASE, MAX_MISSING_SHARE * visits.count());
         missingCount = active && few ? missing.length : 0;

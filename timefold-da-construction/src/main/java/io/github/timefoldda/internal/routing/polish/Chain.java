@@ -1,12 +1,12 @@
 package io.github.timefoldda.internal.routing.polish;
 
-import io.github.timefoldda.internal.problem.Instance;
 import io.github.timefoldda.internal.problem.Legs;
-import io.github.timefoldda.internal.routing.core.Dice;
-import io.github.timefoldda.internal.routing.core.Groundwork;
-import io.github.timefoldda.internal.routing.core.Quality;
-import io.github.timefoldda.internal.routing.core.Routes;
-import io.github.timefoldda.internal.routing.core.Workers;
+import io.github.timefoldda.internal.problem.WorkingProblem;
+import io.github.timefoldda.internal.routing.prepare.PreparedRun;
+import io.github.timefoldda.internal.routing.route.Quality;
+import io.github.timefoldda.internal.routing.route.Routes;
+import io.github.timefoldda.internal.routing.run.Dice;
+import io.github.timefoldda.internal.routing.run.Workers;
 import java.time.Duration;
 import java.util.List;
 import java.util.Queue;
@@ -35,8 +35,8 @@ final class Chain {
     /** The share of the rounds that may trade one missing visit for another. The rest only lower the cost. */
     private static final double TRADING_SHARE = 0.75;
 
-    private final Groundwork ground;
-    private final Instance instance;
+    private final PreparedRun prepared;
+    private final WorkingProblem problem;
     private final Workers workers;
     private final Dice dice;
     private final Queue<Legs> spentTables = new ConcurrentLinkedQueue<>();
@@ -46,10 +46,10 @@ final class Chain {
     private int[][] bestPlan;
     private Quality bestQuality;
 
-    Chain(Groundwork ground, int[][] start, Quality startQuality, long seed) {
-        this.ground = ground;
-        instance = ground.instance();
-        workers = ground.workers();
+    Chain(PreparedRun prepared, int[][] start, Quality startQuality, long seed) {
+        this.prepared = prepared;
+        problem = prepared.problem();
+        workers = prepared.workers();
         dice = new Dice(seed);
         plan = start;
         quality = startQuality;
@@ -67,7 +67,7 @@ final class Chain {
 
     /** Cools from the first temperature to the last in this many steps per free visit. */
     void cool(double stepsPerVisit) {
-        int fewest = Math.min(MIN_ROUNDS, 1 + instance.freeVisits().length);
+        int fewest = Math.min(MIN_ROUNDS, 1 + problem.freeVisits().length);
         double roundCount = Math.max(fewest, Math.rint(stepsPerVisit / STEPS_PER_VISIT_AND_ROUND));
         double perRound = Math.min(2 * STEPS_PER_VISIT_AND_ROUND, stepsPerVisit / roundCount);
         for (long round = 0; (double) round < roundCount && !workers.shouldStop(); round++) {
@@ -91,14 +91,14 @@ final class Chain {
     }
 
     private void runRound(double stepsPerVisit, double progress, BooleanSupplier stopped) {
-        Partition partition = new Partition(instance, ground.layout(), plan, dice);
-        int[] rank = new int[instance.visits().count()];
+        Partition partition = new Partition(problem, prepared.layout(), plan, dice);
+        int[] rank = new int[problem.visits().count()];
         List<Region> regions = partition.regions().stream()
-                .map(parts -> new Region(instance, parts, rank))
+                .map(parts -> new Region(problem, parts, rank))
                 .toList();
         List<Dice> regionDice = regions.stream().map(region -> dice.split()).toList();
         Quality[] change = new Quality[regions.size()];
-        workers.forEach(regions.size(), instance.legs().isThreadSafe(), index -> {
+        workers.forEach(regions.size(), problem.legs().isThreadSafe(), index -> {
             change[index] = improve(regions.get(index), regionDice.get(index), stepsPerVisit, progress, stopped);
         });
         plan = partition.join();
@@ -117,13 +117,13 @@ final class Chain {
         }
         Routes routes = region.toRoutes(spentTables.poll());
         Quality before = routes.quality();
-        double first = instance.problem().isTimed() ? FIRST_TIMED_TEMPERATURE : FIRST_TEMPERATURE;
+        double first = problem.isTimed() ? FIRST_TIMED_TEMPERATURE : FIRST_TEMPERATURE;
         double temperature = first * StrictMath.pow(LAST_TEMPERATURE / first, progress);
-        new RegionSearch(routes, region.neighbours(ground.neighbours()), own, progress < TRADING_SHARE)
+        new RegionSearch(routes, region.neighbours(prepared.neighbours()), own, progress < TRADING_SHARE)
                 .run(stepsPerVisit, temperature, stopped);
         region.accept(routes);
-        if (!instance.legs().isComplete()) {
-            spentTables.add(routes.instance().legs());
+        if (!problem.legs().isComplete()) {
+            spentTables.add(routes.problem().legs());
         }
         return routes.quality().minus(before);
     }

@@ -1,8 +1,8 @@
 package io.github.timefoldda.internal.routing.polish;
 
 import io.github.timefoldda.internal.problem.Visits;
-import io.github.timefoldda.internal.routing.core.Dice;
-import io.github.timefoldda.internal.routing.core.Routes;
+import io.github.timefoldda.internal.routing.route.Routes;
+import io.github.timefoldda.internal.routing.run.Dice;
 import java.util.Arrays;
 import java.util.Collections;
 
@@ -34,7 +34,7 @@ enum InsertionOrder {
 
     /** The lowest key goes first. */
     double key(int visit, Routes routes, int depot, Dice dice) {
-        Visits visits = routes.instance().visits();
+        Visits visits = routes.problem().visits();
         return switch (this) {
             case RANDOM -> dice.fraction();
             case LARGEST_FIRST -> visits.dimensionCount() == 0 ? dice.fraction() : -visits.demand(visit, 0);

@@ -1,10 +1,10 @@
 package io.github.timefoldda.internal.routing.polish;
 
 import io.github.timefoldda.internal.problem.Fleet;
-import io.github.timefoldda.internal.problem.Instance;
 import io.github.timefoldda.internal.problem.Layout;
-import io.github.timefoldda.internal.routing.core.Dice;
-import io.github.timefoldda.internal.routing.core.Routes;
+import io.github.timefoldda.internal.problem.WorkingProblem;
+import io.github.timefoldda.internal.routing.route.Routes;
+import io.github.timefoldda.internal.routing.run.Dice;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -34,7 +34,7 @@ final class Partition {
     /** More would only slow a region down. */
     private static final int IDLE_AT_HOME_PER_REGION = 40;
 
-    private final Instance instance;
+    private final WorkingProblem problem;
     private final Layout layout;
     private final Dice dice;
     /** The parts with a vehicle, and the pieces of one route in their order. */
@@ -44,21 +44,21 @@ final class Partition {
 
     private record Located(Part part, double x, double y) {}
 
-    Partition(Instance instance, Layout layout, int[][] plan, Dice dice) {
-        this.instance = instance;
+    Partition(WorkingProblem problem, Layout layout, int[][] plan, Dice dice) {
+        this.problem = problem;
         this.layout = layout;
         this.dice = dice;
-        boolean[] placed = new boolean[instance.visits().count()];
+        boolean[] placed = new boolean[problem.visits().count()];
         Routes routes = null;
         for (int vehicle = 0; vehicle < plan.length; vehicle++) {
             for (int visit : plan[vehicle]) {
                 placed[visit] = true;
             }
-            if (RouteCutter.applies(instance, vehicle, plan[vehicle])) {
-                routes = routes == null ? new Routes(instance, plan) : routes;
+            if (RouteCutter.applies(problem, vehicle, plan[vehicle])) {
+                routes = routes == null ? new Routes(problem, plan) : routes;
                 routeParts.addAll(RouteCutter.cut(routes, vehicle, dice));
             } else if (plan[vehicle].length > 0) {
-                routeParts.add(new Part(vehicle, instance.fleet().vehicle(vehicle), false, plan[vehicle]));
+                routeParts.add(new Part(vehicle, problem.fleet().vehicle(vehicle), false, plan[vehicle]));
             }
         }
         List<Located> located =
@@ -67,7 +67,7 @@ final class Partition {
                 .filter(visit -> !placed[visit])
                 .forEach(visit -> located.add(locate(new Part(-1, null, false, new int[] {visit}))));
         int regionCount = regionCount(placed.length, routeParts.size());
-        if (regionCount > 1 && instance.fleet().hasManyHomes() && dice.chance(AT_HOME_RATE)) {
+        if (regionCount > 1 && problem.fleet().hasManyHomes() && dice.chance(AT_HOME_RATE)) {
             located.addAll(idleVehiclesAtHome(plan, regionCount));
             divide(located, regionCount);
         } else {
@@ -82,7 +82,7 @@ final class Partition {
 
     /** The plan as the regions have left it. */
     int[][] join() {
-        int[][] plan = new int[instance.fleet().size()][];
+        int[][] plan = new int[problem.fleet().size()][];
         int[] size = new int[plan.length];
         routeParts.forEach(part -> size[part.vehicleNumber] += part.visits.length);
         Arrays.setAll(plan, vehicle -> new int[size[vehicle]]);
@@ -144,7 +144,7 @@ final class Partition {
     }
 
     private List<Located> idleVehiclesAtHome(int[][] plan, int regionCount) {
-        Fleet fleet = instance.fleet();
+        Fleet fleet = problem.fleet();
         int[] idle = IntStream.range(0, plan.length)
                 .filter(vehicle -> plan[vehicle].length == 0
                         && layout.contains(fleet.vehicle(vehicle).start()))
@@ -160,13 +160,13 @@ final class Partition {
     }
 
     private Part idlePart(int vehicle) {
-        Part part = new Part(vehicle, instance.fleet().vehicle(vehicle), false, new int[0]);
+        Part part = new Part(vehicle, problem.fleet().vehicle(vehicle), false, new int[0]);
         routeParts.add(part);
         return part;
     }
 
     private void dealIdleVehicles(int[][] plan) {
-        Fleet fleet = instance.fleet();
+        Fleet fleet = problem.fleet();
         for (int type = 0; type < fleet.typeCount(); type++) {
             int first = dice.below(regions.size());
             int dealt = 0;

@@ -1,7 +1,7 @@
 package io.github.timefoldda.internal.routing.polish;
 
-import io.github.timefoldda.internal.routing.core.Groundwork;
-import io.github.timefoldda.internal.routing.core.Routes;
+import io.github.timefoldda.internal.routing.prepare.PreparedRun;
+import io.github.timefoldda.internal.routing.route.Routes;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
@@ -29,18 +29,18 @@ public final class Polish {
     /** A plan is poor while it is hot. From this effort on a short cooling comes first, in case the run is stopped. */
     private static final double LONG_EFFORT = 4;
 
-    private final Groundwork ground;
+    private final PreparedRun prepared;
     private final Routes start;
 
-    public Polish(Groundwork ground, Routes start) {
-        this.ground = ground;
+    public Polish(PreparedRun prepared, Routes start) {
+        this.prepared = prepared;
         this.start = start;
     }
 
     /** Polishes for a multiple of the default count of steps. */
     public int[][] runFor(double effort) {
         // A plan that is too small to divide would keep only one thread busy, so two chains share its steps.
-        int chainCount = ground.instance().visits().count() < Partition.MIN_DIVIDED_SIZE ? 2 : 1;
+        int chainCount = prepared.problem().visits().count() < Partition.MIN_DIVIDED_SIZE ? 2 : 1;
         double steps = defaultStepsPerVisit() / chainCount;
         return best(chainCount, chain -> {
             if (effort < LONG_EFFORT) {
@@ -58,14 +58,14 @@ public final class Polish {
     }
 
     private double defaultStepsPerVisit() {
-        int visitCount = ground.instance().freeVisits().length;
+        int visitCount = prepared.problem().freeVisits().length;
         double steps = Math.max(STEPS_PER_VISIT * lengthFactor(), MIN_STEPS / visitCount);
-        double factor = ground.instance().problem().isTimed() ? TIMED_FACTOR : 1;
+        double factor = prepared.problem().isTimed() ? TIMED_FACTOR : 1;
         return Math.min(STEPS_PER_PAIR * visitCount, factor * steps);
     }
 
     private double lengthFactor() {
-        double meanLength = IntStream.range(0, ground.instance().fleet().size())
+        double meanLength = IntStream.range(0, prepared.problem().fleet().size())
                 .map(start::size)
                 .filter(size -> size > 0)
                 .average()
@@ -75,12 +75,12 @@ public final class Polish {
 
     private int[][] best(int chainCount, Consumer<Chain> cooling) {
         List<Chain> chains = IntStream.rangeClosed(1, chainCount)
-                .mapToObj(seed -> new Chain(ground, start.toArrays(), start.quality(), seed))
+                .mapToObj(seed -> new Chain(prepared, start.toArrays(), start.quality(), seed))
                 .toList();
-        ground.workers()
+        prepared.workers()
                 .forEach(
                         chainCount,
-                        ground.instance().legs().isThreadSafe(),
+                        prepared.problem().legs().isThreadSafe(),
                         index -> cooling.accept(chains.get(index)));
         return chains.stream()
                 .reduce((first, second) -> second.bestQuality().isBetterThan(first.bestQuality()) ? second : first)

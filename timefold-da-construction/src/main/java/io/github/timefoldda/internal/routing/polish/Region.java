@@ -1,12 +1,12 @@
 package io.github.timefoldda.internal.routing.polish;
 
 import io.github.timefoldda.internal.problem.Fleet;
-import io.github.timefoldda.internal.problem.Instance;
 import io.github.timefoldda.internal.problem.Legs;
 import io.github.timefoldda.internal.problem.Vehicle;
 import io.github.timefoldda.internal.problem.Visits;
-import io.github.timefoldda.internal.routing.core.Neighbours;
-import io.github.timefoldda.internal.routing.core.Routes;
+import io.github.timefoldda.internal.problem.WorkingProblem;
+import io.github.timefoldda.internal.routing.prepare.Neighbours;
+import io.github.timefoldda.internal.routing.route.Routes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Some parts of a plan as a small instance of their own, which one thread polishes without regard to the rest. */
 final class Region {
 
-    private final Instance whole;
+    private final WorkingProblem whole;
     private final List<Part> routeParts;
     /** The region's visits, by their numbers in the whole instance. */
     private final int[] members;
@@ -27,7 +27,7 @@ final class Region {
     private final int[] rank;
 
     /** Enters the region's visits in {@code rank}. All regions must be made before any is used. */
-    Region(Instance whole, List<Part> parts, int[] rank) {
+    Region(WorkingProblem whole, List<Part> parts, int[] rank) {
         this.whole = whole;
         this.rank = rank;
         routeParts = parts.stream().filter(part -> part.vehicle != null).toList();
@@ -65,7 +65,7 @@ final class Region {
         }
     }
 
-    private Instance toInstance(@Nullable Legs spent) {
+    private WorkingProblem toInstance(@Nullable Legs spent) {
         int[] origin = new int[members.length];
         boolean[] kept = new boolean[members.length];
         for (int member = 0; member < members.length; member++) {
@@ -79,13 +79,13 @@ final class Region {
                 kept[rank[part.visits[0]]] = true;
             }
         }
-        Visits visits = new Visits(whole.problem(), origin, kept);
+        Visits visits = new Visits(whole.source(), origin, kept);
         return whole.legs().isComplete()
-                ? new Instance(whole.problem(), visits, members, new Fleet(vehicles), whole.legs())
+                ? new WorkingProblem(whole.source(), visits, members, new Fleet(vehicles), whole.legs())
                 : withOwnTable(visits, vehicles, spent);
     }
 
-    private Instance withOwnTable(Visits visits, List<Vehicle> vehicles, @Nullable Legs spent) {
+    private WorkingProblem withOwnTable(Visits visits, List<Vehicle> vehicles, @Nullable Legs spent) {
         Map<Integer, Integer> ends = new LinkedHashMap<>();
         for (Vehicle vehicle : vehicles) {
             ends.putIfAbsent(vehicle.start(), members.length + ends.size());
@@ -96,8 +96,8 @@ final class Region {
         int[] stops = IntStream.concat(
                         Arrays.stream(members), ends.keySet().stream().mapToInt(Integer::intValue))
                 .toArray();
-        return new Instance(
-                whole.problem(),
+        return new WorkingProblem(
+                whole.source(),
                 visits,
                 IntStream.range(0, members.length).toArray(),
                 new Fleet(vehicles),

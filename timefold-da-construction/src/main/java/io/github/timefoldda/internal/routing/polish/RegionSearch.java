@@ -1,12 +1,12 @@
 package io.github.timefoldda.internal.routing.polish;
 
 import io.github.timefoldda.internal.problem.Visits;
-import io.github.timefoldda.internal.routing.core.Dice;
-import io.github.timefoldda.internal.routing.core.Journal;
-import io.github.timefoldda.internal.routing.core.Neighbours;
-import io.github.timefoldda.internal.routing.core.Reversal;
-import io.github.timefoldda.internal.routing.core.Routes;
-import io.github.timefoldda.internal.routing.core.TailSwap;
+import io.github.timefoldda.internal.routing.move.Reversal;
+import io.github.timefoldda.internal.routing.move.TailSwap;
+import io.github.timefoldda.internal.routing.prepare.Neighbours;
+import io.github.timefoldda.internal.routing.route.Journal;
+import io.github.timefoldda.internal.routing.route.Routes;
+import io.github.timefoldda.internal.routing.run.Dice;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 
@@ -36,8 +36,8 @@ final class RegionSearch {
     RegionSearch(Routes routes, Neighbours neighbours, Dice dice, boolean tradesAbsences) {
         this.routes = routes;
         this.dice = dice;
-        visits = routes.instance().visits();
-        seeds = routes.instance().freeVisits();
+        visits = routes.problem().visits();
+        seeds = routes.problem().freeVisits();
         journal = new Journal(routes);
         pool = new Pool(visits.count());
         removal = new StringRemoval(routes, neighbours, journal, pool, dice);
@@ -52,7 +52,7 @@ final class RegionSearch {
 
     /** Runs the steps at a temperature given as a share of the mean leg's cost. */
     void run(double stepsPerVisit, double relativeTemperature, BooleanSupplier stopped) {
-        if (seeds.length == 0 || routes.instance().fleet().size() == 0) {
+        if (seeds.length == 0 || routes.problem().fleet().size() == 0) {
             return;
         }
         double temperature = relativeTemperature * routes.meanLegCost();

@@ -1,9 +1,9 @@
 package io.github.timefoldda.internal.routing.polish;
 
 import io.github.timefoldda.internal.problem.Fleet;
-import io.github.timefoldda.internal.routing.core.Dice;
-import io.github.timefoldda.internal.routing.core.Routes;
-import io.github.timefoldda.internal.routing.core.TailSwap;
+import io.github.timefoldda.internal.routing.move.TailSwap;
+import io.github.timefoldda.internal.routing.route.Routes;
+import io.github.timefoldda.internal.routing.run.Dice;
 
 /**
  * Now and then changes the shape of the plan between removal and reinsertion, while the routes have room and time to
@@ -29,7 +29,7 @@ final class Regrouping {
         this.tailSwap = tailSwap;
         this.pool = pool;
         this.dice = dice;
-        fleet = routes.instance().fleet();
+        fleet = routes.problem().fleet();
     }
 
     void run(double saved) {

@@ -1,11 +1,11 @@
 package io.github.timefoldda.internal.routing.polish;
 
 import io.github.timefoldda.internal.problem.Visits;
-import io.github.timefoldda.internal.routing.core.Dice;
-import io.github.timefoldda.internal.routing.core.Insertion;
-import io.github.timefoldda.internal.routing.core.Journal;
-import io.github.timefoldda.internal.routing.core.Neighbours;
-import io.github.timefoldda.internal.routing.core.Routes;
+import io.github.timefoldda.internal.routing.move.Insertion;
+import io.github.timefoldda.internal.routing.prepare.Neighbours;
+import io.github.timefoldda.internal.routing.route.Journal;
+import io.github.timefoldda.internal.routing.route.Routes;
+import io.github.timefoldda.internal.routing.run.Dice;
 
 /** Puts the pool's visits back one by one, each at its cheapest position, in an order drawn per step. */
 final class Reinsertion {
@@ -27,8 +27,8 @@ final class Reinsertion {
         this.journal = journal;
         this.pool = pool;
         this.dice = dice;
-        visits = routes.instance().visits();
-        orders = InsertionOrder.urn(routes.instance().problem().isTimed());
+        visits = routes.problem().visits();
+        orders = InsertionOrder.urn(routes.problem().isTimed());
         insertion = new Insertion(routes, neighbours);
         insertion.blink(BLINK_RATE, dice);
     }

@@ -1,10 +1,10 @@
 package io.github.timefoldda.internal.routing.polish;
 
-import io.github.timefoldda.internal.problem.Instance;
 import io.github.timefoldda.internal.problem.Vehicle;
 import io.github.timefoldda.internal.problem.Visits;
-import io.github.timefoldda.internal.routing.core.Dice;
-import io.github.timefoldda.internal.routing.core.Routes;
+import io.github.timefoldda.internal.problem.WorkingProblem;
+import io.github.timefoldda.internal.routing.route.Routes;
+import io.github.timefoldda.internal.routing.run.Dice;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,15 +24,15 @@ final class RouteCutter {
      * Whether the route is worth cutting, and can be. A duration limit ties both ends together, and the user's own
      * visits may already be late, which leaves no schedule to share.
      */
-    static boolean applies(Instance instance, int vehicle, int[] route) {
+    static boolean applies(WorkingProblem problem, int vehicle, int[] route) {
         return route.length > 3 * PIECE_LENGTH
-                && Double.isInfinite(instance.fleet().vehicle(vehicle).maxDuration())
-                && Arrays.stream(route).noneMatch(instance.visits()::isKept);
+                && Double.isInfinite(problem.fleet().vehicle(vehicle).maxDuration())
+                && Arrays.stream(route).noneMatch(problem.visits()::isKept);
     }
 
     static List<Part> cut(Routes routes, int vehicle, Dice dice) {
-        Instance instance = routes.instance();
-        Vehicle whole = instance.fleet().vehicle(vehicle);
+        WorkingProblem problem = routes.problem();
+        Vehicle whole = problem.fleet().vehicle(vehicle);
         int[] route = routes.route(vehicle);
         double lateness = dice.fraction();
         double span = routes.earliestDeparture(route[route.length - 1]) - whole.shiftStart();
@@ -45,7 +45,7 @@ final class RouteCutter {
             double closes = last ? whole.shiftEnd() : handOverTime(routes, route[to], lateness, span);
             int[] visits = Arrays.copyOfRange(route, from, to);
             Vehicle share = new Vehicle(
-                    from == 0 ? whole.start() : instance.nowhere(),
+                    from == 0 ? whole.start() : problem.nowhere(),
                     last ? whole.end() : route[to],
                     capacityShare(routes, vehicle, visits),
                     opens,
@@ -64,12 +64,12 @@ final class RouteCutter {
     /** A moment between the earliest and the latest start. One such blend for the whole route is a valid schedule. */
     private static double handOverTime(Routes routes, int visit, double lateness, double span) {
         double earliest =
-                routes.earliestDeparture(visit) - routes.instance().visits().serviceTime(visit);
+                routes.earliestDeparture(visit) - routes.problem().visits().serviceTime(visit);
         return earliest + lateness * Math.min(span, routes.latestArrival(visit) - earliest);
     }
 
     private static List<Double> capacityShare(Routes routes, int vehicle, int[] piece) {
-        Visits visits = routes.instance().visits();
+        Visits visits = routes.problem().visits();
         List<Double> capacity = new ArrayList<>();
         for (int dimension = 0; dimension < visits.dimensionCount(); dimension++) {
             double share = routes.room(vehicle, dimension) * piece.length / routes.size(vehicle);

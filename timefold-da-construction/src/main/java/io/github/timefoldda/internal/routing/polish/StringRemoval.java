@@ -1,10 +1,10 @@
 package io.github.timefoldda.internal.routing.polish;
 
 import io.github.timefoldda.internal.problem.Visits;
-import io.github.timefoldda.internal.routing.core.Dice;
-import io.github.timefoldda.internal.routing.core.Journal;
-import io.github.timefoldda.internal.routing.core.Neighbours;
-import io.github.timefoldda.internal.routing.core.Routes;
+import io.github.timefoldda.internal.routing.prepare.Neighbours;
+import io.github.timefoldda.internal.routing.route.Journal;
+import io.github.timefoldda.internal.routing.route.Routes;
+import io.github.timefoldda.internal.routing.run.Dice;
 
 /**
  * Removes short strings of consecutive visits from routes that pass near one visit, after Christiaens and Vanden
@@ -37,10 +37,10 @@ final class StringRemoval {
         this.journal = journal;
         this.pool = pool;
         this.dice = dice;
-        visits = routes.instance().visits();
+        visits = routes.problem().visits();
         int used = 0;
         int placed = 0;
-        for (int vehicle = 0; vehicle < routes.instance().fleet().size(); vehicle++) {
+        for (int vehicle = 0; vehicle < routes.problem().fleet().size(); vehicle++) {
             used += Math.min(1, routes.size(vehicle));
             placed += routes.size(vehicle);
         }

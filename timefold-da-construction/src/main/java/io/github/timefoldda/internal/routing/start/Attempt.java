@@ -1,23 +1,23 @@
 package io.github.timefoldda.internal.routing.start;
 
-import io.github.timefoldda.internal.routing.core.Groundwork;
-import io.github.timefoldda.internal.routing.core.Routes;
-import io.github.timefoldda.internal.routing.core.SpaceTime;
+import io.github.timefoldda.internal.routing.prepare.PreparedRun;
+import io.github.timefoldda.internal.routing.prepare.SpaceTime;
+import io.github.timefoldda.internal.routing.route.Routes;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** One go at a first plan, by one recipe. */
 final class Attempt {
 
-    private final Groundwork ground;
+    private final PreparedRun prepared;
     private final Recipe recipe;
     private final Routes routes;
     private int[][] clusters = {};
 
-    Attempt(Groundwork ground, Recipe recipe) {
-        this.ground = ground;
+    Attempt(PreparedRun prepared, Recipe recipe) {
+        this.prepared = prepared;
         this.recipe = recipe;
-        routes = new Routes(ground.instance(), ground.instance().keptRoutes());
+        routes = new Routes(prepared.problem(), prepared.problem().keptRoutes());
     }
 
     /** Asks for no travel, so it may run on any thread. */
@@ -35,9 +35,9 @@ final class Attempt {
     }
 
     void sequence(SpaceTime spaceTime, FleetRanking ranking) {
-        int[] vehicles = VehicleMatching.match(ground, routes, ranking, clusters);
-        Sequencing sequencing = new Sequencing(ground, spaceTime, routes);
-        for (int cluster = 0; cluster < clusters.length && !ground.workers().shouldStop(); cluster++) {
+        int[] vehicles = VehicleMatching.match(prepared, routes, ranking, clusters);
+        Sequencing sequencing = new Sequencing(prepared, spaceTime, routes);
+        for (int cluster = 0; cluster < clusters.length && !prepared.workers().shouldStop(); cluster++) {
             if (vehicles[cluster] >= 0) {
                 sequencing.fill(vehicles[cluster], clusters[cluster]);
             }
@@ -45,8 +45,8 @@ final class Attempt {
     }
 
     void repair() {
-        Repair.run(ground, routes);
-        Misfits.correct(ground, routes);
+        Repair.run(prepared, routes);
+        Relocation.correct(prepared, routes);
         routes.recount();
     }
 
@@ -59,7 +59,7 @@ final class Attempt {
     }
 
     int usedVehicleCount() {
-        return (int) IntStream.range(0, ground.instance().fleet().size())
+        return (int) IntStream.range(0, prepared.problem().fleet().size())
                 .filter(vehicle -> routes.size(vehicle) > 0)
                 .count();
     }

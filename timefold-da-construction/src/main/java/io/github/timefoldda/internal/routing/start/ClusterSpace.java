@@ -2,11 +2,11 @@ package io.github.timefoldda.internal.routing.start;
 
 import io.github.timefoldda.internal.annealing.Capacities;
 import io.github.timefoldda.internal.annealing.Points;
-import io.github.timefoldda.internal.problem.Instance;
 import io.github.timefoldda.internal.problem.Layout;
-import io.github.timefoldda.internal.routing.core.Groundwork;
-import io.github.timefoldda.internal.routing.core.SpaceTime;
-import io.github.timefoldda.internal.routing.core.Workers;
+import io.github.timefoldda.internal.problem.WorkingProblem;
+import io.github.timefoldda.internal.routing.prepare.PreparedRun;
+import io.github.timefoldda.internal.routing.prepare.SpaceTime;
+import io.github.timefoldda.internal.routing.run.Workers;
 import java.util.Arrays;
 
 /** Poses the clustering problem: visits as points in space and time, and vehicles as capacities. */
@@ -15,17 +15,17 @@ final class ClusterSpace {
     /** Where vehicles have room to spare, a cluster may still hold no more than this multiple of a fair share. */
     private static final double MAX_SHARE = 1.1;
 
-    private final Instance instance;
+    private final WorkingProblem problem;
     private final Layout layout;
     private final Workers workers;
     private final SpaceTime spaceTime;
     private final FleetRanking ranking;
     private final int[] members;
 
-    ClusterSpace(Groundwork ground, SpaceTime spaceTime, FleetRanking ranking, int[] members) {
-        instance = ground.instance();
-        layout = ground.layout();
-        workers = ground.workers();
+    ClusterSpace(PreparedRun prepared, SpaceTime spaceTime, FleetRanking ranking, int[] members) {
+        problem = prepared.problem();
+        layout = prepared.layout();
+        workers = prepared.workers();
         this.spaceTime = spaceTime;
         this.ranking = ranking;
         this.members = members;
@@ -40,7 +40,7 @@ final class ClusterSpace {
     }
 
     int[] byVisit(int[] clusterOfPoint) {
-        int[] clusterOfVisit = new int[instance.visits().count()];
+        int[] clusterOfVisit = new int[problem.visits().count()];
         Arrays.fill(clusterOfVisit, -1);
         for (int point = 0; point < clusterOfPoint.length; point++) {
             clusterOfVisit[members[point]] = clusterOfPoint[point];
@@ -59,9 +59,9 @@ final class ClusterSpace {
 
     /** The stop that all vehicles start from, or -1. */
     private int commonDepot() {
-        int depot = instance.fleet().vehicle(ranking.vehicle(0)).start();
+        int depot = problem.fleet().vehicle(ranking.vehicle(0)).start();
         for (int rank = 0; rank < ranking.size(); rank++) {
-            int start = instance.fleet().vehicle(ranking.vehicle(rank)).start();
+            int start = problem.fleet().vehicle(ranking.vehicle(rank)).start();
             if (!layout.contains(start) || layout.distance(depot, start) > 0) {
                 return -1;
             }
@@ -91,12 +91,12 @@ final class ClusterSpace {
     /** Cluster k gets the capacities of the vehicle of rank k. */
     private Capacities capacities(Recipe recipe) {
         int clusterCount = recipe.clusterCount();
-        int typeCount = instance.visits().dimensionCount();
+        int typeCount = problem.visits().dimensionCount();
         double[] demand = new double[members.length * typeCount];
         double[] capacity = new double[clusterCount * typeCount];
         for (int type = 0; type < typeCount; type++) {
             for (int point = 0; point < members.length; point++) {
-                demand[point * typeCount + type] = instance.visits().demand(members[point], type);
+                demand[point * typeCount + type] = problem.visits().demand(members[point], type);
             }
             double supply = 0;
             for (int cluster = 0; cluster < clusterCount; cluster++) {

@@ -1,12 +1,12 @@
 package io.github.timefoldda.internal.routing.start;
 
 import io.github.timefoldda.internal.problem.Fleet;
-import io.github.timefoldda.internal.problem.Instance;
 import io.github.timefoldda.internal.problem.Layout;
 import io.github.timefoldda.internal.problem.Vehicle;
 import io.github.timefoldda.internal.problem.Visits;
-import io.github.timefoldda.internal.routing.core.Groundwork;
-import io.github.timefoldda.internal.routing.core.Routes;
+import io.github.timefoldda.internal.problem.WorkingProblem;
+import io.github.timefoldda.internal.routing.prepare.PreparedRun;
+import io.github.timefoldda.internal.routing.route.Routes;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -17,23 +17,23 @@ final class FleetRanking {
     /** Visits are not divisible, so vehicles cannot be filled to the last unit. */
     private static final double PACKING_LOSS = 0.003;
 
-    private final Instance instance;
+    private final WorkingProblem problem;
     private final Routes kept;
     private final double[] totalDemand;
     /** The vehicles that can take visits, the cheapest per unit of capacity first. */
     private final int[] ranked;
 
-    FleetRanking(Groundwork ground, Routes kept, int[] visits) {
-        instance = ground.instance();
+    FleetRanking(PreparedRun prepared, Routes kept, int[] visits) {
+        problem = prepared.problem();
         this.kept = kept;
-        totalDemand = new double[instance.visits().dimensionCount()];
+        totalDemand = new double[problem.visits().dimensionCount()];
         Arrays.setAll(
                 totalDemand,
                 dimension -> Arrays.stream(visits)
-                        .mapToDouble(visit -> instance.visits().demand(visit, dimension))
+                        .mapToDouble(visit -> problem.visits().demand(visit, dimension))
                         .sum());
-        Fleet fleet = instance.fleet();
-        double tripCost = typicalTripCost(ground.layout(), visits);
+        Fleet fleet = problem.fleet();
+        double tripCost = typicalTripCost(prepared.layout(), visits);
         double[] costPerShare = new double[fleet.size()];
         Arrays.setAll(costPerShare, vehicle -> {
             double fixed = kept.size(vehicle) > 0 ? 0 : fleet.vehicle(vehicle).fixedCost();
@@ -49,8 +49,8 @@ final class FleetRanking {
 
     private double typicalTripCost(Layout layout, int[] visits) {
         double sum = 0;
-        for (int index = 0; index < visits.length && instance.fleet().size() > 0; index++) {
-            Vehicle vehicle = instance.fleet().vehicle(index % instance.fleet().size());
+        for (int index = 0; index < visits.length && problem.fleet().size() > 0; index++) {
+            Vehicle vehicle = problem.fleet().vehicle(index % problem.fleet().size());
             sum += layout.distance(visits[index], vehicle.start()) + layout.distance(visits[index], vehicle.end());
         }
         return Math.max(Double.MIN_NORMAL, layout.costPerDistance() * sum / Math.max(1, visits.length));
@@ -84,7 +84,7 @@ final class FleetRanking {
 
     /** Leaves out the visits of the priorities that an overbooked fleet will not get to. */
     int[] withinReach(int[] candidates) {
-        Visits visits = instance.visits();
+        Visits visits = problem.visits();
         double[] left = new double[totalDemand.length];
         Arrays.setAll(
                 left,

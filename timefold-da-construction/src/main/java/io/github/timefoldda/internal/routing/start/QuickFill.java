@@ -1,9 +1,9 @@
 package io.github.timefoldda.internal.routing.start;
 
 import io.github.timefoldda.internal.problem.Visits;
-import io.github.timefoldda.internal.routing.core.Groundwork;
-import io.github.timefoldda.internal.routing.core.Insertion;
-import io.github.timefoldda.internal.routing.core.Routes;
+import io.github.timefoldda.internal.routing.move.Insertion;
+import io.github.timefoldda.internal.routing.prepare.PreparedRun;
+import io.github.timefoldda.internal.routing.route.Routes;
 
 /**
  * Completes a plan in a hurry, after the solver has asked to stop. It walks the visits in their spatial order and
@@ -19,10 +19,10 @@ public final class QuickFill {
 
     private QuickFill() {}
 
-    public static void run(Groundwork ground, Routes routes) {
-        Visits visits = ground.instance().visits();
-        Insertion insertion = new Insertion(routes, ground.neighbours());
-        int lookBack = ground.instance().problem().isTimed() ? TIMED_LOOK_BACK : LOOK_BACK;
+    public static void run(PreparedRun prepared, Routes routes) {
+        Visits visits = prepared.problem().visits();
+        Insertion insertion = new Insertion(routes, prepared.neighbours());
+        int lookBack = prepared.problem().isTimed() ? TIMED_LOOK_BACK : LOOK_BACK;
         long scanBudget = SCAN_BUDGET;
         for (int visit : routes.unplaced()) {
             insertion.begin(visit, visits.prize(visit));

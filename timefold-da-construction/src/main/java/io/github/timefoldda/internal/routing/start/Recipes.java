@@ -1,6 +1,6 @@
 package io.github.timefoldda.internal.routing.start;
 
-import io.github.timefoldda.internal.problem.Instance;
+import io.github.timefoldda.internal.problem.WorkingProblem;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -48,22 +48,22 @@ final class Recipes {
     private final Set<Recipe> tried = new HashSet<>();
     private int wave = 1;
 
-    Recipes(Instance instance, FleetRanking ranking, Preferences preferences) {
+    Recipes(WorkingProblem problem, FleetRanking ranking, Preferences preferences) {
         this.preferences = preferences;
-        int freeCount = instance.freeVisits().length;
+        int freeCount = problem.freeVisits().length;
         most = Math.min(ranking.size(), freeCount);
         fewest = ranking.countForDemand();
         firstStretch =
                 Math.min(MAX_FIRST_STRETCH, STRETCH_UP_TO_A_THOUSAND * Math.sqrt(Math.max(1, freeCount / 1000.0)));
-        extendsPlan = freeCount < instance.visits().count();
-        choices = instance.problem().isTimed()
+        extendsPlan = freeCount < problem.visits().count();
+        choices = problem.isTimed()
                 ? List.of(Choice.COUNT, Choice.STRETCH, Choice.VELOCITY)
                 : List.of(Choice.COUNT, Choice.STRETCH);
         // With windows, only a first wave shows how many clusters are needed.
-        int fewestWaves = instance.problem().isTimed() ? 2 : 1;
+        int fewestWaves = problem.isTimed() ? 2 : 1;
         waveCount = Math.max(
                 fewestWaves,
-                Math.min(MAX_WAVES, WAVE_BUDGET / Math.max(1, instance.visits().count())));
+                Math.min(MAX_WAVES, WAVE_BUDGET / Math.max(1, problem.visits().count())));
     }
 
     /** New visits around a given plan often fit best into its routes, without clusters of their own. */

@@ -3,10 +3,10 @@ package io.github.timefoldda.internal.routing.start;
 import io.github.timefoldda.internal.problem.Fleet;
 import io.github.timefoldda.internal.problem.Layout;
 import io.github.timefoldda.internal.problem.Visits;
-import io.github.timefoldda.internal.routing.core.Groundwork;
-import io.github.timefoldda.internal.routing.core.Insertion;
-import io.github.timefoldda.internal.routing.core.Routes;
-import io.github.timefoldda.internal.routing.core.Workers;
+import io.github.timefoldda.internal.routing.move.Insertion;
+import io.github.timefoldda.internal.routing.prepare.PreparedRun;
+import io.github.timefoldda.internal.routing.route.Routes;
+import io.github.timefoldda.internal.routing.run.Workers;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.Queue;
@@ -36,8 +36,8 @@ public final class Repair {
     private final Workers workers;
     private final Insertion insertion;
     private final int[] leftovers;
-    private final Vicinity fellows;
-    private final @Nullable Vicinity homes;
+    private final NearestItems fellows;
+    private final @Nullable NearestItems homes;
     /** Per vehicle, the visit that last looked through its route, plus 1. */
     private final int[] scannedFor;
 
@@ -51,33 +51,33 @@ public final class Repair {
             .thenComparingInt(Waiting::visit)
             .reversed();
 
-    private Repair(Groundwork ground, Routes routes) {
+    private Repair(PreparedRun prepared, Routes routes) {
         this.routes = routes;
-        visits = ground.instance().visits();
-        fleet = ground.instance().fleet();
-        workers = ground.workers();
-        insertion = new Insertion(routes, ground.neighbours());
+        visits = prepared.problem().visits();
+        fleet = prepared.problem().fleet();
+        workers = prepared.workers();
+        insertion = new Insertion(routes, prepared.neighbours());
         leftovers = routes.unplaced();
-        fellows = new Vicinity(ground.layout(), leftovers, visit -> visit, FELLOW_COUNT);
-        homes = fleet.hasManyHomes() ? idleTypes(ground.layout()) : null;
+        fellows = new NearestItems(prepared.layout(), leftovers, visit -> visit, FELLOW_COUNT);
+        homes = fleet.hasManyHomes() ? idleTypes(prepared.layout()) : null;
         scannedFor = new int[fleet.size()];
         scanBudget = BASE_SCAN_BUDGET + SCAN_BUDGET_PER_VISIT * visits.count();
     }
 
-    private Vicinity idleTypes(Layout layout) {
+    private NearestItems idleTypes(Layout layout) {
         int[] types = IntStream.range(0, fleet.typeCount())
                 .filter(type -> routes.idleVehicle(type) >= 0 && layout.contains(homeOf(type)))
                 .toArray();
-        return new Vicinity(layout, types, this::homeOf, HOME_COUNT);
+        return new NearestItems(layout, types, this::homeOf, HOME_COUNT);
     }
 
     private int homeOf(int type) {
         return fleet.vehicle(fleet.member(type, 0)).start();
     }
 
-    public static void run(Groundwork ground, Routes routes) {
-        if (!ground.workers().shouldStop()) {
-            new Repair(ground, routes).placeAll();
+    public static void run(PreparedRun prepared, Routes routes) {
+        if (!prepared.workers().shouldStop()) {
+            new Repair(prepared, routes).placeAll();
         }
     }
 

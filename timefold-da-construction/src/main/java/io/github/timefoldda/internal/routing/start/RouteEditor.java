@@ -1,12 +1,12 @@
 package io.github.timefoldda.internal.routing.start;
 
 import io.github.timefoldda.internal.problem.Visits;
-import io.github.timefoldda.internal.routing.core.Groundwork;
-import io.github.timefoldda.internal.routing.core.Insertion;
-import io.github.timefoldda.internal.routing.core.Journal;
-import io.github.timefoldda.internal.routing.core.Reversal;
-import io.github.timefoldda.internal.routing.core.Routes;
-import io.github.timefoldda.internal.routing.core.Workers;
+import io.github.timefoldda.internal.routing.move.Insertion;
+import io.github.timefoldda.internal.routing.move.Reversal;
+import io.github.timefoldda.internal.routing.prepare.PreparedRun;
+import io.github.timefoldda.internal.routing.route.Journal;
+import io.github.timefoldda.internal.routing.route.Routes;
+import io.github.timefoldda.internal.routing.run.Workers;
 
 /** Builds and orders one route at a time on the user's own travel, and keeps it feasible. */
 final class RouteEditor {
@@ -28,11 +28,11 @@ final class RouteEditor {
     private final Insertion insertion;
     private final Reversal reversal;
 
-    RouteEditor(Groundwork ground, Routes routes) {
+    RouteEditor(PreparedRun prepared, Routes routes) {
         this.routes = routes;
-        visits = ground.instance().visits();
-        workers = ground.workers();
-        insertion = new Insertion(routes, ground.neighbours());
+        visits = prepared.problem().visits();
+        workers = prepared.workers();
+        insertion = new Insertion(routes, prepared.neighbours());
         reversal = new Reversal(routes, new Journal(routes));
     }
 
@@ -62,7 +62,7 @@ final class RouteEditor {
 
     /** Reverses stretches and shifts visits within the route, as long as that shortens it. */
     void tidy(int vehicle) {
-        if (routes.size(vehicle) > MAX_SCANNED && routes.instance().problem().isTimed()) {
+        if (routes.size(vehicle) > MAX_SCANNED && routes.problem().isTimed()) {
             return; // Each change retimes the route, which would be quadratic.
         }
         double allowance = -MIN_GAIN * routes.costOf(vehicle);

@@ -3,11 +3,11 @@ package io.github.timefoldda.internal.routing.start;
 import io.github.timefoldda.internal.annealing.ElasticNet;
 import io.github.timefoldda.internal.problem.Fleet;
 import io.github.timefoldda.internal.problem.Visits;
-import io.github.timefoldda.internal.routing.core.Groundwork;
-import io.github.timefoldda.internal.routing.core.Quality;
-import io.github.timefoldda.internal.routing.core.Routes;
-import io.github.timefoldda.internal.routing.core.SpaceTime;
-import io.github.timefoldda.internal.routing.core.Workers;
+import io.github.timefoldda.internal.routing.prepare.PreparedRun;
+import io.github.timefoldda.internal.routing.prepare.SpaceTime;
+import io.github.timefoldda.internal.routing.route.Quality;
+import io.github.timefoldda.internal.routing.route.Routes;
+import io.github.timefoldda.internal.routing.run.Workers;
 import java.util.Arrays;
 import java.util.Comparator;
 
@@ -27,13 +27,13 @@ final class Sequencing {
     private final SpaceTime spaceTime;
     private final RouteEditor editor;
 
-    Sequencing(Groundwork ground, SpaceTime spaceTime, Routes routes) {
+    Sequencing(PreparedRun prepared, SpaceTime spaceTime, Routes routes) {
         this.routes = routes;
         this.spaceTime = spaceTime;
-        visits = ground.instance().visits();
-        fleet = ground.instance().fleet();
-        workers = ground.workers();
-        editor = new RouteEditor(ground, routes);
+        visits = prepared.problem().visits();
+        fleet = prepared.problem().fleet();
+        workers = prepared.workers();
+        editor = new RouteEditor(prepared, routes);
     }
 
     void fill(int vehicle, int[] cluster) {

@@ -1,11 +1,11 @@
 package io.github.timefoldda.internal.routing.start;
 
-import io.github.timefoldda.internal.problem.Instance;
 import io.github.timefoldda.internal.problem.Layout;
 import io.github.timefoldda.internal.problem.Vehicle;
 import io.github.timefoldda.internal.problem.Visits;
-import io.github.timefoldda.internal.routing.core.Groundwork;
-import io.github.timefoldda.internal.routing.core.Routes;
+import io.github.timefoldda.internal.problem.WorkingProblem;
+import io.github.timefoldda.internal.routing.prepare.PreparedRun;
+import io.github.timefoldda.internal.routing.route.Routes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,21 +22,21 @@ final class VehicleMatching {
     /** What a vehicle that can take none of a cluster costs, as a multiple of one that takes all. */
     private static final double MISFIT_FACTOR = 4;
 
-    private final Instance instance;
+    private final WorkingProblem problem;
     private final Layout layout;
     private final Routes routes;
     /** The vehicles still to be had, in groups of interchangeable ones. */
     private final List<Deque<Integer>> choices = new ArrayList<>();
 
-    private VehicleMatching(Groundwork ground, Routes routes, FleetRanking ranking) {
-        instance = ground.instance();
-        layout = ground.layout();
+    private VehicleMatching(PreparedRun prepared, Routes routes, FleetRanking ranking) {
+        problem = prepared.problem();
+        layout = prepared.layout();
         this.routes = routes;
-        int[] choiceOfType = new int[instance.fleet().typeCount()];
+        int[] choiceOfType = new int[problem.fleet().typeCount()];
         Arrays.fill(choiceOfType, -1);
         for (int rank = 0; rank < ranking.size(); rank++) {
             int vehicle = ranking.vehicle(rank);
-            int type = instance.fleet().typeOf(vehicle);
+            int type = problem.fleet().typeOf(vehicle);
             if (routes.size(vehicle) > 0) {
                 choices.add(new ArrayDeque<>(List.of(vehicle)));
             } else if (choiceOfType[type] < 0) {
@@ -49,8 +49,8 @@ final class VehicleMatching {
     }
 
     /** Returns each cluster's vehicle, or -1 for an empty cluster. The largest clusters choose first. */
-    static int[] match(Groundwork ground, Routes routes, FleetRanking ranking, int[][] clusters) {
-        VehicleMatching matching = new VehicleMatching(ground, routes, ranking);
+    static int[] match(PreparedRun prepared, Routes routes, FleetRanking ranking, int[][] clusters) {
+        VehicleMatching matching = new VehicleMatching(prepared, routes, ranking);
         double[][] loads = Arrays.stream(clusters).map(matching::load).toArray(double[][]::new);
         int[] vehicles = new int[clusters.length];
         Arrays.fill(vehicles, -1);
@@ -58,17 +58,17 @@ final class VehicleMatching {
                 .filter(cluster -> clusters[cluster].length > 0)
                 .boxed()
                 .sorted(Comparator.comparingDouble(cluster -> loads[cluster].length == 0 ? 0 : -loads[cluster][0]))
-                .takeWhile(cluster -> !ground.workers().shouldStop())
+                .takeWhile(cluster -> !prepared.workers().shouldStop())
                 .forEachOrdered(cluster -> vehicles[cluster] = matching.take(clusters[cluster], loads[cluster]));
         return vehicles;
     }
 
     private double[] load(int[] cluster) {
-        double[] load = new double[instance.visits().dimensionCount()];
+        double[] load = new double[problem.visits().dimensionCount()];
         Arrays.setAll(
                 load,
                 dimension -> Arrays.stream(cluster)
-                        .mapToDouble(visit -> instance.visits().demand(visit, dimension))
+                        .mapToDouble(visit -> problem.visits().demand(visit, dimension))
                         .sum());
         return load;
     }
@@ -104,7 +104,7 @@ final class VehicleMatching {
     }
 
     private double estimateCost(int vehicle, double x, double y, double inside) {
-        Vehicle kind = instance.fleet().vehicle(vehicle);
+        Vehicle kind = problem.fleet().vehicle(vehicle);
         boolean underWay = routes.size(vehicle) > 0;
         int from = underWay ? routes.previous(routes.end(vehicle)) : kind.start();
         double distance = layout.distance(from, x, y) + inside + layout.distance(kind.end(), x, y);
@@ -121,8 +121,8 @@ final class VehicleMatching {
                 overflow = Math.max(overflow, 1 - routes.room(vehicle, dimension) / load[dimension]);
             }
         }
-        Vehicle kind = instance.fleet().vehicle(vehicle);
-        Visits visits = instance.visits();
+        Vehicle kind = problem.fleet().vehicle(vehicle);
+        Visits visits = problem.visits();
         int sampleSize = Math.min(SAMPLE_SIZE, cluster.length);
         int refused = 0;
         for (int sample = 0; sample < sampleSize; sample++) {

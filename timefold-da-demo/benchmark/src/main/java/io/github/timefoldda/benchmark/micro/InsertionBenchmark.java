@@ -2,11 +2,11 @@ package io.github.timefoldda.benchmark.micro;
 
 import io.github.timefoldda.benchmark.arm.Engine;
 import io.github.timefoldda.demo.instance.City;
-import io.github.timefoldda.internal.routing.Preparation;
-import io.github.timefoldda.internal.routing.core.Groundwork;
-import io.github.timefoldda.internal.routing.core.Insertion;
-import io.github.timefoldda.internal.routing.core.Routes;
-import io.github.timefoldda.internal.routing.core.Workers;
+import io.github.timefoldda.internal.routing.move.Insertion;
+import io.github.timefoldda.internal.routing.prepare.Preparation;
+import io.github.timefoldda.internal.routing.prepare.PreparedRun;
+import io.github.timefoldda.internal.routing.route.Routes;
+import io.github.timefoldda.internal.routing.run.Workers;
 import io.github.timefoldda.internal.routing.start.Repair;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
@@ -27,14 +27,14 @@ public class InsertionBenchmark {
 
     @Setup
     public void plan() {
-        Groundwork ground = Preparation.run(
+        PreparedRun prepared = Preparation.run(
                 new Engine(City.generate(VISIT_COUNT, City.DEFAULT_SEED)).problem(), new Workers(1, () -> false));
-        routes = new Routes(ground.instance(), ground.instance().keptRoutes());
-        Repair.run(ground, routes);
+        routes = new Routes(prepared.problem(), prepared.problem().keptRoutes());
+        Repair.run(prepared, routes);
         for (int visit = 0; visit < VISIT_COUNT; visit += STRIDE) {
             routes.remove(visit);
         }
-        insertion = new Insertion(routes, ground.neighbours());
+        insertion = new Insertion(routes, prepared.neighbours());
     }
 
     /** Whether one position keeps its route on time. */

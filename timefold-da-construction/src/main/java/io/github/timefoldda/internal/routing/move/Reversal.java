@@ -1,6 +1,8 @@
-package io.github.timefoldda.internal.routing.core;
+package io.github.timefoldda.internal.routing.move;
 
 import io.github.timefoldda.internal.problem.Visits;
+import io.github.timefoldda.internal.routing.route.Journal;
+import io.github.timefoldda.internal.routing.route.Routes;
 
 /** Drives a stretch of a route the other way round (2-opt). Travel need not be symmetric. */
 public final class Reversal {
@@ -15,7 +17,7 @@ public final class Reversal {
     public Reversal(Routes routes, Journal journal) {
         this.routes = routes;
         this.journal = journal;
-        visits = routes.instance().visits();
+        visits = routes.problem().visits();
     }
 
     /** Reverses the best stretch that begins at the visit, if one adds less than the allowance. */
@@ -33,7 +35,7 @@ public final class Reversal {
         }
         routes.refreshBetween(before, after);
         if (journal.isImprovement(allowance)
-                && (!routes.instance().problem().hasDurationLimit() || routes.isFeasible(routes.vehicleOf(first)))) {
+                && (!routes.problem().source().hasDurationLimit() || routes.isFeasible(routes.vehicleOf(first)))) {
             return true;
         }
         journal.rollBack();
@@ -42,7 +44,7 @@ public final class Reversal {
 
     private int bestEnd(int first, double allowance) {
         int before = routes.previous(first);
-        double unitCost = routes.unitCost[routes.vehicleOf(first)];
+        double unitCost = routes.unitCost(routes.vehicleOf(first));
         double inside = -routes.costToNext(before);
         double firstToClose = visits.latestStart(first);
         int best = first;

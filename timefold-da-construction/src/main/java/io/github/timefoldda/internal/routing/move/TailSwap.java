@@ -1,8 +1,10 @@
-package io.github.timefoldda.internal.routing.core;
+package io.github.timefoldda.internal.routing.move;
 
 import io.github.timefoldda.internal.problem.Fleet;
 import io.github.timefoldda.internal.problem.Vehicle;
 import io.github.timefoldda.internal.problem.Visits;
+import io.github.timefoldda.internal.routing.route.Journal;
+import io.github.timefoldda.internal.routing.route.Routes;
 
 /**
  * Lets two vehicles exchange the rest of their routes. With an empty vehicle that splits a route, and at both starts it
@@ -14,12 +16,14 @@ public final class TailSwap {
     private final Visits visits;
     private final Fleet fleet;
     private final Journal journal;
+    private final double[] demands;
 
     public TailSwap(Routes routes, Journal journal) {
         this.routes = routes;
         this.journal = journal;
-        visits = routes.instance().visits();
-        fleet = routes.instance().fleet();
+        demands = routes.columns().demand();
+        visits = routes.problem().visits();
+        fleet = routes.problem().fleet();
     }
 
     /** Swaps after the two nodes if that is feasible and the two new legs add less than the limit. */
@@ -34,7 +38,7 @@ public final class TailSwap {
                 + routes.legCost(second, firstTail)
                 - routes.costToNext(first)
                 - routes.costToNext(second);
-        return routes.unitCost[vehicle] * added < limit
+        return routes.unitCost(vehicle) * added < limit
                 && (routes.isVisit(first) || routes.isVisit(second))
                 && (routes.isVisit(firstTail) || routes.isVisit(secondTail))
                 && routes.canJoin(first, secondTail)
@@ -75,7 +79,7 @@ public final class TailSwap {
             if (visits.isKept(node) || !target.allows(visits.origin(node))) {
                 return Double.NaN;
             }
-            demand += routes.loads.demand[node];
+            demand += demands[node];
         }
         return demand;
     }

@@ -1,4 +1,4 @@
-package io.github.timefoldda.internal.routing.core;
+package io.github.timefoldda.internal.routing.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package io.github.timefoldda.internal.routing.core;
+package io.github.timefoldda.internal.routing.route;
 
 import java.util.Arrays;
 
@@ -23,7 +23,7 @@ public final class Journal {
 
     public Journal(Routes routes) {
         this.routes = routes;
-        touched = new int[routes.instance().fleet().size()];
+        touched = new int[routes.problem().fleet().size()];
         isTouched = new boolean[touched.length];
     }
 
@@ -65,7 +65,7 @@ public final class Journal {
     }
 
     /** Exchanges all that follows two nodes of different routes, and refreshes both. */
-    void swapTails(int first, int second) {
+    public void swapTails(int first, int second) {
         record(~first, second, routes.vehicleOf(first));
         touch(routes.vehicleOf(second));
         routes.swapTails(first, second);

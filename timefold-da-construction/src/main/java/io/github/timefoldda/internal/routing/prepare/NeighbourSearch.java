@@ -1,11 +1,12 @@
-package io.github.timefoldda.internal.routing.core;
+package io.github.timefoldda.internal.routing.prepare;
 
 import io.github.timefoldda.internal.geometry.KdTree;
 import io.github.timefoldda.internal.geometry.Shortlist;
-import io.github.timefoldda.internal.problem.Instance;
 import io.github.timefoldda.internal.problem.Layout;
 import io.github.timefoldda.internal.problem.Legs;
 import io.github.timefoldda.internal.problem.Visits;
+import io.github.timefoldda.internal.problem.WorkingProblem;
+import io.github.timefoldda.internal.routing.run.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,11 +33,11 @@ public final class NeighbourSearch {
     private final @Nullable KdTree tree;
     private final Neighbours result;
 
-    private NeighbourSearch(Instance instance, Layout layout) {
+    private NeighbourSearch(WorkingProblem problem, Layout layout) {
         this.layout = layout;
-        visits = instance.visits();
-        legs = instance.legs();
-        timed = instance.problem().isTimed();
+        visits = problem.visits();
+        legs = problem.legs();
+        timed = problem.isTimed();
         tree = legs.isComplete()
                 ? null
                 : new KdTree(layout.x(), layout.y(), new double[visits.count()], visits.count());
@@ -44,14 +45,14 @@ public final class NeighbourSearch {
     }
 
     /** Once stopped, it leaves the remaining lists empty. */
-    public static Neighbours run(Instance instance, Layout layout, Workers workers) {
+    public static Neighbours run(WorkingProblem problem, Layout layout, Workers workers) {
         if (workers.shouldStop()) {
-            return Neighbours.none(instance.visits().count());
+            return Neighbours.none(problem.visits().count());
         }
-        NeighbourSearch search = new NeighbourSearch(instance, layout);
-        int[] free = instance.freeVisits();
+        NeighbourSearch search = new NeighbourSearch(problem, layout);
+        int[] free = problem.freeVisits();
         workers.forEach(
-                (free.length + CHUNK_SIZE - 1) / CHUNK_SIZE, instance.legs().isThreadSafe(), chunk -> {
+                (free.length + CHUNK_SIZE - 1) / CHUNK_SIZE, problem.legs().isThreadSafe(), chunk -> {
                     int end = Math.min(free.length, (chunk + 1) * CHUNK_SIZE);
                     for (int index = chunk * CHUNK_SIZE; index < end && !workers.shouldStop(); index++) {
                         search.find(free[index]);

@@ -1,11 +1,15 @@
-package io.github.timefoldda.internal.routing.core;
+package io.github.timefoldda.internal.routing.route;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.timefoldda.internal.problem.Instance;
 import io.github.timefoldda.internal.problem.Problem;
+import io.github.timefoldda.internal.problem.WorkingProblem;
 import io.github.timefoldda.internal.routing.Oracle;
 import io.github.timefoldda.internal.routing.RandomProblem;
+import io.github.timefoldda.internal.routing.move.Insertion;
+import io.github.timefoldda.internal.routing.move.Reversal;
+import io.github.timefoldda.internal.routing.move.TailSwap;
+import io.github.timefoldda.internal.routing.prepare.Neighbours;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -30,7 +34,8 @@ class RoutesTest {
     private void plan(int seed) {
         Problem problem = RandomProblem.of(seed, VISIT_COUNT, VEHICLE_COUNT);
         oracle = new Oracle(problem);
-        routes = new Routes(Instance.of(problem, IntStream.range(0, VISIT_COUNT).toArray()), new int[VEHICLE_COUNT][0]);
+        routes = new Routes(
+                WorkingProblem.of(problem, IntStream.range(0, VISIT_COUNT).toArray()), new int[VEHICLE_COUNT][0]);
         Insertion insertion = new Insertion(routes, Neighbours.none(VISIT_COUNT));
         for (int visit = 0; visit < VISIT_COUNT; visit++) {
             insertion.begin(visit, Double.POSITIVE_INFINITY);

@@ -1,7 +1,10 @@
-package io.github.timefoldda.internal.routing.core;
+package io.github.timefoldda.internal.routing.move;
 
 import io.github.timefoldda.internal.problem.Fleet;
 import io.github.timefoldda.internal.problem.Legs;
+import io.github.timefoldda.internal.routing.prepare.Neighbours;
+import io.github.timefoldda.internal.routing.route.Routes;
+import io.github.timefoldda.internal.routing.run.Dice;
 import java.util.Arrays;
 
 /** Searches the cheapest feasible position for one visit: {@link #begin}, offer positions, then read the best. */
@@ -17,6 +20,7 @@ public final class Insertion {
     private final int[] next;
     private final int[] previous;
     private final int[] vehicleOf;
+    private final double[] demands;
     private final double[] room;
     private final double[] costToNext;
     private final double[] unitCost;
@@ -37,16 +41,18 @@ public final class Insertion {
     public Insertion(Routes routes, Neighbours neighbours) {
         this.routes = routes;
         this.neighbours = neighbours;
-        fleet = routes.instance().fleet();
-        legs = routes.instance().legs();
-        stop = routes.links.stop;
-        next = routes.links.next;
-        previous = routes.links.previous;
-        vehicleOf = routes.links.vehicleOf;
-        room = routes.loads.room;
-        costToNext = routes.costToNext;
-        unitCost = routes.unitCost;
-        cheapestOpening = new double[routes.links.visitCount];
+        fleet = routes.problem().fleet();
+        legs = routes.problem().legs();
+        Routes.Columns columns = routes.columns();
+        stop = columns.stop();
+        next = columns.next();
+        previous = columns.previous();
+        vehicleOf = columns.vehicleOf();
+        demands = columns.demand();
+        room = columns.room();
+        costToNext = columns.costToNext();
+        unitCost = columns.unitCost();
+        cheapestOpening = new double[demands.length];
         Arrays.fill(cheapestOpening, Double.NaN);
     }
 
@@ -60,7 +66,7 @@ public final class Insertion {
     public void begin(int newVisit, double limit) {
         visit = newVisit;
         visitStop = stop[newVisit];
-        demand = routes.loads.demand[newVisit];
+        demand = demands[newVisit];
         excludedVehicle = NONE;
         onlyVehicle = NONE;
         bestAfter = NONE;

@@ -1,6 +1,6 @@
-package io.github.timefoldda.internal.routing.core;
+package io.github.timefoldda.internal.routing.route;
 
-import io.github.timefoldda.internal.problem.Instance;
+import io.github.timefoldda.internal.problem.WorkingProblem;
 import java.util.Arrays;
 
 /** The routes as doubly linked lists of nodes: first the visits, then a start and an end for each vehicle. */
@@ -13,17 +13,17 @@ final class Links {
     /** The fleet's size for a visit that is on no route. */
     final int[] vehicleOf;
 
-    Links(Instance instance) {
-        visitCount = instance.visits().count();
-        int vehicleCount = instance.fleet().size();
-        stop = Arrays.copyOf(instance.stopOfVisit(), visitCount + 2 * vehicleCount);
+    Links(WorkingProblem problem) {
+        visitCount = problem.visits().count();
+        int vehicleCount = problem.fleet().size();
+        stop = Arrays.copyOf(problem.stopOfVisit(), visitCount + 2 * vehicleCount);
         next = new int[stop.length];
         previous = new int[stop.length];
         vehicleOf = new int[stop.length];
         Arrays.fill(vehicleOf, vehicleCount);
         for (int vehicle = 0; vehicle < vehicleCount; vehicle++) {
-            stop[start(vehicle)] = instance.fleet().vehicle(vehicle).start();
-            stop[end(vehicle)] = instance.fleet().vehicle(vehicle).end();
+            stop[start(vehicle)] = problem.fleet().vehicle(vehicle).start();
+            stop[end(vehicle)] = problem.fleet().vehicle(vehicle).end();
             vehicleOf[start(vehicle)] = vehicle;
             vehicleOf[end(vehicle)] = vehicle;
             connect(start(vehicle), end(vehicle));

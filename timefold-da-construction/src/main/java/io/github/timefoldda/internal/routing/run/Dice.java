@@ -1,4 +1,4 @@
-package io.github.timefoldda.internal.routing.core;
+package io.github.timefoldda.internal.routing.run;
 
 /** Seeded random numbers (SplitMix64). The JDK does not promise the same bounded draws in every release. */
 public final class Dice {

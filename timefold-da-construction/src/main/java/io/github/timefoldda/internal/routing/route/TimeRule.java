@@ -1,15 +1,15 @@
-package io.github.timefoldda.internal.routing.core;
+package io.github.timefoldda.internal.routing.route;
 
-import io.github.timefoldda.internal.problem.Instance;
 import io.github.timefoldda.internal.problem.Legs;
 import io.github.timefoldda.internal.problem.Vehicle;
 import io.github.timefoldda.internal.problem.Visits;
+import io.github.timefoldda.internal.problem.WorkingProblem;
 
 /**
  * The time side of the routes. Each node sums up the route before it and the route after it, so that joining any head
  * to any tail, with or without a visit in between, is checked in constant time.
  */
-final class Schedule {
+final class TimeRule {
 
     private final Links links;
     private final Legs legs;
@@ -37,10 +37,10 @@ final class Schedule {
     /** Tail: the earliest end that the windows allow. */
     private final double[] earliestEnd;
 
-    Schedule(Instance instance, Links links) {
+    TimeRule(WorkingProblem problem, Links links) {
         this.links = links;
-        legs = instance.legs();
-        limitsDuration = instance.problem().hasDurationLimit();
+        legs = problem.legs();
+        limitsDuration = problem.source().hasDurationLimit();
         int nodeCount = links.stop.length;
         opens = new double[nodeCount];
         closes = new double[nodeCount];
@@ -52,15 +52,15 @@ final class Schedule {
         latestSetOff = new double[busyBefore.length];
         busyAfter = new double[busyBefore.length];
         earliestEnd = new double[busyBefore.length];
-        maxDuration = new double[instance.fleet().size()];
-        Visits visits = instance.visits();
+        maxDuration = new double[problem.fleet().size()];
+        Visits visits = problem.visits();
         for (int visit = 0; visit < visits.count(); visit++) {
             opens[visit] = visits.earliestStart(visit);
             closes[visit] = Math.min(visits.latestStart(visit), Double.MAX_VALUE);
             service[visit] = visits.serviceTime(visit);
         }
         for (int vehicle = 0; vehicle < maxDuration.length; vehicle++) {
-            setShift(vehicle, instance.fleet().vehicle(vehicle));
+            setShift(vehicle, problem.fleet().vehicle(vehicle));
         }
     }
 

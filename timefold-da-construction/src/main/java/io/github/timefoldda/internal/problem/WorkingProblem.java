@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
  * @param stopOfVisit each visit's stop in {@code legs}; in a whole problem that is the visit's own number
  */
 @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
-public record Instance(Problem problem, Visits visits, int[] stopOfVisit, Fleet fleet, Legs legs) {
+public record WorkingProblem(Problem source, Visits visits, int[] stopOfVisit, Fleet fleet, Legs legs) {
 
     /** The whole problem with its visits in the given order. Depots and vehicles keep their numbers. */
-    public static Instance of(Problem problem, int[] order) {
+    public static WorkingProblem of(Problem problem, int[] order) {
         int nowhere = problem.placeCount();
         int[] placeOfStop = new int[nowhere + 1];
         Arrays.setAll(placeOfStop, stop -> stop < order.length ? order[stop] : stop);
@@ -38,7 +38,7 @@ public record Instance(Problem problem, Visits visits, int[] stopOfVisit, Fleet 
                     spec.allowedVisits(),
                     spec.pinnedCount()));
         }
-        return new Instance(
+        return new WorkingProblem(
                 problem,
                 new Visits(problem, order, kept),
                 IntStream.range(0, order.length).toArray(),
@@ -48,18 +48,29 @@ public record Instance(Problem problem, Visits visits, int[] stopOfVisit, Fleet 
 
     /** In a whole problem, the stop that is no place. */
     public int nowhere() {
-        return problem.placeCount();
+        return source.placeCount();
     }
 
-    /** In a whole problem, the routes that the user gave. */
-    public int[][] keptRoutes() {
+    /** Whether anything bounds time. */
+    public boolean isTimed() {
+        return source.isTimed();
+    }
+
+    /** In a whole problem, the number here of each visit of the source. */
+    public int[] visitOfOrigin() {
         int[] visitOfOrigin = new int[visits.count()];
         for (int visit = 0; visit < visits.count(); visit++) {
             visitOfOrigin[visits.origin(visit)] = visit;
         }
+        return visitOfOrigin;
+    }
+
+    /** In a whole problem, the routes that the user gave. */
+    public int[][] keptRoutes() {
+        int[] visitOfOrigin = visitOfOrigin();
         int[][] routes = new int[fleet.size()][];
         for (int vehicle = 0; vehicle < routes.length; vehicle++) {
-            routes[vehicle] = problem.vehicle(vehicle).keptVisits().clone();
+            routes[vehicle] = source.vehicle(vehicle).keptVisits().clone();
             for (int index = 0; index < routes[vehicle].length; index++) {
                 routes[vehicle][index] = visitOfOrigin[routes[vehicle][index]];
             }

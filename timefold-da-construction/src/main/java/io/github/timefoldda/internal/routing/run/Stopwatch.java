@@ -1,4 +1,4 @@
-package io.github.timefoldda.internal.routing.core;
+package io.github.timefoldda.internal.routing.run;
 
 import java.time.Duration;
 import java.util.function.Supplier;
@@ -13,6 +13,12 @@ public final class Stopwatch {
         T result = work.get();
         nanos += System.nanoTime() - begin;
         return result;
+    }
+
+    public void time(Runnable work) {
+        long begin = System.nanoTime();
+        work.run();
+        nanos += System.nanoTime() - begin;
     }
 
     public Duration total() {

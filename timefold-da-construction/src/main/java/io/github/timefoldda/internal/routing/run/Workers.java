@@ -1,4 +1,4 @@
-package io.github.timefoldda.internal.routing.core;
+package io.github.timefoldda.internal.routing.run;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package io.github.timefoldda.internal.routing.core;
+package io.github.timefoldda.internal.routing.route;
 
 /**
  * How good a plan is: first by the required visits that it leaves out, then by cost.

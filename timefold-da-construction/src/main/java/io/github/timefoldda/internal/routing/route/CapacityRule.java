@@ -1,12 +1,12 @@
-package io.github.timefoldda.internal.routing.core;
+package io.github.timefoldda.internal.routing.route;
 
-import io.github.timefoldda.internal.problem.Instance;
 import io.github.timefoldda.internal.problem.Visits;
+import io.github.timefoldda.internal.problem.WorkingProblem;
 import java.util.Arrays;
 import java.util.List;
 
 /** The room left in each vehicle, per capacity dimension. */
-final class Loads {
+final class CapacityRule {
 
     /** Lets 0.1 and 0.2 fit into 0.3, and is too small to admit one more whole unit below a capacity of 1e13. */
     private static final double ROUNDING_ALLOWANCE = 1e-13;
@@ -18,16 +18,16 @@ final class Loads {
     final double[] demand;
     private final double[][] furtherRoom;
 
-    Loads(Instance instance) {
-        visits = instance.visits();
-        int vehicleCount = instance.fleet().size();
+    CapacityRule(WorkingProblem problem) {
+        visits = problem.visits();
+        int vehicleCount = problem.fleet().size();
         demand = new double[visits.count()];
         Arrays.setAll(demand, visit -> visits.dimensionCount() == 0 ? 0 : visits.demand(visit, 0));
         room = new double[vehicleCount + 1];
         room[vehicleCount] = Double.NEGATIVE_INFINITY;
         furtherRoom = new double[Math.max(0, visits.dimensionCount() - 1)][vehicleCount];
         for (int vehicle = 0; vehicle < vehicleCount; vehicle++) {
-            List<Double> capacity = instance.fleet().vehicle(vehicle).capacity();
+            List<Double> capacity = problem.fleet().vehicle(vehicle).capacity();
             for (int dimension = 0; dimension < capacity.size(); dimension++) {
                 roomIn(dimension)[vehicle] = capacity.get(dimension) + allowance(capacity.get(dimension));
             }
@@ -60,7 +60,7 @@ final class Loads {
         return room[vehicle] < 0;
     }
 
-    /** Loads the visit for a sign of 1, and unloads it for -1. */
+    /** CapacityRule the visit for a sign of 1, and unloads it for -1. */
     void change(int visit, int vehicle, int sign) {
         room[vehicle] -= sign * demand[visit];
         for (int further = 0; further < furtherRoom.length; further++) {

@@ -1,9 +1,9 @@
-package io.github.timefoldda.internal.routing.core;
+package io.github.timefoldda.internal.routing.route;
 
 import io.github.timefoldda.internal.problem.Fleet;
-import io.github.timefoldda.internal.problem.Instance;
 import io.github.timefoldda.internal.problem.Legs;
 import io.github.timefoldda.internal.problem.Visits;
+import io.github.timefoldda.internal.problem.WorkingProblem;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -16,33 +16,33 @@ public final class Routes {
     /** The cost of a leg in which nothing may be inserted: it makes any detour infinite. */
     private static final double SEALED = Double.NEGATIVE_INFINITY;
 
-    private final Instance instance;
+    private final WorkingProblem problem;
     private final Visits visits;
     private final Fleet fleet;
     private final Legs legs;
     private final boolean timed;
-    private final Schedule schedule;
+    private final TimeRule schedule;
     private final IdleVehicles idle;
     private final int[] size;
 
-    final Links links;
-    final Loads loads;
-    final double[] costToNext;
-    final double[] unitCost;
+    private final Links links;
+    private final CapacityRule loads;
+    private final double[] costToNext;
+    private final double[] unitCost;
 
     private double cost;
     private double shortfall;
 
     /** Starts with the given routes, one per vehicle, whether they are feasible or not. */
-    public Routes(Instance instance, int[][] routes) {
-        this.instance = instance;
-        visits = instance.visits();
-        fleet = instance.fleet();
-        legs = instance.legs();
-        timed = instance.problem().isTimed();
-        links = new Links(instance);
-        schedule = new Schedule(instance, links);
-        loads = new Loads(instance);
+    public Routes(WorkingProblem problem, int[][] routes) {
+        this.problem = problem;
+        visits = problem.visits();
+        fleet = problem.fleet();
+        legs = problem.legs();
+        timed = problem.isTimed();
+        links = new Links(problem);
+        schedule = new TimeRule(problem, links);
+        loads = new CapacityRule(problem);
         idle = new IdleVehicles(fleet);
         size = new int[fleet.size()];
         costToNext = new double[links.stop.length];
@@ -84,8 +84,8 @@ public final class Routes {
         }
     }
 
-    public Instance instance() {
-        return instance;
+    public WorkingProblem problem() {
+        return problem;
     }
 
     /** Fixed costs, travel and the prizes forgone. Pinned legs, which no plan changes, are left out. */
@@ -130,6 +130,34 @@ public final class Routes {
             }
         }
         return count == 0 ? 0 : sum / count;
+    }
+
+    /** The arrays that a hot loop reads directly. Only this class changes them. */
+    @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
+    public record Columns(
+            int[] stop,
+            int[] next,
+            int[] previous,
+            int[] vehicleOf,
+            double[] demand,
+            double[] room,
+            double[] costToNext,
+            double[] unitCost) {}
+
+    public Columns columns() {
+        return new Columns(
+                links.stop,
+                links.next,
+                links.previous,
+                links.vehicleOf,
+                loads.demand,
+                loads.room,
+                costToNext,
+                unitCost);
+    }
+
+    public double unitCost(int vehicle) {
+        return unitCost[vehicle];
     }
 
     public int start(int vehicle) {
@@ -227,7 +255,7 @@ public final class Routes {
     }
 
     /** Whether the route meets its windows with the visits from the first to the last in reverse. Ignores durations. */
-    boolean isOnTimeReversed(int first, int last) {
+    public boolean isOnTimeReversed(int first, int last) {
         return !timed || schedule.allowsReversed(first, last);
     }
 
@@ -328,7 +356,7 @@ public final class Routes {
     }
 
     /** Sets the totals back to those of an earlier state that the routes have returned to. */
-    void restoreTotals(double earlierShortfall, double earlierCost) {
+    public void restoreTotals(double earlierShortfall, double earlierCost) {
         shortfall = earlierShortfall;
         cost = earlierCost;
     }

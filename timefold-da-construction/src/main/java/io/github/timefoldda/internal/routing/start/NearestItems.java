@@ -8,14 +8,14 @@ import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 
 /** Finds the closest among some items that each stand at a stop. For one thread. */
-final class Vicinity {
+final class NearestItems {
 
     private final Layout layout;
     private final int[] items;
     private final KdTree tree;
     private final Shortlist closest;
 
-    Vicinity(Layout layout, int[] items, IntUnaryOperator stopOfItem, int count) {
+    NearestItems(Layout layout, int[] items, IntUnaryOperator stopOfItem, int count) {
         this.layout = layout;
         this.items = items;
         int[] stops = Arrays.stream(items).map(stopOfItem).toArray();

@@ -1,15 +1,13 @@
-package io.github.timefoldda.internal.routing;
+package io.github.timefoldda.internal.routing.prepare;
 
 import io.github.timefoldda.internal.geometry.HilbertCurve;
 import io.github.timefoldda.internal.problem.Coordinates;
 import io.github.timefoldda.internal.problem.Embedding;
-import io.github.timefoldda.internal.problem.Instance;
 import io.github.timefoldda.internal.problem.Layout;
 import io.github.timefoldda.internal.problem.Legs;
 import io.github.timefoldda.internal.problem.Problem;
-import io.github.timefoldda.internal.routing.core.Groundwork;
-import io.github.timefoldda.internal.routing.core.NeighbourSearch;
-import io.github.timefoldda.internal.routing.core.Workers;
+import io.github.timefoldda.internal.problem.WorkingProblem;
+import io.github.timefoldda.internal.routing.run.Workers;
 import java.util.Arrays;
 
 /** The first stage: finds coordinates, renumbers the visits, asks for travel and finds each visit's neighbours. */
@@ -20,13 +18,13 @@ public final class Preparation {
 
     private Preparation() {}
 
-    public static Groundwork run(Problem problem, Workers workers) {
+    public static PreparedRun run(Problem problem, Workers workers) {
         Coordinates coordinates = usableCoordinates(problem, workers);
-        Instance instance =
-                Instance.of(problem, HilbertCurve.order(coordinates.x(), coordinates.y(), problem.visitCount()));
-        fillTravelTable(instance, workers);
-        Layout layout = Layout.of(instance, coordinates);
-        return new Groundwork(instance, layout, NeighbourSearch.run(instance, layout, workers), workers);
+        WorkingProblem working =
+                WorkingProblem.of(problem, HilbertCurve.order(coordinates.x(), coordinates.y(), problem.visitCount()));
+        fillTravelTable(working, workers);
+        Layout layout = Layout.of(working, coordinates);
+        return new PreparedRun(working, layout, NeighbourSearch.run(working, layout, workers), workers);
     }
 
     private static Coordinates usableCoordinates(Problem problem, Workers workers) {
@@ -46,10 +44,10 @@ public final class Preparation {
      * Asks for all legs of a small problem, after which every thread may work without the user's code. A rerun that
      * adds a few visits to a plan needs few legs, and asks as it goes.
      */
-    private static void fillTravelTable(Instance instance, Workers workers) {
-        Legs legs = instance.legs();
+    private static void fillTravelTable(WorkingProblem working, Workers workers) {
+        Legs legs = working.legs();
         if (legs.hasTable()
-                && 4 * instance.freeVisits().length >= instance.visits().count()) {
+                && 4 * working.freeVisits().length >= working.visits().count()) {
             workers.forEach(legs.stopCount(), legs.isThreadSafe(), from -> {
                 if (!workers.shouldStop()) {
                     legs.fillRow(from);

@@ -1,4 +1,4 @@
-package io.github.timefoldda.internal.routing.core;
+package io.github.timefoldda.internal.routing.prepare;
 
 import io.github.timefoldda.internal.annealing.Anchor;
 import io.github.timefoldda.internal.annealing.Points;
@@ -24,19 +24,19 @@ public final class SpaceTime {
     private final double last;
 
     /** For some visits and the vehicles that may take them. Velocities are multiples of the vehicles' mean speed. */
-    public SpaceTime(Groundwork ground, int[] members, int[] vehicles) {
-        layout = ground.layout();
-        visits = ground.instance().visits();
+    public SpaceTime(PreparedRun prepared, int[] members, int[] vehicles) {
+        layout = prepared.layout();
+        visits = prepared.problem().visits();
         highestPriority =
                 Arrays.stream(members).mapToDouble(visits::priority).max().orElse(1);
         first = Arrays.stream(vehicles)
                 .mapToDouble(
-                        vehicle -> ground.instance().fleet().vehicle(vehicle).shiftStart())
+                        vehicle -> prepared.problem().fleet().vehicle(vehicle).shiftStart())
                 .min()
                 .orElse(0);
         double lastShiftEnd = Arrays.stream(vehicles)
                 .mapToDouble(
-                        vehicle -> ground.instance().fleet().vehicle(vehicle).shiftEnd())
+                        vehicle -> prepared.problem().fleet().vehicle(vehicle).shiftEnd())
                 .reduce(first, Math::max);
         last = Arrays.stream(members)
                 .mapToDouble(visit -> Double.isFinite(visits.latestStart(visit))
@@ -44,7 +44,7 @@ public final class SpaceTime {
                         : visits.earliestStart(visit))
                 .map(bound -> Math.min(bound, lastShiftEnd))
                 .reduce(first, Math::max);
-        countsTime = ground.instance().problem().isTimed() && hasWindows(members);
+        countsTime = prepared.problem().isTimed() && hasWindows(members);
     }
 
     private double heightPerTime(double velocity) {
