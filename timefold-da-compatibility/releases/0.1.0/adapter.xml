@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<solver xmlns="https://timefold.ai/xsd/solver">
+  <solutionClass>io.github.timefoldda.compatibility.Round</solutionClass>
+  <entityClass>io.github.timefoldda.compatibility.Round$Van</entityClass>
+  <scoreDirectorFactory>
+    <constraintProviderClass>io.github.timefoldda.compatibility.Round$Rules</constraintProviderClass>
+  </scoreDirectorFactory>
+  <customPhase>
+    <customPhaseCommandClass>io.github.timefoldda.DaPhase</customPhaseCommandClass>
+    <customProperties>
+      <property name="adapterClass" value="io.github.timefoldda.compatibility.Round$Adapter"/>
+      <property name="polishTime" value="50ms"/>
+    </customProperties>
+  </customPhase>
+  <constructionHeuristic/>
+  <localSearch/>
+</solver>
