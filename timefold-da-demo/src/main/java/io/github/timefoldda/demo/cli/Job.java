@@ -1,5 +1,6 @@
 package io.github.timefoldda.demo.cli;
 
+import io.github.timefoldda.demo.input.CostTable;
 import io.github.timefoldda.demo.input.InputException;
 import io.github.timefoldda.demo.input.InstanceFile;
 import io.github.timefoldda.demo.input.PlanFile;
@@ -44,8 +45,17 @@ record Job(@Nullable Path file, Instance instance, @Nullable QuickstartPlan quic
         read.notes().forEach(notes);
         OptionalDouble bestKnown = PlanFile.beside(file)
                 .map(plan -> bestKnown(plan, file, read.instance(), notes))
-                .orElse(OptionalDouble.empty());
+                .orElseGet(() -> listedCost(file, notes));
         return new Job(file, read.instance(), read.quickstart(), bestKnown);
+    }
+
+    private static OptionalDouble listedCost(Path file, Consumer<String> notes) {
+        try {
+            return CostTable.costOf(file);
+        } catch (InputException e) {
+            notes.accept(e.getMessage() + " No gap is shown.");
+            return OptionalDouble.empty();
+        }
     }
 
     /** The user did not ask for this file, so a fault in it costs only the gap. */

@@ -5,7 +5,6 @@ import io.github.timefoldda.demo.output.AtomicFile;
 import io.github.timefoldda.demo.output.ResultJson;
 import io.github.timefoldda.demo.report.Report;
 import io.github.timefoldda.demo.run.Comparison;
-import io.github.timefoldda.demo.run.Run;
 import io.github.timefoldda.demo.run.Runner;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,9 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What {@code solve} and {@code compare} do alike with their output. */
 final class Outputs {
-
-    /** Timefold's limit runs from a little before the construction's own clock. */
-    private static final double NEARLY_ALL = 0.8;
 
     private Outputs() {}
 
@@ -45,13 +41,6 @@ final class Outputs {
         }
     }
 
-    private static boolean ranOutOfTime(Run run, Runner runner) {
-        long budget = runner.budget().toMillis();
-        return budget > 0
-                && run.constructed().unassignedRequired() > 0
-                && run.constructionMillis() > NEARLY_ALL * budget;
-    }
-
     /** Prints the JSON, writes the report, and returns the exit code. */
     static int finish(Terminal terminal, RunOptions options, Runner runner, List<Comparison> comparisons) {
         terminal.json(() -> ResultJson.of(comparisons));
@@ -64,7 +53,7 @@ final class Outputs {
             terminal.note(comparisons.isEmpty() ? "stopped before any run." : "stopped early, with the best so far.");
         } else if (comparisons.stream()
                 .flatMap(comparison -> comparison.runs().stream())
-                .anyMatch(run -> ranOutOfTime(run, runner))) {
+                .anyMatch(run -> run.ranOutOfTime(runner.budget()))) {
             terminal.note("a construction ran out of time. Maybe give more --seconds, or 0 for no limit.");
         }
         return comparisons.stream().allMatch(Comparison::hasFeasiblePlan) ? ExitCode.OK : ExitCode.INFEASIBLE;

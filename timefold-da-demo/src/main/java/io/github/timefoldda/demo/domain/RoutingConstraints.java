@@ -3,6 +3,7 @@ package io.github.timefoldda.demo.domain;
 import ai.timefold.solver.core.api.score.stream.Constraint;
 import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
 import ai.timefold.solver.core.api.score.stream.ConstraintProvider;
+import ai.timefold.solver.core.api.score.stream.Joiners;
 import ai.timefold.solver.core.api.score.stream.uni.UniConstraintStream;
 import java.util.function.ToLongFunction;
 
@@ -17,6 +18,8 @@ public final class RoutingConstraints implements ConstraintProvider {
             shiftEnd(factory),
             maxDuration(factory),
             allowedVehicle(factory),
+            pairTogether(factory),
+            pickupFirst(factory),
             reachable(factory),
             serveAtAnyPrice(factory),
             requiredVisit(factory),
@@ -45,6 +48,20 @@ public final class RoutingConstraints implements ConstraintProvider {
     Constraint allowedVehicle(ConstraintFactory factory) {
         return penalize(
                 factory.forEach(Visit.class).filter(Visit::isOnForbiddenVehicle), Rule.ALLOWED_VEHICLE, visit -> 1);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // An entity is itself alone.
+    Constraint pairTogether(ConstraintFactory factory) {
+        return factory.forEach(Visit.class)
+                .filter(visit -> visit.getDelivery() != null)
+                .join(Visit.class, Joiners.equal(Visit::getDelivery, visit -> visit))
+                .filter((pickup, delivery) -> pickup.getVehicle() != delivery.getVehicle())
+                .penalize(Rule.PAIR_TOGETHER.weight())
+                .asConstraint(Rule.PAIR_TOGETHER.title());
+    }
+
+    Constraint pickupFirst(ConstraintFactory factory) {
+        return penalizeExcess(factory.forEach(Vehicle.class), Rule.PICKUP_FIRST, Vehicle::getReversedPairCount);
     }
 
     Constraint reachable(ConstraintFactory factory) {

@@ -13,6 +13,12 @@ public enum Rule {
     SHIFT_END("End of shift", Level.HARD),
     MAX_DURATION("Maximum duration", Level.HARD),
     ALLOWED_VEHICLE("Allowed vehicles", Level.HARD),
+    /**
+     * Binds once both halves are on a route. Until then the missing half counts as a required visit, so that a search
+     * that places one visit at a time can build a pair.
+     */
+    PAIR_TOGETHER("Pairs on one vehicle", Level.HARD),
+    PICKUP_FIRST("Pickup before delivery", Level.HARD),
     REACHABLE("Unreachable legs", Level.HARD),
     /**
      * For a construction that places every visit, feasible or not. Without this rule its plan would score worse than
@@ -50,7 +56,10 @@ public enum Rule {
 
     /** Whether the penalty is a count of cases, and not an amount in the plan's {@link Units}. */
     public boolean isCount() {
-        return this == ALLOWED_VEHICLE || this == REACHABLE || this == REQUIRED_VISIT || this == SERVE_AT_ANY_PRICE;
+        return switch (this) {
+            case ALLOWED_VEHICLE, PAIR_TOGETHER, PICKUP_FIRST, REACHABLE, REQUIRED_VISIT, SERVE_AT_ANY_PRICE -> true;
+            default -> false;
+        };
     }
 
     HardMediumSoftLongScore weight() {

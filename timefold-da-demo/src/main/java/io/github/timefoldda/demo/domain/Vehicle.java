@@ -76,12 +76,65 @@ public class Vehicle {
         return allowedNodes == null || allowedNodes.get(visit.getLocation().node());
     }
 
+    /** The most that is on board at any time. */
     public long getLoad(int dimension) {
         long load = 0;
         for (Visit visit : visits) {
+            if (visit.collects()) {
+                return highest(getLoads(dimension));
+            }
             load += visit.getDemand(dimension);
         }
         return load;
+    }
+
+    private static long highest(long[] loads) {
+        long highest = 0;
+        for (long load : loads) {
+            highest = Math.max(highest, load);
+        }
+        return highest;
+    }
+
+    /**
+     * What is on board at the start, and after each stop. A delivery that does not follow its pickup counts as loaded
+     * at the start, so that breaking a pair makes no room.
+     */
+    public long[] getLoads(int dimension) {
+        long[] loads = new long[visits.size() + 1];
+        List<Visit> awaited = new ArrayList<>();
+        long atStart = 0;
+        for (int stop = 0; stop < visits.size(); stop++) {
+            Visit visit = visits.get(stop);
+            if (visit.getPickup() == null || !awaited.remove(visit)) {
+                atStart += visit.getDemand(dimension);
+            }
+            if (visit.getDelivery() != null) {
+                awaited.add(visit.getDelivery());
+            }
+            loads[stop + 1] = loads[stop] - visit.getDemand(dimension) + visit.getCollected(dimension);
+        }
+        for (int stop = 0; stop < loads.length; stop++) {
+            loads[stop] += atStart;
+        }
+        return loads;
+    }
+
+    /** How many pairs of this route have their delivery first. */
+    public int getReversedPairCount() {
+        int count = 0;
+        List<Visit> awaited = new ArrayList<>();
+        List<Visit> early = new ArrayList<>();
+        for (Visit visit : visits) {
+            Visit delivery = visit.getDelivery();
+            if (delivery != null) {
+                count += early.remove(delivery) ? 1 : 0;
+                awaited.add(delivery);
+            } else if (visit.getPickup() != null && !awaited.remove(visit)) {
+                early.add(visit);
+            }
+        }
+        return count;
     }
 
     /** The load beyond the capacity, summed over the dimensions. */

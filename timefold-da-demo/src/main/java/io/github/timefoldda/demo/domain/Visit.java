@@ -20,6 +20,9 @@ public class Visit {
     private TimeWindow window;
     private long serviceDuration;
     private @Nullable Long prize;
+    private long @Nullable [] collected;
+    private @Nullable Visit pickup;
+    private @Nullable Visit delivery;
 
     @InverseRelationShadowVariable(sourceVariableName = "visits")
     private @Nullable Vehicle vehicle;
@@ -55,6 +58,17 @@ public class Visit {
         this.window = window;
         this.serviceDuration = serviceDuration;
         this.prize = prize;
+    }
+
+    /** Loads goods here. They ride to this visit's delivery, or else to the end of the route. */
+    public void collect(long[] goods) {
+        collected = goods;
+    }
+
+    /** Makes a pair: this visit's demand is what the other one collects. */
+    public void deliverFrom(Visit other) {
+        pickup = other;
+        other.delivery = this;
     }
 
     /** Timefold calls this along a changed route, until an arrival stays as it was. */
@@ -101,8 +115,32 @@ public class Visit {
         return location;
     }
 
+    /** What is unloaded here. */
     public long getDemand(int dimension) {
         return demand[dimension];
+    }
+
+    /** What is loaded here. */
+    public long getCollected(int dimension) {
+        return collected == null ? 0 : collected[dimension];
+    }
+
+    /** Null unless this is the delivery of a pair. */
+    public @Nullable Visit getPickup() {
+        return pickup;
+    }
+
+    /** Null unless this is the pickup of a pair. */
+    public @Nullable Visit getDelivery() {
+        return delivery;
+    }
+
+    boolean collects() {
+        return collected != null;
+    }
+
+    public @Nullable Vehicle getVehicle() {
+        return vehicle;
     }
 
     public TimeWindow getWindow() {

@@ -33,7 +33,15 @@ public record InstanceFile(Instance instance, @Nullable QuickstartPlan quickstar
 
     private static InstanceFile parse(Source source, @Nullable Rounding rounding) {
         try {
+            Line previous = null;
             for (Line line : source.lines()) {
+                if (line.isComment()) {
+                    continue;
+                }
+                if (previous != null && LiLimReader.starts(previous, line)) {
+                    return of(source, new LiLimReader(source).read(previous, rounding), null, rounding);
+                }
+                previous = line;
                 if (line.text().startsWith("{")) {
                     QuickstartReader reader = new QuickstartReader(source);
                     return of(source, reader.read(), reader.document(), rounding);

@@ -2,6 +2,7 @@ package io.github.timefoldda.demo.input;
 
 import io.github.timefoldda.demo.instance.Customer;
 import io.github.timefoldda.demo.instance.Instance;
+import io.github.timefoldda.demo.instance.Measures;
 import io.github.timefoldda.demo.instance.Metric;
 import io.github.timefoldda.demo.instance.MetricDistances;
 import io.github.timefoldda.demo.instance.Rounding;
@@ -57,7 +58,7 @@ final class QuickstartReader {
         MetricDistances distances =
                 new MetricDistances(Metric.DRIVING_SECONDS, Rounding.NEAREST, longitudes, latitudes, null);
         return Instance.of(name.isBlank() ? root.source().stem() : name, distances, customers, fleet)
-                .onTheClock()
+                .measuredIn(Measures.driving(MetricDistances.QUICKSTART_KILOMETRES_PER_HOUR))
                 .startingFrom(routes());
     }
 
@@ -103,7 +104,9 @@ final class QuickstartReader {
         String name = visit.field("name").node().asText("");
         double[] load = {demand.isAbsent() ? 0 : demand.amount("the demand" + owner)};
         // Names reach the solver's log, which escapes nothing.
-        return new Customer(Escape.oneLine(name.isBlank() ? id : name), index + 1, load, opens, closes, service, null);
+        return new Customer(Escape.oneLine(name.isBlank() ? id : name), index + 1, load, opens, closes, service, null)
+                .statedAs(new Customer.StatedWindow(
+                        minStart.isAbsent() ? null : opens, maxEnd.isAbsent() ? null : closes + service, true));
     }
 
     private void locate(JsonValue location, String what, int node) {

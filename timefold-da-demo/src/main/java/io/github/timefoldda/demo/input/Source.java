@@ -125,6 +125,10 @@ final class Source {
 
     /** The file's name without its folder and extension. */
     String stem() {
+        return stemOf(fileName);
+    }
+
+    static String stemOf(String fileName) {
         String name = fileName.substring(Math.max(fileName.lastIndexOf('/'), fileName.lastIndexOf('\\')) + 1);
         return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
     }
@@ -141,6 +145,11 @@ final class Source {
     /** Something that the user should know, but that does not stop the run. */
     void note(String note) {
         notes.add(fileName + ": " + note);
+    }
+
+    /** Something that may make the problem differ from the one that the user means. */
+    void warn(String warning) {
+        note(warning);
     }
 
     List<String> notes() {

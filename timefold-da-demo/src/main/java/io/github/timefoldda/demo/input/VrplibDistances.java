@@ -17,6 +17,9 @@ final class VrplibDistances {
     private static final Set<String> NEAREST_TYPES = Set.of("CVRP", "TSP");
     private static final Set<String> DIMACS_TYPES = Set.of("VRPTW", "CVRPTW", "PCVRPTW");
 
+    /** LKH multiplies lengths and times by SCALE before it rounds, so it sets the precision and not the unit. */
+    private static final int LARGEST_SCALE = 10_000_000;
+
     private final VrplibDocument document;
     private final int size;
 
@@ -48,6 +51,12 @@ final class VrplibDistances {
         Row[] rows = document.table(section, "node", size, axes, axes);
         if (metric == Metric.GEO) {
             return new MetricDistances(metric, Rounding.EXACT, degrees(rows, 1), degrees(rows, 0), null);
+        }
+        Line scale = document.header("SCALE");
+        int parts = scale == null ? 1 : scale.wholeNumber("SCALE", 1, LARGEST_SCALE);
+        if (parts > 1 && !name.startsWith("EXACT") && (rounding == null || !metric.takesRounding())) {
+            return MetricDistances.inParts(
+                    metric, parts, axis(rows, 0), axis(rows, 1), axes == 3 ? axis(rows, 2) : null);
         }
         Rounding chosen = rounding != null ? rounding : name.startsWith("EXACT") ? Rounding.EXACT : usual(type);
         return new MetricDistances(metric, chosen, axis(rows, 0), axis(rows, 1), axes == 3 ? axis(rows, 2) : null);

@@ -36,11 +36,19 @@ final class VrplibDocument {
             "VEHICLES",
             "DISTANCE",
             "VEHICLES_MAX_DISTANCE",
+            "SCALE",
             "EDGE_WEIGHT_TYPE",
             "EDGE_WEIGHT_FORMAT");
 
     private static final Set<String> SECTIONS = Set.of(
-            "NODE_COORD", "DISPLAY_DATA", "EDGE_WEIGHT", "DEPOT", "TIME_WINDOW", "PRIZE", "VEHICLES_ALLOWED_CLIENTS");
+            "NODE_COORD",
+            "DISPLAY_DATA",
+            "EDGE_WEIGHT",
+            "DEPOT",
+            "TIME_WINDOW",
+            "PRIZE",
+            "PICKUP_AND_DELIVERY",
+            "VEHICLES_ALLOWED_CLIENTS");
 
     /** These describe the file and do not change the problem. */
     private static final Set<String> REMARKS = Set.of(

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the vehicles of a VRPLIB file. */
@@ -17,22 +16,22 @@ final class VrplibFleet {
     private final VrplibDocument document;
     private final int nodeCount;
     private final Set<Integer> depots;
-    private final IntFunction<double[]> windowOfNode;
+    private final VrplibVisits visits;
     private final @Nullable Line countHeader;
     private final int count;
 
     /** The first of the depots is home to every vehicle that names none. */
-    VrplibFleet(VrplibDocument document, int nodeCount, Set<Integer> depots, IntFunction<double[]> windowOfNode) {
+    VrplibFleet(VrplibDocument document, int nodeCount, Set<Integer> depots, VrplibVisits visits) {
         this.document = document;
         this.nodeCount = nodeCount;
         this.depots = depots;
-        this.windowOfNode = windowOfNode;
+        this.visits = visits;
         countHeader = document.header("VEHICLES");
         count = countHeader == null ? 1 : countHeader.wholeNumber("VEHICLES", 1, Limits.VEHICLES);
     }
 
     /** Without VEHICLES, this gives one truck as the pattern for all. */
-    List<Truck> read(boolean openRoutes, boolean hasServiceTimes) {
+    List<Truck> read(boolean openRoutes) {
         Row[] capacities = table("CAPACITY", 1, Limits.DIMENSIONS);
         Row[] starts = table("VEHICLES_DEPOT", 1, 1);
         Row[] ends = table("VEHICLES_END_DEPOT", 1, 1);
@@ -48,7 +47,7 @@ final class VrplibFleet {
         if (starts == null && ends == null && depots.size() > 1) {
             document.source().note("there is no VEHICLES_DEPOT_SECTION, so every vehicle uses the first depot.");
         }
-        double routeLimit = routeLimit(hasServiceTimes);
+        double routeLimit = routeLimit();
         List<Truck> trucks = new ArrayList<>(count);
         for (int i = 0; i < count; i++) {
             String owner = "vehicle " + (i + 1);
@@ -82,12 +81,13 @@ final class VrplibFleet {
     }
 
     /** The model bounds a route's duration. A limit on its length is the same thing only where nothing else takes time. */
-    private double routeLimit(boolean hasServiceTimes) {
-        boolean mayWait = document.has("TIME_WINDOW");
+    private double routeLimit() {
+        boolean mayWait = visits.hasWindows();
         // By the convention of the instances that have it, DISTANCE bounds driving and service together.
         return Math.min(
                 routeLimit("DISTANCE", mayWait, "time windows"),
-                routeLimit("VEHICLES_MAX_DISTANCE", mayWait || hasServiceTimes, "time windows or service times"));
+                routeLimit(
+                        "VEHICLES_MAX_DISTANCE", mayWait || visits.hasServiceTimes(), "time windows or service times"));
     }
 
     private double routeLimit(String name, boolean unsupported, String obstacle) {
@@ -96,8 +96,8 @@ final class VrplibFleet {
             return Double.POSITIVE_INFINITY;
         }
         double limit = rows[0].bound(0, name);
-        // Some collections write 0 for no limit.
-        if (limit == 0 || Double.isInfinite(limit)) {
+        // Some collections write 0 or a huge number for no limit.
+        if (limit == 0 || limit >= visits.longestRoute()) {
             return Double.POSITIVE_INFINITY;
         }
         if (unsupported) {
@@ -117,9 +117,8 @@ final class VrplibFleet {
     }
 
     private double[] shift(@Nullable Row own, int start, int end, String owner) {
-        double opens = windowOfNode.apply(start)[0];
-        double closes =
-                end == Truck.OPEN_END ? Double.POSITIVE_INFINITY : windowOfNode.apply(end)[1];
+        double opens = visits.window(start)[0];
+        double closes = end == Truck.OPEN_END ? Double.POSITIVE_INFINITY : visits.window(end)[1];
         if (own != null) {
             double[] window = own.window(0, owner);
             opens = Math.max(opens, window[0]);

@@ -21,6 +21,9 @@ public final class City {
     private static final double SCATTERED_SHARE = 0.2;
     private static final double VAN_CAPACITY = 100;
 
+    /** Town traffic. It only puts a distance beside the driving time. */
+    private static final double KILOMETRES_PER_HOUR = 30;
+
     private record Neighbourhood(double x, double y, double length, double width, double angle) {}
 
     private final Random random;
@@ -60,7 +63,7 @@ public final class City {
         Truck van = Truck.plain("van", 0, new double[] {VAN_CAPACITY}, 7.5 * HOUR, 19 * HOUR);
         Distances distances = MetricDistances.euclidean(Rounding.NEAREST, x, y);
         return Instance.withOpenFleet("city-" + visitCount, distances, customers, van)
-                .onTheClock();
+                .measuredIn(Measures.driving(KILOMETRES_PER_HOUR));
     }
 
     private void place(double[] x, double[] y, int node) {

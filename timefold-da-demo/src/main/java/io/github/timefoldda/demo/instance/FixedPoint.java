@@ -38,6 +38,11 @@ final class FixedPoint {
             double prize = Objects.requireNonNullElse(customer.prize(), 0.0);
             time += customer.serviceTime();
             load += Arrays.stream(customer.demand()).sum();
+            double[] collected = customer.collected();
+            if (collected != null) {
+                load += Arrays.stream(collected).sum();
+                decimals = most(decimals, collected);
+            }
             cost += prize;
             latestOpening = Math.max(latestOpening, Math.abs(customer.opens()));
             decimals = most(decimals, customer.demand());

@@ -31,6 +31,8 @@ final class FleetSize {
         vehicle = plan.getVehicles().get(0);
         dimensionCount = instance.dimensionCount();
         sweep = new ArrayList<>(plan.getVisits());
+        // A delivery is driven to straight from its pickup.
+        sweep.removeIf(visit -> visit.getPickup() != null);
         Coordinates at = instance.distances().coordinates();
         if (at != null) {
             int depot = vehicle.getStart().node();
@@ -67,8 +69,9 @@ final class FleetSize {
         boolean used = false;
         for (Visit next = takeSoonest(clock, load); next != null; next = takeSoonest(clock, load)) {
             clock = clock.after(next);
+            clock = next.getDelivery() == null ? clock : clock.after(next.getDelivery());
             for (int dimension = 0; dimension < dimensionCount; dimension++) {
-                load[dimension] += next.getDemand(dimension);
+                load[dimension] += next.getDelivery() == null ? room(next, dimension) : 0;
             }
             used = true;
         }
@@ -93,16 +96,24 @@ final class FleetSize {
         return best < 0 ? null : candidates.remove(best);
     }
 
+    /** Enough for a visit, wherever on the route it comes. */
+    private static long room(Visit visit, int dimension) {
+        return Math.max(visit.getDemand(dimension), visit.getCollected(dimension));
+    }
+
     private boolean fits(RouteClock clock, long[] load, Visit visit) {
         for (int dimension = 0; dimension < dimensionCount; dimension++) {
-            if (load[dimension] + visit.getDemand(dimension) > vehicle.getCapacity(dimension)) {
+            if (load[dimension] + room(visit, dimension) > vehicle.getCapacity(dimension)) {
                 return false;
             }
         }
         RouteClock there = clock.after(visit);
-        RouteClock home = there.atEndOf(vehicle);
+        Visit delivery = visit.getDelivery();
+        RouteClock done = delivery == null ? there : there.after(delivery);
+        RouteClock home = done.atEndOf(vehicle);
         return clock.location().canReach(visit.getLocation())
                 && visit.getWindow().delayAt(there.arrival()) == 0
+                && (delivery == null || delivery.getWindow().delayAt(done.arrival()) == 0)
                 && vehicle.getShift().delayAt(home.time()) == 0
                 && home.shortestDuration() <= vehicle.getMaxDuration();
     }

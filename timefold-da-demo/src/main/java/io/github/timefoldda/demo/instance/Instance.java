@@ -4,6 +4,7 @@ import io.github.timefoldda.demo.domain.RoutePlan;
 import io.github.timefoldda.demo.domain.Rule;
 import io.github.timefoldda.demo.domain.Units;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -13,7 +14,6 @@ import java.util.Set;
  * customers}; vehicles beyond the last list stay at home.
  *
  * @param fleetIsOpen whether the problem allows any number of vehicles, and {@code fleet} is only enough of them
- * @param clock whether times are seconds since a midnight, and distances seconds of driving
  * @param initialRoutes what every solve starts from
  */
 public record Instance(
@@ -23,7 +23,7 @@ public record Instance(
         List<Truck> fleet,
         Units units,
         boolean fleetIsOpen,
-        boolean clock,
+        Measures measures,
         List<List<Integer>> initialRoutes) {
 
     /** The instance's numbers could overflow a score. */
@@ -40,7 +40,7 @@ public record Instance(
     public static Instance of(String name, Distances distances, List<Customer> customers, List<Truck> fleet) {
         Units units = FixedPoint.choose(distances, customers, fleet);
         return new Instance(
-                name, distances, List.copyOf(customers), List.copyOf(fleet), units, false, false, List.of());
+                name, distances, List.copyOf(customers), List.copyOf(fleet), units, false, Measures.UNNAMED, List.of());
     }
 
     /** With as many copies of one truck as the customers need, and about 30% to spare. */
@@ -55,15 +55,15 @@ public record Instance(
             copies.add(fleet.get(0).named(Integer.toString(number)));
         }
         Units fitting = FixedPoint.choose(distances, customers, copies);
-        return new Instance(name, distances, customers, List.copyOf(copies), fitting, true, clock, initialRoutes);
+        return new Instance(name, distances, customers, List.copyOf(copies), fitting, true, measures, initialRoutes);
     }
 
-    public Instance onTheClock() {
-        return new Instance(name, distances, customers, fleet, units, fleetIsOpen, true, initialRoutes);
+    public Instance measuredIn(Measures other) {
+        return new Instance(name, distances, customers, fleet, units, fleetIsOpen, other, initialRoutes);
     }
 
     public Instance startingFrom(List<List<Integer>> routes) {
-        return new Instance(name, distances, customers, fleet, units, fleetIsOpen, clock, routes);
+        return new Instance(name, distances, customers, fleet, units, fleetIsOpen, measures, routes);
     }
 
     /** A fresh Timefold model that holds the initial routes. */
@@ -83,6 +83,8 @@ public record Instance(
         addIf(rules, Rule.REACHABLE, distances.hasUnreachablePairs());
         for (Customer customer : customers) {
             addIf(rules, Rule.TIME_WINDOW, Double.isFinite(customer.closes()));
+            addIf(rules, Rule.PAIR_TOGETHER, customer.hasPickup());
+            addIf(rules, Rule.PICKUP_FIRST, customer.hasPickup());
             rules.add(customer.prize() == null ? Rule.REQUIRED_VISIT : Rule.MISSED_PRIZE);
         }
         for (Truck truck : fleet) {
@@ -104,6 +106,37 @@ public record Instance(
     public boolean isTimed() {
         Set<Rule> rules = rules();
         return rules.contains(Rule.TIME_WINDOW) || rules.contains(Rule.SHIFT_END) || rules.contains(Rule.MAX_DURATION);
+    }
+
+    /** Whether times are seconds since a midnight, and distances seconds of driving. */
+    public boolean clock() {
+        return measures.clock();
+    }
+
+    public boolean hasPairs() {
+        return customers.stream().anyMatch(Customer::hasPickup);
+    }
+
+    /** Whether a load can rise on the way, by pairs or by goods that are handed back. */
+    public boolean hasRunningLoads() {
+        return customers.stream().anyMatch(customer -> customer.collected() != null);
+    }
+
+    /** For each customer, the position of the other half of its pair, or -1. */
+    public int[] partners() {
+        int[] customerAt = new int[distances.nodeCount()];
+        for (int customer = 0; customer < customers.size(); customer++) {
+            customerAt[customers.get(customer).node()] = customer;
+        }
+        int[] partners = new int[customers.size()];
+        Arrays.fill(partners, -1);
+        for (int delivery = 0; delivery < partners.length; delivery++) {
+            if (customers.get(delivery).hasPickup()) {
+                partners[delivery] = customerAt[customers.get(delivery).pickupNode()];
+                partners[partners[delivery]] = delivery;
+            }
+        }
+        return partners;
     }
 
     public int dimensionCount() {

@@ -13,7 +13,7 @@ public enum Metric {
     ATT,
     /** TSPLIB's distance on the globe, in whole kilometres. */
     GEO,
-    /** Whole seconds of driving along the great circle at 50 km/h, as in Timefold's quickstart. */
+    /** Whole seconds of driving along the great circle, as in Timefold's quickstart. */
     DRIVING_SECONDS;
 
     /** Whether a {@link Rounding} applies; the others give whole numbers by definition. */

@@ -7,8 +7,9 @@ import org.jspecify.annotations.Nullable;
 /** Distances that are computed from coordinates when asked for, so that memory stays linear. */
 public final class MetricDistances implements Distances {
 
+    public static final double QUICKSTART_KILOMETRES_PER_HOUR = 50;
+
     private static final double EARTH_DIAMETER_METRES = 2 * 6_371_000;
-    private static final double KILOMETRES_PER_HOUR = 50;
     private static final double TSPLIB_EARTH_RADIUS_KM = 6378.388;
     /** TSPLIB's published optima rest on this short value of pi. */
     private static final double TSPLIB_PI = 3.141592;
@@ -19,6 +20,9 @@ public final class MetricDistances implements Distances {
     private final Metric metric;
     private final Rounding rounding;
     private final Coordinates coordinates;
+    private final double kilometresPerHour;
+    /** Lengths are rounded to this fraction of a unit. */
+    private final int parts;
     /** Three numbers per node. On the globe they are a point of the unit sphere. */
     private final double[] points;
 
@@ -31,6 +35,19 @@ public final class MetricDistances implements Distances {
      * @param rounding ignored unless the metric {@linkplain Metric#takesRounding() takes one}
      */
     public MetricDistances(Metric metric, Rounding rounding, double[] x, double[] y, double @Nullable [] z) {
+        this(metric, rounding, x, y, z, QUICKSTART_KILOMETRES_PER_HOUR, 1);
+    }
+
+    private MetricDistances(
+            Metric metric,
+            Rounding rounding,
+            double[] x,
+            double[] y,
+            double @Nullable [] z,
+            double kilometresPerHour,
+            int parts) {
+        this.kilometresPerHour = kilometresPerHour;
+        this.parts = parts;
         this.metric = metric;
         this.rounding = rounding;
         Coordinates.Kind flat = z == null ? Coordinates.Kind.PLANE : Coordinates.Kind.SKETCH;
@@ -45,15 +62,26 @@ public final class MetricDistances implements Distances {
                 points[3 * node + 1] = StrictMath.cos(latitude) * StrictMath.sin(longitude);
                 points[3 * node + 2] = StrictMath.sin(latitude);
             } else {
-                points[3 * node] = x[node];
-                points[3 * node + 1] = y[node];
-                points[3 * node + 2] = z == null ? 0 : z[node];
+                points[3 * node] = x[node] * parts;
+                points[3 * node + 1] = y[node] * parts;
+                points[3 * node + 2] = z == null ? 0 : z[node] * parts;
             }
         }
     }
 
     public static MetricDistances euclidean(Rounding rounding, double[] x, double[] y) {
         return new MetricDistances(Metric.EUCLIDEAN, rounding, x, y, null);
+    }
+
+    /** Whole seconds of driving along the great circle. */
+    public static MetricDistances driving(double[] longitudes, double[] latitudes, double kilometresPerHour) {
+        return new MetricDistances(
+                Metric.DRIVING_SECONDS, Rounding.NEAREST, longitudes, latitudes, null, kilometresPerHour, 1);
+    }
+
+    /** Rounds as the metric does, but to a fraction of a unit: with 10 parts, to tenths. Not for the globe. */
+    public static MetricDistances inParts(Metric metric, int parts, double[] x, double[] y, double @Nullable [] z) {
+        return new MetricDistances(metric, Rounding.NEAREST, x, y, z, QUICKSTART_KILOMETRES_PER_HOUR, parts);
     }
 
     @Override
@@ -68,7 +96,9 @@ public final class MetricDistances implements Distances {
 
     private double length(double dx, double dy, double dz) {
         double squared = dx * dx + dy * dy + dz * dz;
-        return metric == Metric.EUCLIDEAN ? rounding.apply(Math.sqrt(squared)) : otherLength(dx, dy, dz, squared);
+        return metric == Metric.EUCLIDEAN && parts == 1
+                ? rounding.apply(Math.sqrt(squared))
+                : otherLength(dx, dy, dz, squared) / parts;
     }
 
     /** Apart from {@link #length}, which thereby stays small enough to be inlined. */
@@ -83,7 +113,7 @@ public final class MetricDistances implements Distances {
             case GEO -> Math.floor(2 * TSPLIB_EARTH_RADIUS_KM * halfAngle(squared) + 1);
             case DRIVING_SECONDS -> {
                 double metres = Math.floor(EARTH_DIAMETER_METRES * halfAngle(squared) + 0.5);
-                yield Math.floor(metres / KILOMETRES_PER_HOUR * 3.6 + 0.5);
+                yield Math.floor(metres / kilometresPerHour * 3.6 + 0.5);
             }
         };
     }
@@ -98,7 +128,7 @@ public final class MetricDistances implements Distances {
     }
 
     boolean isStraightInPlane() {
-        return metric == Metric.EUCLIDEAN && coordinates.kind() == Coordinates.Kind.PLANE;
+        return metric == Metric.EUCLIDEAN && parts == 1 && coordinates.kind() == Coordinates.Kind.PLANE;
     }
 
     @Override
@@ -122,7 +152,7 @@ public final class MetricDistances implements Distances {
 
     @Override
     public int decimals() {
-        return metric.takesRounding() ? rounding.decimals() : 0;
+        return rounding() == null ? FixedPoint.decimalsOf(1.0 / parts) : rounding.decimals();
     }
 
     @Override
@@ -132,7 +162,7 @@ public final class MetricDistances implements Distances {
 
     @Override
     public @Nullable Rounding rounding() {
-        return metric.takesRounding() ? rounding : null;
+        return metric.takesRounding() && parts == 1 ? rounding : null;
     }
 
     @Override

@@ -40,6 +40,12 @@ final class PlanFactory {
         for (Customer customer : instance.customers()) {
             visits.add(visit(visits.size(), customer));
         }
+        int[] partners = instance.partners();
+        for (Visit visit : visits) {
+            if (instance.customers().get(visit.getIndex()).hasPickup()) {
+                visit.deliverFrom(visits.get(partners[visit.getIndex()]));
+            }
+        }
         List<Vehicle> vehicles = new ArrayList<>();
         for (Truck truck : instance.fleet()) {
             vehicles.add(vehicle(vehicles.size(), truck));
@@ -54,14 +60,25 @@ final class PlanFactory {
 
     private Visit visit(int index, Customer customer) {
         Double prize = customer.prize();
-        return new Visit(
+        Visit visit = new Visit(
                 index,
                 customer.name(),
                 locations[customer.node()],
-                Arrays.stream(customer.demand()).mapToLong(units::up).toArray(),
+                amounts(customer.demand()),
                 window(customer.opens(), customer.closes()),
                 units.up(customer.serviceTime()),
                 prize == null ? null : units.up(prize));
+        double[] collected = customer.collected();
+        if (collected != null) {
+            visit.collect(amounts(collected));
+        }
+        return visit;
+    }
+
+    private long[] amounts(double[] goods) {
+        long[] amounts = new long[goods.length];
+        Arrays.setAll(amounts, dimension -> units.up(goods[dimension]));
+        return amounts;
     }
 
     private Vehicle vehicle(int index, Truck truck) {

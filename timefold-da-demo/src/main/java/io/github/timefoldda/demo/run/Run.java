@@ -5,6 +5,7 @@ import io.github.timefoldda.AnnealingStep;
 import io.github.timefoldda.DaResult;
 import io.github.timefoldda.demo.domain.Vehicle;
 import io.github.timefoldda.demo.domain.Visit;
+import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,17 @@ public record Run(
         List<AnnealingStep<Visit>> annealing,
         @Nullable DaResult<Vehicle, Visit> daResult,
         boolean interrupted) {
+
+    /** Timefold's limit runs from a little before the construction's own clock. */
+    private static final double NEARLY_ALL = 0.8;
+
+    /** Whether the budget ended while the construction still had required visits to place. */
+    public boolean ranOutOfTime(Duration budget) {
+        return !budget.isZero()
+                && !interrupted
+                && constructed.unassignedRequired() > 0
+                && constructionMillis > NEARLY_ALL * budget.toMillis();
+    }
 
     /** A new best plan, at some time since the start of the run. */
     public record Improvement(double millis, double cost, HardMediumSoftLongScore score) {

@@ -17,6 +17,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Runs one arm: its construction, then Timefold's default local search for what is left of the budget. They are two
@@ -67,14 +69,29 @@ public record Runner(Duration budget, DaSettings settings, boolean recordsAnneal
 
         return new Run(
                 construction,
-                arm.evaluate(constructed),
-                arm.evaluate(best),
+                withWholePairs(instance, arm.evaluate(constructed)),
+                withWholePairs(instance, arm.evaluate(best)),
                 constructionMillis,
                 totalMillis,
                 List.copyOf(improvements),
                 arm.annealing(),
                 arm.daResult(),
                 stop.isRaised());
+    }
+
+    /** A search may end with half of a pair on a route, which nobody can drive. That half is left out too. */
+    static Evaluation withWholePairs(Instance instance, Evaluation plan) {
+        if (plan.unassigned() == 0 || !instance.hasPairs()) {
+            return plan;
+        }
+        int[] partners = instance.partners();
+        Set<Integer> served = plan.routes().stream().flatMap(List::stream).collect(Collectors.toSet());
+        List<List<Integer>> whole = plan.routes().stream()
+                .map(route -> route.stream()
+                        .filter(visit -> partners[visit] < 0 || served.contains(partners[visit]))
+                        .toList())
+                .toList();
+        return whole.equals(plan.routes()) ? plan : Scorer.evaluate(instance, whole);
     }
 
     /** Searches from a plan for the whole budget, and drops the result. */

@@ -1,10 +1,12 @@
 package io.github.timefoldda.demo.run;
 
 import io.github.timefoldda.DaSettings;
+import io.github.timefoldda.demo.instance.Customer;
 import io.github.timefoldda.demo.instance.Instance;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Lets the JIT compile every arm's code, in turns on the same samples of the instance, before anything is measured. */
 public final class WarmUp {
@@ -25,7 +27,7 @@ public final class WarmUp {
             Instance sample = Instance.of(
                     instance.name(),
                     instance.distances(),
-                    spread(instance.customers(), size),
+                    sample(instance, size),
                     spread(instance.fleet(), size / VISITS_PER_SAMPLED_VEHICLE));
             takeTurns(runner, sample, arms);
         }
@@ -48,6 +50,18 @@ public final class WarmUp {
             // All arms share the local search.
             new Runner(TURN, brief, false, stop).search(sample.newPlan(routes, sample.rules()));
         }
+    }
+
+    /** About that many customers, with both halves of every pair. */
+    private static List<Customer> sample(Instance instance, int size) {
+        int[] partners = instance.partners();
+        List<Integer> all = IntStream.range(0, partners.length).boxed().toList();
+        return spread(all, instance.hasPairs() ? size / 2 : size).stream()
+                .flatMap(customer -> Stream.of(customer, partners[customer]))
+                .filter(customer -> customer >= 0)
+                .distinct()
+                .map(instance.customers()::get)
+                .toList();
     }
 
     private static <T> List<T> spread(List<T> all, int most) {

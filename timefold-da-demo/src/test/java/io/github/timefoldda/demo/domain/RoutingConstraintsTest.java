@@ -8,6 +8,7 @@ import ai.timefold.solver.test.api.score.stream.ConstraintVerifier;
 import ai.timefold.solver.test.api.score.stream.SingleConstraintAssertion;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
@@ -38,6 +39,30 @@ class RoutingConstraintsTest {
         verify(RoutingConstraints::capacity).penalizesBy(0);
         capacity = new long[] {5, 7};
         verify(RoutingConstraints::capacity).penalizesBy(1 + 3);
+    }
+
+    @Test
+    void theLoadIsJudgedWhereItIsHighest() {
+        capacity = new long[] {7, 100};
+        stopAt(1);
+        stopAt(2);
+        route.get(0).collect(new long[] {6, 0}); // It leaves with 6, and then holds 9 and 6.
+        verify(RoutingConstraints::capacity).penalizesBy(2);
+        Collections.reverse(route); // 6, 3 and 6.
+        verify(RoutingConstraints::capacity).penalizesBy(0);
+    }
+
+    @Test
+    void aParcelTakesRoomOnlyBetweenItsStopsAndThePickupComesFirst() {
+        capacity = new long[] {6, 100};
+        List.of(1, 2, 3).forEach(this::stopAt);
+        route.get(1).collect(new long[] {3, 5});
+        route.get(2).deliverFrom(route.get(1)); // 6, 3, 3 and 0.
+        verify(RoutingConstraints::capacity).penalizesBy(0);
+        verify(RoutingConstraints::pickupFirst).penalizesBy(0);
+        verify(RoutingConstraints::pairTogether).penalizesBy(0);
+        Collections.reverse(route);
+        verify(RoutingConstraints::pickupFirst).penalizesBy(1);
     }
 
     @Test

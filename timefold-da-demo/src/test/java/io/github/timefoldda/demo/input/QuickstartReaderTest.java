@@ -23,7 +23,8 @@ class QuickstartReaderTest {
     void theLatestEndBoundsTheEndOfService() {
         assertThat(parse(DAY).customers().get(1))
                 .usingRecursiveComparison()
-                .isEqualTo(new Customer("Florist", 2, new double[] {2}, 9 * HOUR, 12 * HOUR - 600, 600, null));
+                .isEqualTo(new Customer("Florist", 2, new double[] {2}, 9 * HOUR, 12 * HOUR - 600, 600, null)
+                        .statedAs(new Customer.StatedWindow(9.0 * HOUR, 12.0 * HOUR, true)));
     }
 
     @Test

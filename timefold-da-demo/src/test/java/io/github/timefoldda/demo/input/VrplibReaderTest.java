@@ -142,7 +142,7 @@ class VrplibReaderTest {
     @CsvSource(delimiter = '|', textBlock = """
             DEPOT_SECTION/1/2 | BACKHAUL_SECTION/1/2   | in:54: "BACKHAUL_SECTION" is not supported
             SERVICE_TIME : 10 | RELEASE_TIME : 10      | in:7: the keyword "RELEASE_TIME" is not supported
-            TYPE : VRPTW      | TYPE : PDPTW           | in:3: TYPE "PDPTW" is not supported
+            TYPE : VRPTW      | TYPE : PDTSP           | in:3: TYPE "PDTSP" is not supported
             EUC_2D            | XRAY1                  | in:8: EDGE_WEIGHT_TYPE "XRAY1" is not supported
             SERVICE_TIME : 10 | DISTANCE : 10          | in:7: DISTANCE is not supported together with time windows
             3 8 36            | 3 NaN 36               | in:12: "NaN" is not a number
@@ -154,8 +154,8 @@ class VrplibReaderTest {
             /6 5/             | /6 -5/                 | in:26: the demand of node 6 is -5, but cannot be negative
             4 60 180          | 4 180 60               | in:35: the window of node 4 closes at 60, before it opens at 180
             /3 2/             | /3 5/                  | in:49: the depot of vehicle 3 is node 5, which is not in DEPOT_SECTION
-            DIMENSION : 10    | DIMENSION : 11         | in:41: TIME_WINDOW_SECTION ends after 10 of 11 nodes
-            DIMENSION : 10    | DIMENSION : 9          | in:41: the node number in TIME_WINDOW_SECTION is 10
+            DIMENSION : 10    | DIMENSION : 11         | in:19: NODE_COORD_SECTION ends after 10 of 11 nodes
+            DIMENSION : 10    | DIMENSION : 9          | in:19: the node number in NODE_COORD_SECTION is 10
             DIMENSION : 10    | DIMENSION : 2000000000 | in:4: DIMENSION is 2000000000, but must be a whole number from 1 to 1000000
             VEHICLES : 3      | VEHICLES : 2000000000  | in:5: VEHICLES is 2000000000, but must be a whole number from 1 to 200000
             VEHICLES : 3      | CAPACITY : 3           | in:42: CAPACITY is given twice

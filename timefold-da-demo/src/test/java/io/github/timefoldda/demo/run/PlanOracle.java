@@ -5,6 +5,7 @@ import io.github.timefoldda.demo.instance.Instance;
 import io.github.timefoldda.demo.instance.Truck;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Judges routes in the file's own numbers, sharing no code with the model or the engine. */
 record PlanOracle(Instance instance, List<List<Integer>> routes) {
@@ -13,6 +14,9 @@ record PlanOracle(Instance instance, List<List<Integer>> routes) {
 
     boolean breaksNoRule() {
         for (int vehicle = 0; vehicle < routes.size(); vehicle++) {
+            if (!keepsItsPairs(vehicle)) {
+                return false;
+            }
             if (!routes.get(vehicle).isEmpty() && !isValid(instance.fleet().get(vehicle), stops(vehicle))) {
                 return false;
             }
@@ -40,15 +44,44 @@ record PlanOracle(Instance instance, List<List<Integer>> routes) {
         return routes.get(vehicle).stream().map(instance.customers()::get).toList();
     }
 
+    /** A pickup that is on any route must come earlier on this one. */
+    private boolean keepsItsPairs(int vehicle) {
+        List<Customer> served = routes.stream()
+                .flatMap(List::stream)
+                .map(instance.customers()::get)
+                .toList();
+        List<Customer> stops = stops(vehicle);
+        return IntStream.range(0, stops.size())
+                .allMatch(stop ->
+                        !hasPickupOf(stops.get(stop), served) || hasPickupOf(stops.get(stop), stops.subList(0, stop)));
+    }
+
+    private static boolean hasPickupOf(Customer delivery, List<Customer> stops) {
+        return stops.stream().anyMatch(stop -> stop.node() == delivery.pickupNode());
+    }
+
+    /** After that many stops: what the depot gave for later ones, and what was collected and not yet delivered. */
+    private static double onBoard(List<Customer> stops, int done, int dimension) {
+        double load = 0;
+        for (int i = 0; i < stops.size(); i++) {
+            Customer stop = stops.get(i);
+            boolean fromRoute = hasPickupOf(stop, stops);
+            load += i >= done && !fromRoute ? stop.demand()[dimension] : 0;
+            load -= i < done && fromRoute ? stop.demand()[dimension] : 0;
+            load += i < done && stop.collected() != null ? stop.collected()[dimension] : 0;
+        }
+        return load;
+    }
+
     private boolean isValid(Truck truck, List<Customer> stops) {
-        double[] room = truck.capacity().clone();
-        for (Customer stop : stops) {
-            for (int dimension = 0; dimension < room.length; dimension++) {
-                room[dimension] -= stop.demand()[dimension];
-                if (room[dimension] < 0) {
+        for (int done = 0; done <= stops.size(); done++) {
+            for (int dimension = 0; dimension < truck.capacity().length; dimension++) {
+                if (onBoard(stops, done, dimension) > truck.capacity()[dimension]) {
                     return false;
                 }
             }
+        }
+        for (Customer stop : stops) {
             if (truck.allowedNodes() != null && !truck.allowedNodes().get(stop.node())) {
                 return false;
             }

@@ -56,7 +56,8 @@ class PlanPropertiesTest {
     @Test
     void theStreamsJudgeAnyRoutesAsTheOracleDoes() {
         Random random = new Random(1);
-        List<Boolean> verdicts = instances()
+        List<Boolean> verdicts = Stream.concat(
+                        instances(), LongStream.range(0, 300).mapToObj(RandomInstances::withRunningLoads))
                 .map(instance -> {
                     PlanOracle oracle = new PlanOracle(instance, fewRandomStops(instance, random));
                     Evaluation streams = Scorer.evaluate(instance, oracle.routes());

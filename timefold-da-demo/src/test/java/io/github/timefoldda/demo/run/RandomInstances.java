@@ -7,6 +7,7 @@ import io.github.timefoldda.demo.instance.MatrixDistances;
 import io.github.timefoldda.demo.instance.MetricDistances;
 import io.github.timefoldda.demo.instance.Rounding;
 import io.github.timefoldda.demo.instance.Truck;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
@@ -43,6 +44,27 @@ final class RandomInstances {
                 .mapToObj(maker::truck)
                 .toList();
         return Instance.of("seed " + seed, maker.distances(), customers, fleet);
+    }
+
+    /** The same instance, where some visits hand goods back and some form pairs. */
+    static Instance withRunningLoads(long seed) {
+        Instance plain = of(seed);
+        Random random = new Random(new SplittableRandom(~seed).nextLong());
+        List<Customer> customers = new ArrayList<>(plain.customers());
+        for (int i = 0; i + 1 < customers.size(); i += 2) {
+            Customer first = customers.get(i);
+            Customer second = customers.get(i + 1);
+            if (random.nextBoolean()) {
+                customers.set(i, first.collecting(second.demand()));
+            } else if (first.prize() == null && second.prize() == null) {
+                double[] nothing = new double[plain.dimensionCount()];
+                Customer pickup = new Customer(first.name(), first.node(), nothing, 0, first.closes(), 1, null)
+                        .collecting(first.demand());
+                customers.set(i, pickup);
+                customers.set(i + 1, second.deliveringFrom(pickup));
+            }
+        }
+        return Instance.of(plain.name() + " with running loads", plain.distances(), customers, plain.fleet());
     }
 
     private Distances distances() {

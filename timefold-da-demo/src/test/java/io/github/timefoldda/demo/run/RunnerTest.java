@@ -9,6 +9,7 @@ import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import io.github.timefoldda.DaSettings;
+import io.github.timefoldda.demo.Samples;
 import io.github.timefoldda.demo.domain.RoutePlan;
 import io.github.timefoldda.demo.instance.City;
 import io.github.timefoldda.demo.instance.Customer;
@@ -47,6 +48,14 @@ class RunnerTest {
 
             assertThat(arm.evaluate(solved)).isEqualTo(Scorer.evaluate(instance, solved.routes()));
         }
+    }
+
+    @Test
+    void halfOfAPairIsNeverLeftOnARoute() {
+        Instance pairs = Samples.parse(Samples.text("pairs.txt"));
+        Evaluation halved = Scorer.evaluate(pairs, List.of(List.of(0, 2, 3), List.of(5)));
+
+        assertThat(Runner.withWholePairs(pairs, halved).routes()).containsExactly(List.of(0, 3), List.of(), List.of());
     }
 
     @Test

@@ -1,0 +1,36 @@
+package io.github.timefoldda.demo.input;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.OptionalDouble;
+
+/** The {@code best-known.csv} of a folder: one row per instance, with its file's name and its cost. */
+public final class CostTable {
+
+    private static final String FILE_NAME = "best-known.csv";
+
+    private CostTable() {}
+
+    /** Empty if there is no table beside the file, or no row for it. Throws {@link InputException} for a bad row. */
+    public static OptionalDouble costOf(Path instanceFile) {
+        Path table = instanceFile.resolveSibling(FILE_NAME);
+        if (!Files.isRegularFile(table)) {
+            return OptionalDouble.empty();
+        }
+        String name = String.valueOf(instanceFile.getFileName());
+        Source source = Source.read(table);
+        for (CsvRecord row : CsvReader.builder()
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .ofCsvRecord(source.text())) {
+            if (row.getFieldCount() > 1
+                    && Source.stemOf(name).equals(row.getField(0).strip())) {
+                Line cost = new Line(source, (int) row.getStartingLineNumber(), row.getField(1));
+                return OptionalDouble.of(cost.toRow().amount(0, "the cost"));
+            }
+        }
+        return OptionalDouble.empty();
+    }
+}
