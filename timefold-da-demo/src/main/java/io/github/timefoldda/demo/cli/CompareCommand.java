@@ -89,7 +89,7 @@ final class CompareCommand implements Callable<Integer> {
                 runs.sort(Comparator.comparing(Run::construction));
                 Comparison comparison = job.with(runs);
                 comparisons.add(comparison);
-                terminal.text(Summary.lines(comparison));
+                terminal.text(Summary.lines(comparison, runner.budget()));
             }
         }
         return Outputs.finish(terminal, options, runner, comparisons);

@@ -87,7 +87,7 @@ final class SolveCommand implements Callable<Integer> {
         Run run = terminal.progress(construction + " on " + job.instance().name(), runner.budget())
                 .during(() -> runner.run(job.instance(), construction));
         Comparison comparison = job.with(List.of(run));
-        terminal.text(Summary.lines(comparison));
+        terminal.text(Summary.lines(comparison, runner.budget()));
         if (out != null) {
             QuickstartPlan quickstart = job.quickstart();
             AtomicFile.write(

@@ -6,6 +6,7 @@ import io.github.timefoldda.demo.run.Comparison;
 import io.github.timefoldda.demo.run.Evaluation;
 import io.github.timefoldda.demo.run.Run;
 import io.github.timefoldda.demo.run.Verdict;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -28,7 +29,7 @@ final class Summary {
                 + (bestKnown.isPresent() ? ", best known " + cost(bestKnown.getAsDouble()) : "");
     }
 
-    static List<String> lines(Comparison comparison) {
+    static List<String> lines(Comparison comparison, Duration budget) {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("", "", "time", "cost", "gap", "vehicles", "unassigned", "late", "feasible", "score"));
         for (Run run : comparison.runs()) {
@@ -41,7 +42,7 @@ final class Summary {
         List<String> lines = new ArrayList<>(List.of(heading(comparison)));
         lines.addAll(table(rows, 2));
         comparison.runs().forEach(run -> lines.addAll(reasons(run)));
-        lines.add(Verdict.of(comparison));
+        lines.add(Verdict.of(comparison, budget));
         lines.add("");
         return lines;
     }

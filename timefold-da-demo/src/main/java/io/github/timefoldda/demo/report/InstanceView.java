@@ -5,6 +5,7 @@ import io.github.timefoldda.demo.instance.Instance;
 import io.github.timefoldda.demo.run.Comparison;
 import io.github.timefoldda.demo.run.Verdict;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -49,7 +50,7 @@ record InstanceView(
         }
     }
 
-    static InstanceView of(Comparison comparison, TransferLimits limits) {
+    static InstanceView of(Comparison comparison, TransferLimits limits, Duration budget) {
         Instance instance = comparison.instance();
         Layout layout = Layout.of(instance.distances());
         TransferFinder finder = new TransferFinder(instance, layout, limits);
@@ -58,7 +59,7 @@ record InstanceView(
                 comparison.file() == null
                         ? instance.name()
                         : String.valueOf(Path.of(comparison.file()).getFileName()),
-                Verdict.of(comparison),
+                Verdict.of(comparison, budget),
                 instance.units().scale(),
                 instance.roundingName(),
                 instance.clock(),

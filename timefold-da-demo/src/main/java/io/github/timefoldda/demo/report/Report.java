@@ -49,12 +49,12 @@ public final class Report {
     /** Takes at least one comparison, each with at least one run. */
     public static String html(List<Comparison> comparisons, Runner runner, TransferLimits limits) {
         Data data = new Data(
-                Verdict.of(comparisons),
+                Verdict.of(comparisons, runner.budget()),
                 runner.budget().toMillis() / 1000.0,
                 runner.settings().toString(),
                 Runtime.getRuntime().availableProcessors(),
                 comparisons.stream()
-                        .map(comparison -> InstanceView.of(comparison, limits))
+                        .map(comparison -> InstanceView.of(comparison, limits, runner.budget()))
                         .toList());
         String script = SCRIPTS.stream().map(Report::resource).collect(joining("\n"));
         String title = comparisons.size() == 1 ? comparisons.get(0).instance().name() : comparisons.size() + " files";

@@ -16,6 +16,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -106,7 +107,7 @@ class ReportBrowserTest {
     void showsTheVerdictAndEveryArmsFigures() {
         open(city);
 
-        assertThat(one("h1").getText()).isEqualTo(Verdict.of(city));
+        assertThat(one("h1").getText()).isEqualTo(Verdict.of(city, Duration.ZERO));
         for (int arm = 0; arm < city.runs().size(); arm++) {
             Run run = city.runs().get(arm);
             String cost = String.format(Locale.US, "%,.0f", run.best().cost());
@@ -233,7 +234,8 @@ class ReportBrowserTest {
         for (Comparison file : files) {
             one(".map").sendKeys("n");
             settle();
-            assertThat(one(".instance-head").getText()).contains(file.instance().name(), Verdict.of(file));
+            assertThat(one(".instance-head").getText())
+                    .contains(file.instance().name(), Verdict.of(file, Duration.ZERO));
             assertThat(script("return document.documentElement.scrollWidth")).isEqualTo(360L);
             one("#summary :checked").sendKeys(Keys.ARROW_DOWN);
         }

@@ -13,6 +13,7 @@ import io.github.timefoldda.demo.instance.Metric;
 import io.github.timefoldda.demo.instance.MetricDistances;
 import io.github.timefoldda.demo.instance.Rounding;
 import io.github.timefoldda.demo.run.Construction;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -123,7 +124,7 @@ class ReportTest {
     }
 
     private static PlanView plan(Instance instance, List<List<Integer>> routes, Double distance, Double time) {
-        return InstanceView.of(Pages.given(instance, routes, routes), new TransferLimits(distance, time))
+        return InstanceView.of(Pages.given(instance, routes, routes), new TransferLimits(distance, time), Duration.ZERO)
                 .arms()
                 .get(0)
                 .best();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
 import io.github.timefoldda.demo.instance.City;
+import java.time.Duration;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
@@ -11,6 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class VerdictTest {
+
+    private static final Duration BUDGET = Duration.ofSeconds(1);
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
@@ -22,25 +25,54 @@ class VerdictTest {
             1 | 50  | 2 | 100 | Neither DA nor Timefold's default found a feasible plan.
             """)
     void saysWhoWon(int daLeftOut, int daCost, int defaultLeftOut, int defaultCost, String verdict) {
-        assertThat(Verdict.of(comparison(daLeftOut, daCost, defaultLeftOut, defaultCost)))
+        assertThat(Verdict.of(comparison(daLeftOut, daCost, defaultLeftOut, defaultCost), BUDGET))
                 .isEqualTo(verdict);
     }
 
     @Test
     void countsLossesOverSeveralFiles() {
-        assertThat(Verdict.of(List.of(comparison(0, 9, 1, 5), comparison(0, 5, 0, 5), comparison(0, 6, 0, 5))))
+        assertThat(Verdict.of(List.of(comparison(0, 9, 1, 5), comparison(0, 5, 0, 5), comparison(0, 6, 0, 5)), BUDGET))
                 .isEqualTo("DA scores better than Timefold's default on 1 of 3 files, and worse on 1.");
     }
 
-    private static Comparison comparison(int daLeftOut, int daCost, int defaultLeftOut, int defaultCost) {
-        List<Run> runs = List.of(
-                run(Construction.DA, daLeftOut, daCost), run(Construction.DEFAULT, defaultLeftOut, defaultCost));
-        return new Comparison(null, City.generate(2, 1), OptionalDouble.empty(), runs);
+    @Test
+    void aRunThatWasCutShortIsNotSaidToHaveFailed() {
+        Run da = run(Construction.DA, 0, 9, 1, false);
+        Run late = run(Construction.DEFAULT, 1200, 5, 1000, false);
+
+        assertThat(Verdict.of(of(da, late), BUDGET))
+                .isEqualTo(
+                        "DA found a feasible plan. Timefold's default ran out of time, with 1,200 visits still to place.");
+        assertThat(Verdict.of(
+                        of(run(Construction.DA, 2, 9, 1, false), run(Construction.DEFAULT, 1, 5, 1, true)), BUDGET))
+                .isEqualTo("DA found no feasible plan. Timefold's default was stopped, with 1 visit still to place.");
+        assertThat(Verdict.of(of(late), BUDGET))
+                .isEqualTo("The solver ran out of time, with 1,200 visits still to place.");
+        assertThat(Verdict.of(of(da, late), Duration.ZERO)).endsWith("did not.");
     }
 
-    private static Run run(Construction construction, int leftOut, int cost) {
+    @Test
+    void overSeveralFilesOnlyThoseWithBothRunsCount() {
+        Run da = run(Construction.DA, 0, 9, 1, false);
+
+        assertThat(Verdict.of(List.of(of(da, run(Construction.DEFAULT, 3, 5, 1000, false)), of(da)), BUDGET))
+                .isEqualTo(
+                        "DA scores better than Timefold's default on 1 of 1 file. The default ran out of time on 1.");
+    }
+
+    private static Comparison comparison(int daLeftOut, int daCost, int defaultLeftOut, int defaultCost) {
+        return of(
+                run(Construction.DA, daLeftOut, daCost, 1, false),
+                run(Construction.DEFAULT, defaultLeftOut, defaultCost, 1, false));
+    }
+
+    private static Comparison of(Run... runs) {
+        return new Comparison(null, City.generate(2, 1), OptionalDouble.empty(), List.of(runs));
+    }
+
+    private static Run run(Construction construction, int leftOut, int cost, double millis, boolean stopped) {
         Evaluation plan =
                 new Evaluation(List.of(), HardMediumSoftLongScore.of(0, -leftOut, -cost), cost, leftOut, 0, 1);
-        return new Run(construction, plan, plan, 1, 1, List.of(), List.of(), null, false);
+        return new Run(construction, plan, plan, millis, millis, List.of(), List.of(), null, stopped);
     }
 }
