@@ -110,6 +110,21 @@ public abstract class PhaseProperties {
         modelProperties.put("travelTime", value);
     }
 
+    /** The path from a vehicle to a method that takes two locations, and gives its own travel. */
+    public void setVehicleTravel(String value) {
+        modelProperties.put("vehicleTravel", value);
+    }
+
+    /** The path from a vehicle to a method that takes two locations, and gives its own driving time. */
+    public void setVehicleTravelTime(String value) {
+        modelProperties.put("vehicleTravelTime", value);
+    }
+
+    /** The path from a vehicle to what divides its driving times. */
+    public void setSpeed(String value) {
+        modelProperties.put("speed", value);
+    }
+
     /** The unit of times that are plain numbers. */
     public void setTimeUnit(String value) {
         modelProperties.put("timeUnit", value);
@@ -140,17 +155,62 @@ public abstract class PhaseProperties {
         modelProperties.put("demand", value);
     }
 
+    /** The paths from a visit to the loads that it hands back, with commas between. */
+    public void setReturned(String value) {
+        modelProperties.put("returned", value);
+    }
+
     /** The paths from a vehicle to its capacities, with commas between. */
     public void setCapacity(String value) {
         modelProperties.put("capacity", value);
     }
 
-    /** The path from a visit to the opening of its window. */
+    /** The path from a vehicle to the most visits on its route. */
+    public void setMaxStops(String value) {
+        modelProperties.put("maxStops", value);
+    }
+
+    /** The path from a vehicle to the most travel on its route. */
+    public void setMaxDistance(String value) {
+        modelProperties.put("maxDistance", value);
+    }
+
+    /** The path from a delivery to its pickup, or to the id of that. */
+    public void setPickup(String value) {
+        modelProperties.put("pickup", value);
+    }
+
+    /** The path from a pickup to its delivery, or to the id of that. */
+    public void setDelivery(String value) {
+        modelProperties.put("delivery", value);
+    }
+
+    /** The path from a visit to the order that it shares with its partner. */
+    public void setOrder(String value) {
+        modelProperties.put("order", value);
+    }
+
+    /** The path from a visit to a boolean, or to a constant such as {@code PICKUP}. */
+    public void setIsPickup(String value) {
+        modelProperties.put("isPickup", value);
+    }
+
+    /** The path from either visit of a pair to its longest ride. */
+    public void setMaxRideTime(String value) {
+        modelProperties.put("maxRideTime", value);
+    }
+
+    /** The path from a visit to its windows, from each of which the ready and due times are then read. */
+    public void setWindows(String value) {
+        modelProperties.put("windows", value);
+    }
+
+    /** The path from a visit to the opening of its window, or one per window with commas between. */
     public void setReadyTime(String value) {
         modelProperties.put("readyTime", value);
     }
 
-    /** The path from a visit to the closing of its window. */
+    /** The path from a visit to the closing of its window, or one per window with commas between. */
     public void setDueTime(String value) {
         modelProperties.put("dueTime", value);
     }
@@ -173,6 +233,21 @@ public abstract class PhaseProperties {
     /** The path from a vehicle to the end of its shift. */
     public void setShiftEnd(String value) {
         modelProperties.put("shiftEnd", value);
+    }
+
+    /** The path from a vehicle to the moment by which its last service has started. */
+    public void setLatestServiceStart(String value) {
+        modelProperties.put("latestServiceStart", value);
+    }
+
+    /** The path from a vehicle to the moment by which its last service is over. */
+    public void setLatestServiceEnd(String value) {
+        modelProperties.put("latestServiceEnd", value);
+    }
+
+    /** The path from a vehicle to the time that it spends at its start. */
+    public void setLoadingTime(String value) {
+        modelProperties.put("loadingTime", value);
     }
 
     /** The path from a vehicle to its longest route duration. */

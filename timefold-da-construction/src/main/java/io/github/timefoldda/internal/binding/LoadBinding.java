@@ -1,83 +1,119 @@
 package io.github.timefoldda.internal.binding;
 
 import io.github.timefoldda.internal.model.ModelSpec;
-import io.github.timefoldda.internal.model.Roster;
+import io.github.timefoldda.internal.model.Origin;
+import io.github.timefoldda.internal.model.Property;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Binds demands to capacities. A pair of paths gives one dimension, or one per element of an array, a list or a map. */
+/** Binds demands to capacities. Each capacity's path gives one dimension, or one per element of an array, a list or a map. */
 final class LoadBinding {
 
-    private LoadBinding() {}
+    /** The paths of one kind of load. Visits may only take it, or only hand it back. */
+    private record Paths(
+            @Nullable PropertyPath demand, @Nullable PropertyPath returned, PropertyPath capacity) {}
 
-    static void bind(Lookup lookup, ModelSpec<Object, Object, Object> spec, Roster roster) {
-        List<PropertyPath> demands = paths(lookup, "demand", roster.visits());
-        List<PropertyPath> capacities = paths(lookup, "capacity", roster.vehicles());
-        boolean isHalfFound = demands.size() != capacities.size();
-        if (isHalfFound && (isNamed(lookup, "demand") || isNamed(lookup, "capacity"))) {
-            throw new IllegalArgumentException("The demands " + demands + " do not pair up with the capacities "
-                    + capacities + ".\nMaybe give the custom properties demand and capacity the same number of paths.");
+    /** Reads one dimension from what a path gives. */
+    @FunctionalInterface
+    private interface Part {
+        ToDoubleFunction<Object> of(PropertyPath path, double ifNull);
+    }
+
+    private final Lookup lookup;
+    private final List<Object> visits;
+    private final List<Object> vehicles;
+
+    private LoadBinding(Lookup lookup) {
+        this.lookup = lookup;
+        visits = lookup.roots(Property.DEMAND);
+        vehicles = lookup.roots(Property.CAPACITY);
+    }
+
+    static void bind(Lookup lookup) {
+        List<PropertyPath> returns = lookup.findAll(Property.RETURNED);
+        // A conventional demand that the user names as what is handed back is not also delivered.
+        List<PropertyPath> demands = lookup.findAll(Property.DEMAND).stream()
+                .filter(path -> lookup.isGiven(Property.DEMAND) || !lookup.isClaimed(path, Property.RETURNED))
+                .toList();
+        List<PropertyPath> capacities = lookup.findAll(Property.CAPACITY);
+        if (!returns.isEmpty() && returns.size() != capacities.size()) {
+            throw unpaired(Property.RETURNED, "returned loads", returns, capacities);
         }
-        if (isHalfFound || demands.isEmpty()) {
-            lookup.note(demands.isEmpty() ? "demand" : "capacity", roster.visits(), null);
+        if (demands.size() != capacities.size() && (returns.isEmpty() || !demands.isEmpty())) {
+            if (lookup.named(Property.DEMAND) != null || lookup.named(Property.CAPACITY) != null) {
+                throw unpaired(Property.DEMAND, "demands", demands, capacities);
+            }
             return;
         }
-        for (int pair = 0; pair < demands.size(); pair++) {
-            lookup.note("demand", roster.visits(), demands.get(pair));
-            lookup.note("capacity", roster.vehicles(), capacities.get(pair));
-            bindPair(spec, roster, demands.get(pair), capacities.get(pair));
+        LoadBinding binding = new LoadBinding(lookup);
+        binding.note(Property.DEMAND, demands);
+        binding.note(Property.RETURNED, returns);
+        binding.note(Property.CAPACITY, capacities);
+        for (int kind = 0; kind < capacities.size(); kind++) {
+            binding.bindKind(new Paths(
+                    demands.isEmpty() ? null : demands.get(kind),
+                    returns.isEmpty() ? null : returns.get(kind),
+                    capacities.get(kind)));
         }
     }
 
-    private static boolean isNamed(Lookup lookup, String name) {
-        Text text = lookup.given(name);
-        return text != null && !text.is("none");
+    private static IllegalArgumentException unpaired(
+            Property property, String name, List<PropertyPath> paths, List<PropertyPath> capacities) {
+        return new IllegalArgumentException("The " + name + " " + paths + " do not pair up with the capacities "
+                + capacities + ".\nMaybe give the custom properties " + property.key()
+                + " and capacity the same number of paths.");
     }
 
-    private static List<PropertyPath> paths(Lookup lookup, String name, List<Object> roots) {
-        Text text = lookup.given(name);
-        if (text == null || text.is("none")) {
-            return Stream.ofNullable(lookup.peek(name, roots, name)).toList();
+    private void note(Property property, List<PropertyPath> paths) {
+        if (!paths.isEmpty()) {
+            String owner = Lookup.ownerName(lookup.roots(property));
+            String text = paths.stream().map(path -> owner + "." + path).collect(Collectors.joining(", "));
+            lookup.spec().note(property, new Origin(text, !lookup.isGiven(property)));
         }
-        return Arrays.stream(text.value().split(",", -1))
-                .map(path -> Lookup.checked(path, roots, text))
-                .toList();
     }
 
-    private static void bindPair(
-            ModelSpec<Object, Object, Object> spec, Roster roster, PropertyPath demand, PropertyPath capacity) {
-        List<Object> values = new ArrayList<>(PropertyPath.valuesOf(roster.vehicles(), capacity));
-        values.addAll(PropertyPath.valuesOf(roster.visits(), demand));
-        Set<Object> keys = new LinkedHashSet<>();
-        int length = 0;
-        for (Object value : values) {
-            Collection<?> elements = Members.elements(value);
-            length = Math.max(length, elements == null ? 0 : elements.size());
-            if (value instanceof Map<?, ?> map) {
-                keys.addAll(map.keySet());
-            }
+    private void bindKind(Paths paths) {
+        List<Object> values = new ArrayList<>(PropertyPath.valuesOf(vehicles, paths.capacity()));
+        Stream.of(paths.demand(), paths.returned())
+                .filter(Objects::nonNull)
+                .forEach(path -> values.addAll(PropertyPath.valuesOf(visits, path)));
+        if (values.stream().noneMatch(LoadBinding::isContainer)) {
+            add(paths, "", Lookup::number);
+            return;
         }
-        if (length == 0 && keys.isEmpty() && values.stream().noneMatch(LoadBinding::isContainer)) {
-            spec.dimensions.add(new ModelSpec.Dimension<>(
-                    Lookup.number(demand, 0), Lookup.number(capacity, Double.POSITIVE_INFINITY)));
-        }
-        for (int index = 0; index < length; index++) {
-            spec.dimensions.add(new ModelSpec.Dimension<>(
-                    element(demand, index, length, 0), element(capacity, index, length, Double.POSITIVE_INFINITY)));
-        }
+        int length = values.stream()
+                .map(Members::elements)
+                .mapToInt(elements -> elements == null ? 0 : elements.size())
+                .max()
+                .orElse(0);
+        IntStream.range(0, length)
+                .forEach(
+                        index -> add(paths, "[" + index + "]", (path, ifNull) -> element(path, index, length, ifNull)));
         // Sorted, because the order of a hash map may differ from one run to the next.
-        keys.stream()
+        values.stream()
+                .flatMap(value -> value instanceof Map<?, ?> map ? map.keySet().stream() : Stream.empty())
+                .distinct()
                 .sorted(Comparator.comparing(String::valueOf))
-                .forEach(key -> spec.dimensions.add(new ModelSpec.Dimension<>(
-                        entry(demand, key, 0), entry(capacity, key, Double.POSITIVE_INFINITY))));
+                .forEach(key -> add(paths, "[" + key + "]", (path, ifNull) -> entry(path, key, ifNull)));
+    }
+
+    private void add(Paths paths, String suffix, Part part) {
+        boolean isGuessed = !lookup.isGiven(Property.DEMAND, Property.RETURNED, Property.CAPACITY);
+        lookup.spec()
+                .addDimension(new ModelSpec.Dimension(
+                        paths.demand() == null ? visit -> 0 : part.of(paths.demand(), 0),
+                        paths.returned() == null ? null : part.of(paths.returned(), 0),
+                        part.of(paths.capacity(), Double.POSITIVE_INFINITY),
+                        new Origin(Lookup.ownerName(vehicles) + "." + paths.capacity() + suffix, isGuessed)));
     }
 
     private static boolean isContainer(Object value) {

@@ -1,87 +1,124 @@
 package io.github.timefoldda.internal.binding;
 
-import java.util.ArrayList;
+import io.github.timefoldda.internal.model.ModelSpec;
+import io.github.timefoldda.internal.model.Origin;
+import io.github.timefoldda.internal.model.Property;
+import io.github.timefoldda.internal.model.Roster;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds each property of one model, as given or by convention, and keeps the account that is logged. */
+/** Finds each property of one model, as given or by convention, and enters it into the description. */
 final class Lookup {
 
-    private final Map<String, String> properties;
-    private final List<String> bound = new ArrayList<>();
-    private final List<String> notFound = new ArrayList<>();
-    private final List<String> passedOver = new ArrayList<>();
+    private final Map<Property, String> properties;
+    private final Roster roster;
+    private final ModelSpec spec;
 
-    Lookup(Map<String, String> properties) {
+    Lookup(Map<Property, String> properties, Roster roster, ModelSpec spec) {
         this.properties = properties;
+        this.roster = roster;
+        this.spec = spec;
+    }
+
+    ModelSpec spec() {
+        return spec;
+    }
+
+    /** The objects that a property of a visit or a vehicle is read from. */
+    List<Object> roots(Property property) {
+        return property.subject() == Property.Subject.VEHICLE ? roster.vehicles() : roster.visits();
     }
 
     @Nullable
-    Text given(String name) {
-        String value = properties.get(name);
-        return value == null ? null : new Text(name, value);
+    Text given(Property property) {
+        String value = properties.get(property);
+        return value == null ? null : new Text(property.key(), value);
     }
 
-    boolean isGiven(String... names) {
-        return Arrays.stream(names).anyMatch(properties::containsKey);
+    /** Whether the user said anything of one of them, be it {@code none}. */
+    boolean isGiven(Property... any) {
+        return Arrays.stream(any).anyMatch(properties::containsKey);
     }
 
-    boolean flag(String name) {
-        Text text = given(name);
-        boolean isSet = text != null && text.toBoolean();
-        if (isSet) {
-            note(name, "true");
+    /** The user's text, unless there is none or it says {@code none}. */
+    @Nullable
+    Text named(Property property) {
+        Text text = given(property);
+        return text == null || text.is("none") ? null : text;
+    }
+
+    /** Whether the user gave this path for one of the properties. */
+    boolean isClaimed(PropertyPath path, Property... any) {
+        return Arrays.stream(any)
+                .flatMap(property -> Stream.ofNullable(given(property)))
+                .anyMatch(text -> text.value().equals(path.toString()));
+    }
+
+    /** Binds a visit's or a vehicle's property to its one path, if it has one. */
+    void bind(Property property) {
+        PropertyPath path = find(property);
+        if (path != null) {
+            bind(property, path, path);
         }
-        return isSet;
+    }
+
+    void bind(Property property, Object path, Function<Object, ?> getter) {
+        spec.bind(property, getter, origin(property, roots(property), path));
+    }
+
+    @Nullable
+    PropertyPath find(Property property) {
+        return find(property, roots(property), property.conventionalNames());
     }
 
     /** The path that was given, or else the one conventional name that the objects have. */
     @Nullable
-    PropertyPath path(String name, Collection<?> roots, String... conventions) {
-        PropertyPath path = peek(name, roots, conventions);
-        if (path == null && !isGiven(name) && hasProperty(roots, name)) {
-            passedOver.add(ownerName(roots) + "." + name);
-        } else {
-            note(name, roots, path);
-        }
-        return path;
-    }
-
-    /** As {@link #path}, but leaves it out of the account. */
-    @Nullable
-    PropertyPath peek(String name, Collection<?> roots, String... conventions) {
-        Text text = given(name);
+    PropertyPath find(Property property, Collection<?> roots, List<String> conventions) {
+        Text text = given(property);
         if (text != null) {
             return text.is("none") ? null : checked(text.value(), roots, text);
         }
-        List<PropertyPath> candidates = Arrays.stream(conventions)
+        List<PropertyPath> candidates = conventions.stream()
                 .map(PropertyPath::new)
                 .filter(path -> path.startsOn(roots))
                 .toList();
         if (candidates.size() > 1) {
-            throw ambiguous(name, roots, candidates);
+            throw ambiguous(property, roots, candidates);
         }
         return candidates.isEmpty() ? null : candidates.get(0);
     }
 
-    private static boolean hasProperty(Collection<?> roots, String name) {
-        return PropertyPath.classesOf(roots).stream().anyMatch(type -> Members.property(type, name) != null);
+    /** As {@link #find}, for a property that may give several paths with commas between. */
+    List<PropertyPath> findAll(Property property) {
+        Text text = named(property);
+        if (text == null) {
+            return Stream.ofNullable(find(property)).toList();
+        }
+        return Arrays.stream(text.value().split(",", -1))
+                .map(path -> checked(path, roots(property), text))
+                .toList();
     }
 
-    static PropertyPath checked(String path, Collection<?> roots, Text property) {
+    Origin origin(Property property, Collection<?> roots, Object path) {
+        return new Origin(ownerName(roots) + "." + path, !isGiven(property));
+    }
+
+    private static PropertyPath checked(String path, Collection<?> roots, Text property) {
         PropertyPath result = new PropertyPath(path);
         result.requireOn(roots, property);
         return result;
     }
 
-    static IllegalArgumentException ambiguous(String name, Collection<?> roots, List<?> candidates) {
+    static IllegalArgumentException ambiguous(Property property, Collection<?> roots, List<?> candidates) {
         return new IllegalArgumentException(
-                "The " + name + " is ambiguous: " + ownerName(roots) + " has the candidates " + candidates
-                        + ".\nMaybe set the custom property " + name + " to the one that you mean.");
+                "The " + property.key() + " is ambiguous: " + ownerName(roots) + " has the candidates " + candidates
+                        + ".\nMaybe set the custom property " + property.key() + " to the one that you mean.");
     }
 
     static String ownerName(Collection<?> roots) {
@@ -98,25 +135,5 @@ final class Lookup {
                     "The property (" + path + ") gives a " + value.getClass().getSimpleName() + " and not a number");
         }
         return value == null ? ifNull : ((Number) value).doubleValue();
-    }
-
-    void note(String name, Collection<?> roots, @Nullable Object path) {
-        if (path == null) {
-            notFound.add(name);
-        } else {
-            note(name, ownerName(roots) + "." + path);
-        }
-    }
-
-    void note(String name, String meaning) {
-        bound.add(name + " = " + meaning);
-    }
-
-    String account() {
-        return "Bound " + String.join(", ", bound) + ". Not found, so not modelled: "
-                + (notFound.isEmpty() ? "nothing" : String.join(", ", notFound)) + "."
-                + (passedOver.isEmpty()
-                        ? ""
-                        : " Not modelled unless a custom property names them: " + String.join(", ", passedOver) + ".");
     }
 }

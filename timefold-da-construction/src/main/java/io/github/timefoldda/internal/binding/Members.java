@@ -1,5 +1,6 @@
 package io.github.timefoldda.internal.binding;
 
+import java.lang.annotation.Annotation;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
@@ -99,6 +100,15 @@ public final class Members {
             return name;
         }
         return Character.toLowerCase(name.charAt(prefix)) + name.substring(prefix + 1);
+    }
+
+    /** The simple names of a member's annotations from Timefold, whose packages differ between its versions. */
+    static List<String> timefoldAnnotations(Member member) {
+        return Arrays.stream(((AccessibleObject) member).getAnnotations())
+                .map(Annotation::annotationType)
+                .filter(type -> type.getName().startsWith("ai.timefold."))
+                .map(Class::getSimpleName)
+                .toList();
     }
 
     public static Class<?> type(Member member) {

@@ -1,7 +1,8 @@
 package io.github.timefoldda.internal.binding;
 
 import io.github.timefoldda.internal.model.ModelSpec;
-import io.github.timefoldda.internal.model.Roster;
+import io.github.timefoldda.internal.model.Origin;
+import io.github.timefoldda.internal.model.Property;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,25 +11,26 @@ import org.jspecify.annotations.Nullable;
 final class PlaceBinding {
 
     private final Lookup lookup;
-    private final ModelSpec<Object, Object, Object> spec;
+    private final ModelSpec spec;
     private final List<Object> vehicles;
     private final List<Object> locations = new ArrayList<>();
     private final PropertyPath locationOfDepot = new PropertyPath("location");
 
-    private PlaceBinding(Lookup lookup, ModelSpec<Object, Object, Object> spec, List<Object> vehicles) {
+    private PlaceBinding(Lookup lookup) {
         this.lookup = lookup;
-        this.spec = spec;
-        this.vehicles = vehicles;
+        spec = lookup.spec();
+        vehicles = lookup.roots(Property.DEPOT);
     }
 
     /** Returns all the locations that exist, or none if no visit has one. */
-    static List<Object> bind(Lookup lookup, ModelSpec<Object, Object, Object> spec, Roster roster) {
-        PlaceBinding binding = new PlaceBinding(lookup, spec, roster.vehicles());
-        PropertyPath location = lookup.path("location", roster.visits(), "location");
+    static List<Object> bind(Lookup lookup) {
+        PlaceBinding binding = new PlaceBinding(lookup);
+        List<Object> visits = lookup.roots(Property.LOCATION);
+        PropertyPath location = lookup.find(Property.LOCATION);
         if (location != null) {
-            spec.location = location;
+            lookup.bind(Property.LOCATION, location, location);
         }
-        binding.locations.addAll(location == null ? roster.visits() : PropertyPath.valuesOf(roster.visits(), location));
+        binding.locations.addAll(location == null ? visits : PropertyPath.valuesOf(visits, location));
         if (!binding.locations.isEmpty()) {
             binding.bindEnds();
             binding.bindCoordinates();
@@ -37,40 +39,39 @@ final class PlaceBinding {
     }
 
     private void bindEnds() {
-        boolean hasOwnEnds = lookup.isGiven("startLocation") && !lookup.isGiven("depot");
-        PropertyPath depot = hasOwnEnds ? null : find("depot", "homeLocation", "depot", "depotLocation");
-        PropertyPath start = lookup.isGiven("depot") ? find("startLocation") : find("startLocation", "startLocation");
-        PropertyPath end = lookup.isGiven("depot") ? find("endLocation") : find("endLocation", "endLocation");
-        if (depot != null && start != null && !lookup.isGiven("startLocation")) {
-            throw Lookup.ambiguous("startLocation", vehicles, List.of(depot, start));
+        boolean hasOwnEnds = lookup.isGiven(Property.START_LOCATION) && !lookup.isGiven(Property.DEPOT);
+        PropertyPath depot = hasOwnEnds ? null : find(Property.DEPOT, true);
+        PropertyPath start = find(Property.START_LOCATION, !lookup.isGiven(Property.DEPOT));
+        PropertyPath end = find(Property.END_LOCATION, !lookup.isGiven(Property.DEPOT));
+        if (depot != null && start != null && !lookup.isGiven(Property.START_LOCATION)) {
+            throw Lookup.ambiguous(Property.START_LOCATION, vehicles, List.of(depot, start));
         }
-        if (depot == null && start != null && end == null && !lookup.isGiven("endLocation")) {
+        if (depot == null && start != null && end == null && !lookup.isGiven(Property.END_LOCATION)) {
             throw new IllegalArgumentException("The routes start at " + start + ", but nothing says where they end."
                     + "\nMaybe set the custom property depot to " + start
                     + " for round trips, or endLocation to a path, or to none for open routes.");
         }
-        if (depot == null && start == null && !lookup.isGiven("depot", "startLocation")) {
+        if (depot == null && start == null && !lookup.isGiven(Property.DEPOT, Property.START_LOCATION)) {
             requireNoUnboundLocation(end);
         }
-        start = start != null || lookup.isGiven("startLocation") ? start : depot;
-        end = end != null || lookup.isGiven("endLocation") ? end : depot;
-        spec.start = start;
-        spec.end = end;
-        addEnd("startLocation", start);
-        addEnd("endLocation", end);
+        start = start != null || lookup.isGiven(Property.START_LOCATION) ? start : depot;
+        end = end != null || lookup.isGiven(Property.END_LOCATION) ? end : depot;
+        bindEnd(Property.START_LOCATION, start);
+        bindEnd(Property.END_LOCATION, end);
     }
 
-    private void addEnd(String name, @Nullable PropertyPath path) {
-        lookup.note(name, vehicles, path);
+    private void bindEnd(Property property, @Nullable PropertyPath path) {
         if (path != null) {
+            boolean isGuessed = !lookup.isGiven(property, Property.DEPOT);
+            spec.bind(property, path, new Origin(Lookup.ownerName(vehicles) + "." + path, isGuessed));
             locations.addAll(PropertyPath.valuesOf(vehicles, path));
         }
     }
 
     /** A depot that is not a location itself, but has one, stands for that location. */
-    private @Nullable PropertyPath find(String name, String... conventions) {
-        PropertyPath path = lookup.peek(name, vehicles, conventions);
-        if (path == null || !(spec.location instanceof PropertyPath)) {
+    private @Nullable PropertyPath find(Property property, boolean mayGuess) {
+        PropertyPath path = find(property, vehicles, mayGuess);
+        if (path == null || !spec.has(Property.LOCATION)) {
             return path;
         }
         List<Object> depots = PropertyPath.valuesOf(vehicles, path);
@@ -100,14 +101,12 @@ final class PlaceBinding {
     }
 
     private void bindCoordinates() {
-        boolean wantsPlane = lookup.isGiven("x", "y");
-        boolean wantsGlobe = lookup.isGiven("latitude", "longitude");
-        PropertyPath x = wantsGlobe ? lookup.peek("x", locations) : lookup.peek("x", locations, "x");
-        PropertyPath y = wantsGlobe ? lookup.peek("y", locations) : lookup.peek("y", locations, "y");
-        PropertyPath latitude =
-                wantsPlane && !wantsGlobe ? null : lookup.peek("latitude", locations, "latitude", "lat");
-        PropertyPath longitude =
-                wantsPlane && !wantsGlobe ? null : lookup.peek("longitude", locations, "longitude", "lon", "lng");
+        boolean wantsPlane = lookup.isGiven(Property.X, Property.Y);
+        boolean wantsGlobe = lookup.isGiven(Property.LATITUDE, Property.LONGITUDE);
+        PropertyPath x = find(Property.X, locations, !wantsGlobe);
+        PropertyPath y = find(Property.Y, locations, !wantsGlobe);
+        PropertyPath latitude = find(Property.LATITUDE, locations, wantsGlobe || !wantsPlane);
+        PropertyPath longitude = find(Property.LONGITUDE, locations, wantsGlobe || !wantsPlane);
         if ((wantsPlane && (x == null) != (y == null)) || (wantsGlobe && (latitude == null) != (longitude == null))) {
             throw new IllegalArgumentException("Only one coordinate of " + Lookup.ownerName(locations)
                     + " was found.\nMaybe set both x and y, or both latitude and longitude.");
@@ -118,18 +117,20 @@ final class PlaceBinding {
                     + ".\nMaybe set either the custom properties x and y, or latitude and longitude.");
         }
         if (x != null && y != null) {
-            bindPosition("x", x, "y", y, false);
+            bindPosition(Property.X, x, Property.Y, y, false);
         } else if (latitude != null && longitude != null) {
-            bindPosition("longitude", longitude, "latitude", latitude, true);
-        } else {
-            lookup.note("coordinates", "derived from travel");
+            bindPosition(Property.LONGITUDE, longitude, Property.LATITUDE, latitude, true);
         }
     }
 
-    private void bindPosition(String xName, PropertyPath x, String yName, PropertyPath y, boolean isGeographic) {
-        lookup.note(xName, locations, x);
-        lookup.note(yName, locations, y);
+    private void bindPosition(Property first, PropertyPath x, Property second, PropertyPath y, boolean isGeographic) {
+        spec.note(first, lookup.origin(first, locations, x));
+        spec.note(second, lookup.origin(second, locations, y));
         spec.position =
-                new ModelSpec.Position<>(Lookup.number(x, Double.NaN), Lookup.number(y, Double.NaN), isGeographic);
+                new ModelSpec.Position(Lookup.number(x, Double.NaN), Lookup.number(y, Double.NaN), isGeographic);
+    }
+
+    private @Nullable PropertyPath find(Property property, List<Object> roots, boolean mayGuess) {
+        return lookup.find(property, roots, mayGuess ? property.conventionalNames() : List.of());
     }
 }

@@ -7,13 +7,17 @@ import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** A location's method that takes another location, and the path from its result to a number or a Duration. */
+/**
+ * A location's method that takes another location, or any object's that takes two, and the path from its result to a number or a
+ * Duration.
+ */
 final class TravelMethod implements ToDoubleBiFunction<Object, Object> {
 
     /** A Duration of some 68 years or more is a way to write "unreachable". */
@@ -51,24 +55,26 @@ final class TravelMethod implements ToDoubleBiFunction<Object, Object> {
         try {
             handle = MethodHandles.lookup()
                     .unreflect(method)
-                    .asType(MethodType.methodType(
-                            isPrimitive ? double.class : Object.class, Object.class, Object.class));
+                    .asType(MethodType.genericMethodType(1 + method.getParameterCount())
+                            .changeReturnType(isPrimitive ? double.class : Object.class));
         } catch (IllegalAccessException e) {
             throw new IllegalStateException("The method (" + method + ") was not opened.", e);
         }
     }
 
-    /** The methods that can be called on each of the locations with each of them, the most derived first. */
-    static List<Method> candidates(Collection<?> locations) {
+    /** The methods that can be called on each receiver with that many of any of the locations, the most derived first. */
+    static List<Method> candidates(Collection<?> receivers, Collection<?> locations, int parameterCount) {
+        List<Class<?>> owners = PropertyPath.classesOf(receivers);
         List<Class<?>> types = PropertyPath.classesOf(locations);
-        return Members.of(types.get(0)).stream()
+        return Members.of(owners.get(0)).stream()
                 .filter(Method.class::isInstance)
                 .map(Method.class::cast)
-                .filter(method -> method.getParameterCount() == 1
+                .filter(method -> method.getParameterCount() == parameterCount
                         && method.getReturnType() != void.class
                         && method.getReturnType() != boolean.class
-                        && types.stream().allMatch(method.getDeclaringClass()::isAssignableFrom)
-                        && types.stream().allMatch(method.getParameterTypes()[0]::isAssignableFrom))
+                        && owners.stream().allMatch(method.getDeclaringClass()::isAssignableFrom)
+                        && Arrays.stream(method.getParameterTypes())
+                                .allMatch(parameter -> types.stream().allMatch(parameter::isAssignableFrom)))
                 .toList();
     }
 
@@ -80,7 +86,6 @@ final class TravelMethod implements ToDoubleBiFunction<Object, Object> {
         return method;
     }
 
-    /** A Duration comes back in seconds, and null as unreachable. */
     @Override
     public double applyAsDouble(Object from, Object to) {
         Object result;
@@ -92,7 +97,26 @@ final class TravelMethod implements ToDoubleBiFunction<Object, Object> {
         } catch (Throwable thrown) {
             throw Members.unchecked(thrown);
         }
-        result = givesKotlinDuration ? KotlinDurations.convert(result) : PropertyPath.unwrap(result);
+        return toAmount(result);
+    }
+
+    /** For a method that takes two locations. */
+    double call(Object receiver, Object from, Object to) {
+        Object result;
+        try {
+            if (isPrimitive) {
+                return (double) handle.invokeExact(receiver, from, to);
+            }
+            result = (Object) handle.invokeExact(receiver, from, to);
+        } catch (Throwable thrown) {
+            throw Members.unchecked(thrown);
+        }
+        return toAmount(result);
+    }
+
+    /** A Duration comes back in seconds, and null as unreachable. */
+    private double toAmount(@Nullable Object given) {
+        Object result = givesKotlinDuration ? KotlinDurations.convert(given) : PropertyPath.unwrap(given);
         Object amount = result == null || path == null ? result : path.apply(result);
         if (amount instanceof Duration duration) {
             return duration.getSeconds() >= FOREVER_SECONDS

@@ -1,22 +1,46 @@
 package io.github.timefoldda.internal.model;
 
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A visit or vehicle whose values are being read, so that every error can name it. */
-record Owner(String kind, Object object) {
+record Owner(String kind, Object object, ModelSpec spec) {
 
+    static Owner visit(Object visit, ModelSpec spec) {
+        return new Owner("visit", visit, spec);
+    }
+
+    static Owner vehicle(Object vehicle, ModelSpec spec) {
+        return new Owner("vehicle", vehicle, spec);
+    }
+
+    /** Null if there is none, or the property is not bound. */
     @Nullable
-    Object value(String name, Function<? super Object, ?> getter) {
+    Object value(Property property) {
+        return value(property, object);
+    }
+
+    /** Reads from a part of the owner, such as one of its windows. */
+    @Nullable
+    Object value(Property property, Object part) {
         try {
-            return getter.apply(object);
+            return spec.read(property, part);
         } catch (RuntimeException e) {
-            throw unreadable(name, e);
+            throw unreadable(property.label(), e);
         }
     }
 
-    double number(String name, ToDoubleFunction<? super Object> getter) {
+    double number(Property property, double ifNone) {
+        Object value = value(property);
+        if (value != null && !(value instanceof Number)) {
+            throw error(
+                    "a " + property.label() + " (" + value + ") of " + value.getClass() + " that is not a number",
+                    "check which property is read as the " + property.key());
+        }
+        return value == null ? ifNone : ((Number) value).doubleValue();
+    }
+
+    double number(String name, ToDoubleFunction<Object> getter) {
         try {
             return getter.applyAsDouble(object);
         } catch (RuntimeException e) {

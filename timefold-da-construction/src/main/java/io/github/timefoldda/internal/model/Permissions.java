@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Which visits each vehicle may serve. Vehicles with the same answer share one set, which nobody changes. */
 final class Permissions {
 
-    private final ModelSpec<Object, Object, Object> spec;
+    private final ModelSpec spec;
     private final Roster roster;
     private final Checkpoint checkpoint;
     private final BitSet possible = new BitSet();
@@ -27,18 +27,17 @@ final class Permissions {
     private final Map<BitSet, BitSet> interned = new HashMap<>();
 
     /** @param impossible the visits that no vehicle may take */
-    Permissions(ModelSpec<Object, Object, Object> spec, Roster roster, BitSet impossible, Checkpoint checkpoint) {
+    Permissions(ModelSpec spec, Roster roster, BitSet impossible, Checkpoint checkpoint) {
         this.spec = spec;
         this.roster = roster;
         this.checkpoint = checkpoint;
         unassigned = roster.unassigned();
         possible.set(0, roster.visits().size());
         possible.andNot(impossible);
-        for (int visit = 0;
-                spec.requiredSkills != null && visit < roster.visits().size();
-                visit++) {
+        boolean hasSkills = spec.has(Property.REQUIRED_SKILLS) && spec.has(Property.SKILLS);
+        for (int visit = 0; hasSkills && visit < roster.visits().size(); visit++) {
             checkpoint.pass();
-            Object required = new Owner("visit", roster.visits().get(visit)).value("skill", spec.requiredSkills);
+            Object required = Owner.visit(roster.visits().get(visit), spec).value(Property.REQUIRED_SKILLS);
             visitsByRequirement
                     .computeIfAbsent(asSet(required), key -> new BitSet())
                     .set(visit);
@@ -48,9 +47,9 @@ final class Permissions {
     /** Null if the vehicle may serve every visit. */
     @Nullable
     BitSet of(int vehicle) {
-        Owner owner = new Owner("vehicle", roster.vehicles().get(vehicle));
+        Owner owner = Owner.vehicle(roster.vehicles().get(vehicle), spec);
         Roster.State state = roster.states().get(vehicle);
-        Set<Object> skills = asSet(owner.value("skill", spec.skills));
+        Set<Object> skills = asSet(owner.value(Property.SKILLS));
         BitSet range = state.valueRange() == null ? possible : state.valueRange();
         BitSet allowed = byRangeAndSkills
                 .computeIfAbsent(range, key -> new HashMap<>())
@@ -78,7 +77,7 @@ final class Permissions {
     }
 
     /** Assigned visits stay where they are, so the predicate is not asked about them. */
-    private BitSet filter(Owner vehicle, BitSet candidates, BiPredicate<? super Object, ? super Object> canServe) {
+    private BitSet filter(Owner vehicle, BitSet candidates, BiPredicate<Object, Object> canServe) {
         BitSet allowed = (BitSet) candidates.clone();
         for (int visit = unassigned.nextSetBit(0); visit >= 0; visit = unassigned.nextSetBit(visit + 1)) {
             checkpoint.pass();

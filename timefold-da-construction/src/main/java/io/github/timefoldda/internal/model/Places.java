@@ -37,8 +37,7 @@ final class Places {
     }
 
     @Nullable
-    Coordinates coordinates(
-            ModelSpec.@Nullable Position<Object> position, Checkpoint checkpoint, Consumer<String> warn) {
+    Coordinates coordinates(ModelSpec.@Nullable Position position, Checkpoint checkpoint, Consumer<String> warn) {
         if (position == null) {
             return null;
         }

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** Puts one model's moments and spans on a line of numbers, and refuses those that cannot share one. */
 final class Timeline {
 
+    record Interval(double opens, double closes) {}
+
     private enum Kind {
         OFFSET,
         TIME_OF_DAY,
@@ -34,7 +36,7 @@ final class Timeline {
 
     private static final long START_OF_TIME = LocalDate.of(1000, 1, 1).toEpochDay() * SECONDS_PER_DAY;
 
-    private final ModelSpec<?, ?, ?> spec;
+    private final ModelSpec spec;
     private final double unitNanos;
     private @Nullable Kind kind;
     private @Nullable Object firstMoment;
@@ -43,14 +45,24 @@ final class Timeline {
     private @Nullable String javaTimeExample;
     private @Nullable String numberExample;
 
-    Timeline(ModelSpec<?, ?, ?> spec) {
+    Timeline(ModelSpec spec) {
         this.spec = spec;
         unitNanos = nanos(Objects.requireNonNullElse(
                 spec.timeUnit, Objects.requireNonNullElse(spec.travelTimeUnit, ChronoUnit.SECONDS)));
     }
 
+    Interval interval(Owner owner, String name, @Nullable Object from, @Nullable Object to) {
+        Interval interval = new Interval(opening(owner, name, from), closing(owner, name, to));
+        if (interval.closes() < interval.opens()) {
+            throw owner.error(
+                    "a " + name + " that closes (" + to + ") before it opens (" + from + ")",
+                    "its start and end are swapped, or it runs past midnight and needs a date");
+        }
+        return interval;
+    }
+
     /** The start of an interval, or negative infinity if there is none. */
-    double opening(Owner owner, String name, @Nullable Object value) {
+    private double opening(Owner owner, String name, @Nullable Object value) {
         if (value == null) {
             return Double.NEGATIVE_INFINITY;
         }
@@ -58,17 +70,19 @@ final class Timeline {
     }
 
     /** The end of an interval, or positive infinity if there is none. A date includes its whole day. */
-    double closing(Owner owner, String name, @Nullable Object value) {
+    private double closing(Owner owner, String name, @Nullable Object value) {
         if (value == null) {
             return Double.POSITIVE_INFINITY;
         }
         return moment(owner, name, value instanceof LocalDate date ? date.atTime(LocalTime.MAX) : value);
     }
 
-    double span(Owner owner, String name, @Nullable Object value, double ifAbsent) {
+    double span(Owner owner, Property property, double ifAbsent) {
+        Object value = owner.value(property);
         if (value == null) {
             return ifAbsent;
         }
+        String name = property.label();
         double span = amount(owner, name, value);
         if (span < 0) {
             throw owner.error("a " + name + " (" + value + ") that is negative", "correct the value");

@@ -18,8 +18,8 @@ public final class UserTravel implements Travel {
     private static final int TRIAL_PAIRS = 1_000;
 
     private final Object[] locations;
-    private final ToDoubleBiFunction<? super Object, ? super Object> cost;
-    private final ToDoubleBiFunction<? super Object, ? super Object> time;
+    private final ToDoubleBiFunction<Object, Object> cost;
+    private final ToDoubleBiFunction<Object, Object> time;
     private final double timeFactor;
     private final boolean hasSeparateTime;
     private final boolean isThreadSafe;
@@ -27,17 +27,24 @@ public final class UserTravel implements Travel {
     private final Set<Long> failedTimes = ConcurrentHashMap.newKeySet();
     private volatile @Nullable RuntimeException failure;
 
-    UserTravel(ModelSpec<Object, Object, Object> spec, Object[] locations, double timeFactor) {
-        if (spec.travel == null) {
-            throw new IllegalArgumentException(
-                    "The adapter describes no travel.\nMaybe call travel((from, to) -> ...) on the model.");
-        }
+    /** @param time null where it is the cost */
+    UserTravel(
+            ToDoubleBiFunction<Object, Object> cost,
+            @Nullable ToDoubleBiFunction<Object, Object> time,
+            Object[] locations,
+            double timeFactor,
+            boolean isThreadSafe) {
         this.locations = locations;
         this.timeFactor = timeFactor;
-        cost = spec.travel;
-        time = spec.travelTime == null ? spec.travel : spec.travelTime;
-        hasSeparateTime = spec.travelTime != null || timeFactor != 1;
-        isThreadSafe = spec.threadSafe;
+        this.cost = cost;
+        this.time = time == null ? cost : time;
+        this.isThreadSafe = isThreadSafe;
+        hasSeparateTime = time != null || timeFactor != 1;
+    }
+
+    /** The greatest int or long is a way to write infinity. */
+    static double orInfinity(double value) {
+        return value >= (double) Long.MAX_VALUE || value == Integer.MAX_VALUE ? Double.POSITIVE_INFINITY : value;
     }
 
     @Override
@@ -77,7 +84,7 @@ public final class UserTravel implements Travel {
         }
     }
 
-    private void requireWorking(ToDoubleBiFunction<? super Object, ? super Object> function, int visitCount) {
+    private void requireWorking(ToDoubleBiFunction<Object, Object> function, int visitCount) {
         IllegalArgumentException error = null;
         for (int trial = 0; trial < TRIAL_PAIRS; trial++) {
             int visit = trial % visitCount;
@@ -99,14 +106,12 @@ public final class UserTravel implements Travel {
         }
     }
 
-    private double ask(
-            ToDoubleBiFunction<? super Object, ? super Object> function, Set<Long> failed, int from, int to) {
+    private double ask(ToDoubleBiFunction<Object, Object> function, Set<Long> failed, int from, int to) {
         if (failure != null && failed.contains(pair(from, to))) {
             return Double.POSITIVE_INFINITY;
         }
         try {
-            double value = function.applyAsDouble(locations[from], locations[to]);
-            return value >= (double) Long.MAX_VALUE || value == Integer.MAX_VALUE ? Double.POSITIVE_INFINITY : value;
+            return orInfinity(function.applyAsDouble(locations[from], locations[to]));
         } catch (RuntimeException e) {
             return recover(e, failed, from, to);
         }

@@ -1,0 +1,12 @@
+package io.github.timefoldda.internal.model;
+
+/**
+ * Where a part of the description came from.
+ *
+ * @param path for a message, such as {@code Visit.maxEndTime}
+ * @param isGuessed whether it rests on a conventional name, and not on a custom property or an adapter
+ */
+public record Origin(String path, boolean isGuessed) {
+
+    public static final Origin ADAPTER = new Origin("the adapter", false);
+}
