@@ -1,7 +1,5 @@
 package io.github.timefoldda.internal.geometry;
 
-import java.util.Arrays;
-
 /** Finds nearest neighbours in three dimensions. Searches may run concurrently. */
 public final class KdTree {
 
@@ -15,11 +13,23 @@ public final class KdTree {
 
     /** Indexes the first {@code count} points. The arrays must not change while the tree is in use. */
     public KdTree(double[] x, double[] y, double[] z, int count) {
+        this(x, y, z, firstNumbers(count));
+    }
+
+    /** Indexes the listed points, and takes over that list. */
+    public KdTree(double[] x, double[] y, double[] z, int[] points) {
         axes = new double[][] {x, y, z};
-        order = new int[count];
-        Arrays.setAll(order, point -> point);
-        splitAxis = new byte[count];
-        build(0, count);
+        order = points;
+        splitAxis = new byte[points.length];
+        build(0, points.length);
+    }
+
+    private static int[] firstNumbers(int count) {
+        int[] numbers = new int[count];
+        for (int number = 0; number < count; number++) {
+            numbers[number] = number;
+        }
+        return numbers;
     }
 
     /** Replaces the list's content with the nearest points, keyed by squared distance. */

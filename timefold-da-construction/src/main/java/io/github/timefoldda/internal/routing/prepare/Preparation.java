@@ -24,7 +24,8 @@ public final class Preparation {
                 WorkingProblem.of(problem, HilbertCurve.order(coordinates.x(), coordinates.y(), problem.visitCount()));
         fillTravelTable(working, workers);
         Layout layout = Layout.of(working, coordinates);
-        return new PreparedRun(working, layout, NeighbourSearch.run(working, layout, workers), workers);
+        Crews crews = new Crews(working);
+        return new PreparedRun(working, layout, crews, NeighbourSearch.run(working, layout, crews, workers), workers);
     }
 
     private static Coordinates usableCoordinates(Problem problem, Workers workers) {

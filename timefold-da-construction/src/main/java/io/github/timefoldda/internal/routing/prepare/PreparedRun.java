@@ -12,10 +12,15 @@ import java.util.Arrays;
  */
 @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
 public record PreparedRun(
-        WorkingProblem problem, Layout layout, Neighbours neighbours, Workers workers, int[] visitOfOrigin) {
+        WorkingProblem problem,
+        Layout layout,
+        Crews crews,
+        Neighbours neighbours,
+        Workers workers,
+        int[] visitOfOrigin) {
 
-    public PreparedRun(WorkingProblem problem, Layout layout, Neighbours neighbours, Workers workers) {
-        this(problem, layout, neighbours, workers, problem.visitOfOrigin());
+    public PreparedRun(WorkingProblem problem, Layout layout, Crews crews, Neighbours neighbours, Workers workers) {
+        this(problem, layout, crews, neighbours, workers, problem.visitOfOrigin());
     }
 
     /** The visits closest to one, nearest first, all in the numbers of the user's problem. */

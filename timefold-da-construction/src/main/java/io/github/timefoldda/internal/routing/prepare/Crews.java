@@ -1,0 +1,155 @@
+package io.github.timefoldda.internal.routing.prepare;
+
+import io.github.timefoldda.internal.problem.PairSpec;
+import io.github.timefoldda.internal.problem.Problem;
+import io.github.timefoldda.internal.problem.VehicleSpec;
+import io.github.timefoldda.internal.problem.WorkingProblem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who may serve whom. A crew is all vehicles that take new visits and may serve the same ones. Without skills or value
+ * ranges there is one. A crew serves a paired visit only if it may serve its partner too.
+ */
+public final class Crews {
+
+    /** A crew counts for as many vehicles as it has, up to this. That tells a large crew from a lone all-rounder. */
+    private static final int MAX_SEATS = 8;
+
+    private final int[] crewOfVehicle;
+    private final int[][] members;
+    /** Each crew has a run of bits, its seats. One more entry ends the last run. */
+    private final int[] firstSeat;
+
+    private final int[] crewOfSeat;
+    private final int wordCount;
+    /** Per visit, the seats of the crews that may serve it. */
+    private final long[] seats;
+
+    private final int[] visitCount;
+
+    /** For a whole problem. */
+    public Crews(WorkingProblem problem) {
+        Problem source = problem.source();
+        crewOfVehicle = new int[source.vehicleCount()];
+        members = group(source, crewOfVehicle);
+        firstSeat = new int[members.length + 1];
+        for (int crew = 0; crew < members.length; crew++) {
+            firstSeat[crew + 1] = firstSeat[crew] + Math.min(MAX_SEATS, members[crew].length);
+        }
+        crewOfSeat = new int[firstSeat[members.length]];
+        wordCount = (crewOfSeat.length + Long.SIZE - 1) / Long.SIZE;
+        seats = new long[source.visitCount() * wordCount];
+        visitCount = new int[members.length];
+        int[] visitOfOrigin = problem.visitOfOrigin();
+        for (int crew = 0; crew < members.length; crew++) {
+            Arrays.fill(crewOfSeat, firstSeat[crew], firstSeat[crew + 1], crew);
+            seat(crew, servable(source, source.vehicle(members[crew][0]).allowedVisits()), visitOfOrigin);
+        }
+    }
+
+    private static int[][] group(Problem source, int[] crewOfVehicle) {
+        Map<@Nullable BitSet, Integer> crewOfAllowed = new HashMap<>();
+        List<List<Integer>> groups = new ArrayList<>();
+        Arrays.fill(crewOfVehicle, -1);
+        for (int vehicle = 0; vehicle < crewOfVehicle.length; vehicle++) {
+            VehicleSpec spec = source.vehicle(vehicle);
+            if (spec.pinnedCount() != VehicleSpec.PINNED) {
+                Integer known = crewOfAllowed.putIfAbsent(spec.allowedVisits(), groups.size());
+                crewOfVehicle[vehicle] = known == null ? groups.size() : known;
+                if (known == null) {
+                    groups.add(new ArrayList<>());
+                }
+                groups.get(crewOfVehicle[vehicle]).add(vehicle);
+            }
+        }
+        int[][] members = new int[groups.size()][];
+        for (int crew = 0; crew < members.length; crew++) {
+            members[crew] = new int[groups.get(crew).size()];
+            for (int rank = 0; rank < members[crew].length; rank++) {
+                members[crew][rank] = groups.get(crew).get(rank);
+            }
+        }
+        return members;
+    }
+
+    private static BitSet servable(Problem source, @Nullable BitSet allowed) {
+        if (allowed == null) {
+            BitSet all = new BitSet();
+            all.set(0, source.visitCount());
+            return all;
+        }
+        BitSet servable = allowed.get(0, source.visitCount());
+        for (PairSpec pair : source.pairs()) {
+            boolean both = allowed.get(pair.pickup()) && allowed.get(pair.delivery());
+            servable.set(pair.pickup(), both);
+            servable.set(pair.delivery(), both);
+        }
+        return servable;
+    }
+
+    private void seat(int crew, BitSet origins, int[] visitOfOrigin) {
+        visitCount[crew] = origins.cardinality();
+        for (int origin = origins.nextSetBit(0); origin >= 0; origin = origins.nextSetBit(origin + 1)) {
+            for (int seat = firstSeat[crew]; seat < firstSeat[crew + 1]; seat++) {
+                seats[visitOfOrigin[origin] * wordCount + seat / Long.SIZE] |= 1L << seat;
+            }
+        }
+    }
+
+    public int count() {
+        return members.length;
+    }
+
+    /** The vehicle's crew, or -1 if it takes no new visit. */
+    public int crewOf(int vehicle) {
+        return crewOfVehicle[vehicle];
+    }
+
+    /** The crew's vehicles in ascending order. The array must not be changed. */
+    public int[] members(int crew) {
+        return members[crew];
+    }
+
+    /** How many visits the crew may serve. */
+    public int visitCount(int crew) {
+        return visitCount[crew];
+    }
+
+    public boolean serves(int crew, int visit) {
+        return (seats[visit * wordCount + firstSeat[crew] / Long.SIZE] & 1L << firstSeat[crew]) != 0;
+    }
+
+    /** The first crew after this one that may serve the visit, or -1. Begin with -1. */
+    public int next(int visit, int crew) {
+        int seat = firstSeat[crew + 1];
+        long unseen = -1L << seat;
+        for (int word = seat / Long.SIZE; word < wordCount; word++, unseen = -1L) {
+            long bits = seats[visit * wordCount + word] & unseen;
+            if (bits != 0) {
+                return crewOfSeat[word * Long.SIZE + Long.numberOfTrailingZeros(bits)];
+            }
+        }
+        return -1;
+    }
+
+    /** About the chance that the vehicle of the other visit may serve this one too. It is 0 only if none may. */
+    public double affinity(int visit, int other) {
+        if (members.length < 2) {
+            return 1;
+        }
+        int shared = 0;
+        int all = 0;
+        for (int word = 0; word < wordCount; word++) {
+            long bits = seats[other * wordCount + word];
+            shared += Long.bitCount(bits & seats[visit * wordCount + word]);
+            all += Long.bitCount(bits);
+        }
+        return shared == 0 ? 0 : (double) shared / all;
+    }
+}
