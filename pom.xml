@@ -14,7 +14,7 @@
   <modules>
     <module>timefold-da-construction</module>
     <module>timefold-da-demo</module>
-    <module>timefold-da-compatibility</module>
+    <module>timefold-da-demo/compatibility</module>
   </modules>
 
   <properties>

@@ -7,6 +7,7 @@
     <groupId>io.github.timefoldda</groupId>
     <artifactId>timefold-da</artifactId>
     <version>0.2.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>timefold-da-compatibility</artifactId>
 
