@@ -3,7 +3,7 @@ package io.github.timefoldda;
 import io.github.timefoldda.internal.binding.PropertyBinder;
 import io.github.timefoldda.internal.model.ModelSpec;
 import io.github.timefoldda.internal.model.Roster;
-import io.github.timefoldda.internal.timefold.Construction;
+import io.github.timefoldda.internal.timefold.Initialization;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
@@ -59,8 +59,9 @@ public final class DaInitializer<Solution_, Vehicle_, Visit_> {
     }
 
     /**
-     * Adds the unassigned visits to the solution's list variables. Assigned visits keep their vehicle and order. Shadow
-     * variables and the score are left for the solver, or {@code SolutionManager.update}, to bring up to date.
+     * Adds the unassigned visits to the solution's list variables. Assigned visits keep their vehicle and order. The
+     * solution can then be solved as it is: before Timefold 1.26, whose solver would not, this updates the shadow variables.
+     * To read those or the score without solving, call {@code SolutionManager.update}.
      */
     public DaResult<Vehicle_, Visit_> initialize(Solution_ solution) {
         return initialize(solution, () -> false);
@@ -68,7 +69,7 @@ public final class DaInitializer<Solution_, Vehicle_, Visit_> {
 
     /** As {@link #initialize(Object)}, but hands over what it has once {@code terminated} is true. */
     public DaResult<Vehicle_, Visit_> initialize(Solution_ solution, BooleanSupplier terminated) {
-        return new DaResult<>(construction(terminated).initialize(Objects.requireNonNull(solution, "solution")));
+        return new DaResult<>(initialization(terminated).initialize(Objects.requireNonNull(solution, "solution")));
     }
 
     /**
@@ -87,10 +88,10 @@ public final class DaInitializer<Solution_, Vehicle_, Visit_> {
             Collection<? extends Vehicle_> vehicles,
             Collection<? extends Visit_> visits,
             BooleanSupplier terminated) {
-        return new DaResult<>(construction(terminated).plan(solution, Roster.unrouted(vehicles, visits)));
+        return new DaResult<>(initialization(terminated).plan(solution, Roster.unrouted(vehicles, visits)));
     }
 
-    private Construction construction(BooleanSupplier terminated) {
-        return new Construction(source, settings.toOptions(), AnnealingStep.observerFor(listener), terminated);
+    private Initialization initialization(BooleanSupplier terminated) {
+        return new Initialization(source, settings.toOptions(), AnnealingStep.observerFor(listener), terminated);
     }
 }

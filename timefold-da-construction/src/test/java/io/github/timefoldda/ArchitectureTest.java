@@ -90,6 +90,7 @@ class ArchitectureTest {
                         "org.slf4j..",
                         "org.jspecify..",
                         "ai.timefold.solver.core.api..",
+                        "ai.timefold.solver.core.config..",
                         "ai.timefold.solver.core.preview.api..")
                 .check(CLASSES);
     }

@@ -190,6 +190,19 @@ class BindingTest {
         assertThat(result.cost()).isEqualTo(100 + 2 * (10 + 7));
     }
 
+    static final class Shop {
+        Spot getGPSPoint() {
+            return at(10);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"GPSPoint", "gPSPoint", "getGPSPoint()"})
+    void aGetterWithAnAcronymAnswersToEitherSpelling(String path) {
+        assertThat(plan("location=" + path, new Truck(at(0)), new Shop()).cost())
+                .isEqualTo(20);
+    }
+
     @Test
     void anOpenRouteEndsAtItsLastVisit() {
         assertThat(plan("endLocation=none dueTime=none", new Truck(at(0)), new Stop(at(10)))

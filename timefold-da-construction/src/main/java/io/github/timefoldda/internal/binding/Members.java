@@ -75,8 +75,13 @@ public final class Members {
                 || (method.getParameterCount() == 0 && method.getReturnType() != void.class);
     }
 
+    /** The getter {@code getXCoordinate} answers to {@code XCoordinate} and to {@code xCoordinate}. */
     static boolean isNamed(Member member, String name) {
-        return sourceName(member).equals(name) || propertyName(member).equals(name);
+        String source = sourceName(member);
+        String property = propertyName(member);
+        return source.equals(name)
+                || property.equals(name)
+                || (!property.equals(source) && withLowerInitial(property).equals(name));
     }
 
     /** Without what Kotlin appends to a method that is internal or uses a value class. */
@@ -99,11 +104,22 @@ public final class Members {
                 || !Character.isUpperCase(name.charAt(prefix))) {
             return name;
         }
-        return Character.toLowerCase(name.charAt(prefix)) + name.substring(prefix + 1);
+        return decapitalize(name.substring(prefix));
+    }
+
+    /** As in JavaBeans and Timefold, an acronym stays: the property of {@code getPOIs} is {@code POIs}. */
+    public static String decapitalize(String name) {
+        boolean isAcronym =
+                name.length() > 1 && Character.isUpperCase(name.charAt(1)) && Character.isUpperCase(name.charAt(0));
+        return isAcronym || name.isEmpty() ? name : withLowerInitial(name);
+    }
+
+    private static String withLowerInitial(String name) {
+        return Character.toLowerCase(name.charAt(0)) + name.substring(1);
     }
 
     /** The simple names of a member's annotations from Timefold, whose packages differ between its versions. */
-    static List<String> timefoldAnnotations(Member member) {
+    public static List<String> timefoldAnnotations(Member member) {
         return Arrays.stream(((AccessibleObject) member).getAnnotations())
                 .map(Annotation::annotationType)
                 .filter(type -> type.getName().startsWith("ai.timefold."))

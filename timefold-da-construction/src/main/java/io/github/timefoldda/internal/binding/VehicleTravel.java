@@ -3,6 +3,7 @@ package io.github.timefoldda.internal.binding;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
@@ -10,19 +11,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A path from a vehicle through a method that takes two locations, such as {@code profile.timeBetween}. It gives each vehicle's
- * travel function, and equal ones where vehicles share the object that has the method.
+ * travel function, and the same one where vehicles share the object that has the method.
  */
 final class VehicleTravel implements Function<Object, @Nullable Object> {
 
-    private record Call(TravelMethod method, Object receiver) implements ToDoubleBiFunction<Object, Object> {
-        @Override
-        public double applyAsDouble(Object from, Object to) {
-            return method.call(receiver, from, to);
-        }
-    }
-
     private final @Nullable PropertyPath toReceiver;
     private final TravelMethod method;
+    private final IdentityHashMap<Object, ToDoubleBiFunction<Object, Object>> byReceiver = new IdentityHashMap<>();
 
     private VehicleTravel(@Nullable PropertyPath toReceiver, TravelMethod method) {
         this.toReceiver = toReceiver;
@@ -63,7 +58,9 @@ final class VehicleTravel implements Function<Object, @Nullable Object> {
     @Override
     public @Nullable Object apply(Object vehicle) {
         Object receiver = toReceiver == null ? vehicle : toReceiver.apply(vehicle);
-        return receiver == null ? null : new Call(method, receiver);
+        return receiver == null
+                ? null
+                : byReceiver.computeIfAbsent(receiver, key -> (from, to) -> method.call(key, from, to));
     }
 
     @Override

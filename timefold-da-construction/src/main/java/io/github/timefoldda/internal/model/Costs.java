@@ -1,8 +1,10 @@
 package io.github.timefoldda.internal.model;
 
 import io.github.timefoldda.internal.problem.Problem;
+import io.github.timefoldda.internal.problem.Travel;
 import io.github.timefoldda.internal.problem.VehicleSpec;
 import java.util.BitSet;
+import java.util.Objects;
 
 /** What the model says that routes cost, for plans that did not come from the pipeline. */
 public final class Costs {
@@ -22,19 +24,22 @@ public final class Costs {
     }
 
     public static double leg(Problem problem, int from, int to) {
-        return (from == Problem.NOWHERE || to == Problem.NOWHERE || from == to)
-                ? 0
-                : problem.travel().cost(from, to);
+        return leg(problem.travel(), from, to);
+    }
+
+    private static double leg(Travel travel, int from, int to) {
+        return (from == Problem.NOWHERE || to == Problem.NOWHERE || from == to) ? 0 : travel.cost(from, to);
     }
 
     private static double of(Problem problem, VehicleSpec vehicle, int[] route) {
+        Travel own = Objects.requireNonNullElse(vehicle.travel(), problem.travel());
         double travel = 0;
         int previous = vehicle.start();
         for (int visit : route) {
-            travel += leg(problem, previous, visit);
+            travel += leg(own, previous, visit);
             previous = visit;
         }
-        travel += leg(problem, previous, vehicle.end());
+        travel += leg(own, previous, vehicle.end());
         return vehicle.fixedCost() + (vehicle.unitCost() == 0 ? 0 : vehicle.unitCost() * travel);
     }
 }

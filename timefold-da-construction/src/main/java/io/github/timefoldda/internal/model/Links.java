@@ -35,7 +35,6 @@ final class Links {
         this.visits = visits;
         for (int visit = 0; visit < visits.size(); visit++) {
             byIdentity.put(visits.get(visit), visit);
-            byEquality.putIfAbsent(visits.get(visit), visit);
         }
     }
 
@@ -109,8 +108,14 @@ final class Links {
         return owner(visit).value(Property.IS_PICKUP) instanceof Boolean isPickup && isPickup;
     }
 
+    /** Visits are hashed only if identity fails, since a generated {@code hashCode} may loop through the partner. */
     private @Nullable Integer indexOf(Object visit) {
         Integer index = byIdentity.get(visit);
+        if (index == null && byEquality.isEmpty()) {
+            for (int each = 0; each < visits.size(); each++) {
+                byEquality.putIfAbsent(visits.get(each), each);
+            }
+        }
         return index != null ? index : byEquality.get(visit);
     }
 

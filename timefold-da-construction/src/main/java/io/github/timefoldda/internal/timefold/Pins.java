@@ -5,7 +5,6 @@ import ai.timefold.solver.core.api.domain.entity.PlanningPin;
 import ai.timefold.solver.core.api.domain.entity.PlanningPinToIndex;
 import io.github.timefoldda.internal.binding.Members;
 import io.github.timefoldda.internal.problem.VehicleSpec;
-import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,8 +29,8 @@ final class Pins {
     /** As {@link VehicleSpec#pinnedCount()}. */
     int pinnedCount(Object vehicle, int routeSize) {
         Class<?> type = vehicle.getClass();
-        for (Member pin : annotated.members(type, PlanningPin.class)) {
-            if (Members.read(pin, vehicle) instanceof Boolean isPinned && isPinned) {
+        for (Annotated.Accessor pin : annotated.members(type, PlanningPin.class)) {
+            if (pin.read(vehicle) instanceof Boolean isPinned && isPinned) {
                 return VehicleSpec.PINNED;
             }
         }
@@ -39,8 +38,8 @@ final class Pins {
             return VehicleSpec.PINNED;
         }
         int count = 0;
-        for (Member pin : annotated.members(type, PlanningPinToIndex.class)) {
-            if (Members.read(pin, vehicle) instanceof Integer index) {
+        for (Annotated.Accessor pin : annotated.members(type, PlanningPinToIndex.class)) {
+            if (pin.read(vehicle) instanceof Integer index) {
                 count = Math.max(count, index);
             }
         }

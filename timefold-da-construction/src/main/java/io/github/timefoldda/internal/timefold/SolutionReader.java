@@ -8,8 +8,8 @@ import ai.timefold.solver.core.api.domain.variable.PlanningListVariable;
 import io.github.timefoldda.internal.binding.Members;
 import io.github.timefoldda.internal.model.Checkpoint;
 import io.github.timefoldda.internal.model.Roster;
+import io.github.timefoldda.internal.timefold.Annotated.Accessor;
 import java.lang.reflect.Field;
-import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -18,6 +18,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -34,22 +35,28 @@ final class SolutionReader {
 
     private final Object solution;
     private final Checkpoint checkpoint;
-    private final Annotated annotated = new Annotated();
-    private final List<Member> entityMembers;
+    private final Annotated annotated;
+    private final List<Accessor> entityMembers;
     private final List<Object> entities;
     private final ListVariable variable;
-    private final List<Object> visits = new ArrayList<>();
-    private final IdentityHashMap<Object, Integer> indexOfVisit = new IdentityHashMap<>();
-    private final Map<Object, Integer> indexOfEqualVisit = new HashMap<>();
-    private final Map<Class<?>, List<Member>> providersByType = new HashMap<>();
+    private final VisitIndex index;
+    private final Map<Class<?>, List<Accessor>> providersByType = new HashMap<>();
     private final IdentityHashMap<Object, BitSet> rangeByIdentity = new IdentityHashMap<>();
 
     SolutionReader(Object solution, Checkpoint checkpoint) {
+        this(solution, checkpoint, TimefoldTraits.READS_FIELDS_BY_GETTER);
+    }
+
+    SolutionReader(Object solution, Checkpoint checkpoint, boolean readsFieldsByGetter) {
         this.solution = solution;
         this.checkpoint = checkpoint;
+        annotated = new Annotated(readsFieldsByGetter);
         entityMembers = findEntityMembers();
         entities = readEntities();
         variable = findVariable();
+        index = new VisitIndex(providers(solution.getClass()).size() > 1
+                || vehicles().stream()
+                        .anyMatch(vehicle -> !providers(vehicle.getClass()).isEmpty()));
     }
 
     ListVariable variable() {
@@ -57,11 +64,10 @@ final class SolutionReader {
     }
 
     Roster read() {
-        List<Object> vehicles =
-                entities.stream().filter(variable.vehicleType()::isInstance).toList();
+        List<Object> vehicles = vehicles();
         BitSet common = new BitSet();
-        for (Member provider : providers(solution.getClass())) {
-            common.or(range(Members.read(provider, solution)));
+        for (Accessor provider : providers(solution.getClass())) {
+            common.or(range(provider.read(solution)));
         }
         List<@Nullable BitSet> ranges = new ArrayList<>();
         for (Object vehicle : vehicles) {
@@ -71,19 +77,32 @@ final class SolutionReader {
             throw new IllegalArgumentException("The list variable (" + variable.name() + ") has no @ValueRangeProvider."
                     + "\nMaybe annotate the solution's list of visits, or name its id in valueRangeProviderRefs.");
         }
+        int[][] routes = index.ofRoutes(vehicles.stream().map(this::routeOf).toList());
         Pins pins = new Pins(annotated, solution);
         List<Roster.State> states = new ArrayList<>();
-        for (Object vehicle : vehicles) {
-            int[] route = variable.get(vehicle).stream().mapToInt(this::indexOf).toArray();
-            states.add(new Roster.State(route, pins.pinnedCount(vehicle, route.length), ranges.get(states.size())));
+        for (int vehicle = 0; vehicle < routes.length; vehicle++) {
+            int pinnedCount = pins.pinnedCount(vehicles.get(vehicle), routes[vehicle].length);
+            states.add(new Roster.State(routes[vehicle], pinnedCount, ranges.get(vehicle)));
         }
         return new Roster(
-                vehicles, List.copyOf(visits), states, variable.annotation().allowsUnassignedValues());
+                vehicles, index.visits(), states, variable.annotation().allowsUnassignedValues());
     }
 
-    private List<Member> findEntityMembers() {
+    /** The classes of the entities, declared and actual, and of the visits that have been read. */
+    Set<Class<?>> types() {
+        Set<Class<?>> types = new LinkedHashSet<>();
+        entityMembers.forEach(member -> types.add(member.elementType()));
+        Stream.concat(entities.stream(), index.visits().stream()).forEach(object -> types.add(object.getClass()));
+        return types;
+    }
+
+    private List<Object> vehicles() {
+        return entities.stream().filter(variable.vehicleType()::isInstance).toList();
+    }
+
+    private List<Accessor> findEntityMembers() {
         Class<?> type = solution.getClass();
-        List<Member> members = Stream.concat(
+        List<Accessor> members = Stream.concat(
                         annotated.members(type, PlanningEntityProperty.class).stream(),
                         annotated.members(type, PlanningEntityCollectionProperty.class).stream())
                 .toList();
@@ -92,17 +111,18 @@ final class SolutionReader {
         }
         // A solution with autoDiscoverMemberType has no such annotations.
         return Members.of(type).stream()
-                .filter(member ->
-                        member instanceof Field && declaredVariable(member).isPresent())
-                .map(Members::open)
+                .filter(member -> member instanceof Field
+                        && declaredVariable(ListVariable.elementType(Members.genericType(member)))
+                                .isPresent())
+                .map(annotated::accessor)
                 .toList();
     }
 
     private List<Object> readEntities() {
         Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         List<Object> result = new ArrayList<>();
-        for (Member member : entityMembers) {
-            Object value = Members.read(member, solution);
+        for (Accessor member : entityMembers) {
+            Object value = member.read(solution);
             Collection<?> elements = Members.elements(value);
             for (Object entity : elements == null ? Collections.singleton(value) : elements) {
                 if (entity != null && seen.add(entity)) {
@@ -114,8 +134,9 @@ final class SolutionReader {
     }
 
     private ListVariable findVariable() {
-        Stream<Member> declared = entityMembers.stream().flatMap(member -> declaredVariable(member).stream());
-        Stream<Member> actual = entities.stream()
+        Stream<Accessor> declared =
+                entityMembers.stream().flatMap(member -> declaredVariable(member.elementType()).stream());
+        Stream<Accessor> actual = entities.stream()
                 .flatMap(entity -> annotated.members(entity.getClass(), PlanningListVariable.class).stream());
         return Stream.concat(declared, actual)
                 .findFirst()
@@ -127,21 +148,20 @@ final class SolutionReader {
                         + " which you can link the chains before solving."));
     }
 
-    private Optional<Member> declaredVariable(Member entityMember) {
-        Class<?> entityType = ListVariable.elementType(Members.genericType(entityMember));
+    private Optional<Accessor> declaredVariable(Class<?> entityType) {
         return annotated.members(entityType, PlanningListVariable.class).stream()
                 .findFirst();
     }
 
     /** The providers that the variable names, or else those without a name whose values it can hold. */
-    private List<Member> providers(Class<?> owner) {
+    private List<Accessor> providers(Class<?> owner) {
         return providersByType.computeIfAbsent(owner, type -> {
             List<String> names = List.of(variable.annotation().valueRangeProviderRefs());
             return annotated.members(type, ValueRangeProvider.class).stream()
                     .filter(provider -> {
-                        String name = Annotated.annotation(provider, ValueRangeProvider.class)
-                                .id();
-                        Class<?> valueType = ListVariable.elementType(Members.genericType(provider));
+                        String name =
+                                provider.annotation(ValueRangeProvider.class).id();
+                        Class<?> valueType = provider.elementType();
                         return names.isEmpty()
                                 ? name.isEmpty() && variable.visitType().isAssignableFrom(valueType)
                                 : names.contains(name);
@@ -153,11 +173,10 @@ final class SolutionReader {
     /** Null if the vehicle has no range of its own. */
     private @Nullable BitSet rangeOf(Object vehicle, BitSet common) {
         BitSet union = common.isEmpty() ? null : common;
-        List<Member> providers = providers(vehicle.getClass());
-        for (Member provider : providers) {
-            boolean takesSolution = provider instanceof Method method && method.getParameterCount() == 1;
-            BitSet range =
-                    range(takesSolution ? Members.read(provider, vehicle, solution) : Members.read(provider, vehicle));
+        List<Accessor> providers = providers(vehicle.getClass());
+        for (Accessor provider : providers) {
+            boolean takesSolution = provider.reader() instanceof Method method && method.getParameterCount() == 1;
+            BitSet range = range(takesSolution ? provider.read(vehicle, solution) : provider.read(vehicle));
             if (union == null) {
                 union = range;
             } else {
@@ -175,7 +194,7 @@ final class SolutionReader {
         }
         return rangeByIdentity.computeIfAbsent(values, key -> {
             BitSet range = new BitSet();
-            iterate(values).forEachRemaining(visit -> range.set(indexOf(visit)));
+            iterate(values).forEachRemaining(visit -> range.set(index.ofRangeValue(checked(visit))));
             return range;
         });
     }
@@ -194,17 +213,18 @@ final class SolutionReader {
         }
     }
 
-    private int indexOf(@Nullable Object visit) {
+    private List<Object> routeOf(Object vehicle) {
+        List<Object> route = variable.get(vehicle);
+        route.forEach(this::checked);
+        return route;
+    }
+
+    private Object checked(@Nullable Object visit) {
         checkpoint.pass();
         if (visit == null) {
             throw new IllegalArgumentException("A visit in a value range or a route (" + variable.name()
                     + ") is null.\nMaybe remove it from the list.");
         }
-        // To Timefold, equal values of an immutable type are one value.
-        boolean isValue = visit instanceof Record || visit instanceof Number || visit instanceof String;
-        return (isValue ? indexOfEqualVisit : indexOfVisit).computeIfAbsent(visit, key -> {
-            visits.add(visit);
-            return visits.size() - 1;
-        });
+        return visit;
     }
 }

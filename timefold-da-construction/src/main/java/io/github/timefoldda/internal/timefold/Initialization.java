@@ -1,0 +1,134 @@
+package io.github.timefoldda.internal.timefold;
+
+import io.github.timefoldda.internal.model.Checkpoint;
+import io.github.timefoldda.internal.model.Costs;
+import io.github.timefoldda.internal.model.ModelSpec;
+import io.github.timefoldda.internal.model.ProblemReader;
+import io.github.timefoldda.internal.model.Reading;
+import io.github.timefoldda.internal.model.Roster;
+import io.github.timefoldda.internal.problem.Problem;
+import io.github.timefoldda.internal.routing.ClusterObserver;
+import io.github.timefoldda.internal.routing.Options;
+import io.github.timefoldda.internal.routing.Pipeline;
+import io.github.timefoldda.internal.routing.Plan;
+import java.time.Duration;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One run outside a solver: read, plan, write. Nothing is written until everything has been read and planned. */
+public final class Initialization {
+
+    private static final Logger LOGGER = LoggerFactory.getLogger(Initialization.class);
+    private static final Plan.Times NO_TIME =
+            new Plan.Times(Duration.ZERO, Duration.ZERO, Duration.ZERO, Duration.ZERO, Duration.ZERO);
+
+    private final ModelSpec.Source source;
+    private final Options options;
+    private final @Nullable Function<List<Object>, ClusterObserver> observer;
+    private final BooleanSupplier terminated;
+    private final Checkpoint checkpoint;
+    private final Warnings warnings = new Warnings();
+    private final long startNanos = System.nanoTime();
+
+    private Roster roster = Roster.unrouted(List.of(), List.of());
+    private Duration readTime = Duration.ZERO;
+    private Duration writeTime = Duration.ZERO;
+
+    /** The observer function makes an observer for the visits, or is null if nobody listens. */
+    public Initialization(
+            ModelSpec.Source source,
+            Options options,
+            @Nullable Function<List<Object>, ClusterObserver> observer,
+            BooleanSupplier terminated) {
+        this.source = source;
+        this.options = options;
+        this.observer = observer;
+        this.terminated = terminated;
+        checkpoint = new Checkpoint(terminated);
+    }
+
+    public Outcome plan(Object solution, Roster unrouted) {
+        roster = unrouted;
+        return finish(() -> build(solution));
+    }
+
+    public Outcome initialize(Object solution) {
+        return finish(() -> {
+            SolutionReader reader = new SolutionReader(solution, checkpoint);
+            roster = reader.read();
+            Plan plan = build(solution);
+            long writeStart = System.nanoTime();
+            reader.variable().replaceAll(roster, plan.routes());
+            if (!TimefoldTraits.COMPUTES_SHADOWS_AT_START) {
+                updateShadowVariables(solution, reader);
+            }
+            writeTime = since(writeStart);
+            return plan;
+        });
+    }
+
+    private Plan build(Object solution) {
+        Reading reading = new ProblemReader(source.describe(solution, roster), roster, checkpoint)
+                .read(options.asPublished(), warnings::add);
+        readTime = since(startNanos);
+        Problem problem = reading.problem();
+        Plan plan = roster.unassigned().isEmpty()
+                ? new Plan(roster.routes(), Costs.of(problem, roster.routes(), new BitSet()), List.of(), NO_TIME, false)
+                : Pipeline.run(problem, options, terminated, observer == null ? null : observer.apply(roster.visits()));
+        warnings.ifTravelThrew(reading.travelFailure());
+        return explain(reading, plan);
+    }
+
+    /** To the pipeline, a visit whose service is longer than its window is one that no vehicle may take. */
+    private static Plan explain(Reading reading, Plan plan) {
+        List<Plan.Unplaced> unplaced = plan.unplaced().stream()
+                .map(left -> reading.tooShort().get(left.visit())
+                        ? new Plan.Unplaced(left.visit(), Plan.Reason.TIME_WINDOW)
+                        : left)
+                .toList();
+        return new Plan(plan.routes(), plan.cost(), unplaced, plan.times(), plan.terminatedEarly());
+    }
+
+    /** The routes are whole by now, and the user's own configuration may succeed where ours fails. */
+    private void updateShadowVariables(Object solution, SolutionReader reader) {
+        try {
+            ShadowVariables.update(solution, reader.types());
+        } catch (RuntimeException e) {
+            warnings.add("The shadow variables could not be updated (" + e + "), and before Timefold 1.26 the solver"
+                    + " takes them as they are.\nMaybe call SolutionManager.update(solution) before you solve.");
+            LOGGER.debug("The update of the shadow variables failed:", e);
+        }
+    }
+
+    private Outcome finish(Supplier<Plan> run) {
+        Plan plan;
+        try {
+            plan = run.get();
+        } catch (Checkpoint.Terminated whileReading) {
+            readTime = since(startNanos);
+            List<Plan.Unplaced> unplaced = roster.unassigned().stream()
+                    .mapToObj(visit -> new Plan.Unplaced(visit, Plan.Reason.TERMINATED))
+                    .toList();
+            plan = new Plan(roster.routes(), Double.NaN, unplaced, NO_TIME, true);
+        }
+        warnings.ifVisitsDidNotFit(roster, plan, new BitSet());
+        LOGGER.info(
+                "Deterministic annealing ended: time spent ({}), visits placed ({}), unplaced ({}), cost ({}){}.",
+                since(startNanos).toMillis(),
+                roster.unassigned().cardinality() - plan.unplaced().size(),
+                plan.unplaced().size(),
+                plan.cost(),
+                plan.terminatedEarly() ? ", terminated early" : "");
+        return new Outcome(roster, plan, new BitSet(), readTime, writeTime, Duration.ZERO, warnings.texts());
+    }
+
+    private static Duration since(long nanos) {
+        return Duration.ofNanos(System.nanoTime() - nanos);
+    }
+}

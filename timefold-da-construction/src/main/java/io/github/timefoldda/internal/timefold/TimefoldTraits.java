@@ -1,0 +1,25 @@
+package io.github.timefoldda.internal.timefold;
+
+/**
+ * How the Timefold on the class path treats a solution. Each trait is told by a public class that came with it, because a
+ * repackaged jar has no version number.
+ */
+final class TimefoldTraits {
+
+    /** From 2.0, an annotated field is read and written through its getter and setter, if it has them. */
+    static final boolean READS_FIELDS_BY_GETTER = has("ai.timefold.solver.core.api.solver.phase.PhaseCommandContext");
+
+    /** From 1.26, a solver computes the shadow variables of the solution that it is given. */
+    static final boolean COMPUTES_SHADOWS_AT_START = has("ai.timefold.solver.core.api.domain.variable.ShadowSources");
+
+    private TimefoldTraits() {}
+
+    private static boolean has(String className) {
+        try {
+            Class.forName(className, false, TimefoldTraits.class.getClassLoader());
+            return true;
+        } catch (ClassNotFoundException e) {
+            return false;
+        }
+    }
+}
