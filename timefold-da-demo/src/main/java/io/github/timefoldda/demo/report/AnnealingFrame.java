@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param moves pairs of a visit and its new cluster. Before the first frame, every visit is in cluster -1.
  */
-record AnnealingFrame(double temperature, int clusters, List<Integer> moves) {
+record AnnealingFrame(int clusters, List<Integer> moves) {
 
     /** Keeps the page small at 100,000 visits, where a replay then shows about every second temperature. */
     private static final int MOST_VISITS_IN_ALL_FRAMES = 4_000_000;
@@ -27,7 +27,7 @@ record AnnealingFrame(double temperature, int clusters, List<Integer> moves) {
         AnnealingStep<Visit> before = null;
         for (int frame = 0; frame < count; frame++) {
             AnnealingStep<Visit> step = steps.get(frame * (steps.size() - 1) / Math.max(1, count - 1));
-            frames.add(new AnnealingFrame(step.temperature(), step.clusterCount(), moves(before, step)));
+            frames.add(new AnnealingFrame(step.clusterCount(), moves(before, step)));
             before = step;
         }
         return frames;

@@ -1,12 +1,12 @@
 package io.github.timefoldda.demo.report;
 
-import io.github.timefoldda.demo.instance.Customer;
+import io.github.timefoldda.demo.domain.Rule;
 import io.github.timefoldda.demo.instance.Instance;
+import io.github.timefoldda.demo.instance.Measures;
 import io.github.timefoldda.demo.run.Comparison;
 import io.github.timefoldda.demo.run.Verdict;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * One instance and its runs, as the page's scripts read them. Here and in the other views, amounts are in the file's
  * units, and a bound that does not bind is null.
+ *
+ * @param timed whether times mean anything of their own, beyond the distance driven
+ * @param costIsLength whether a plan costs just what it drives
  */
 record InstanceView(
         String name,
@@ -21,34 +24,15 @@ record InstanceView(
         String verdict,
         long scoreScale,
         String rounding,
-        boolean clock,
+        Measures measures,
+        boolean timed,
+        boolean costIsLength,
         int fleet,
         @Nullable Double bestKnown,
         Layout layout,
         List<Integer> depots,
         List<VisitView> visits,
         List<ArmView> arms) {
-
-    record VisitView(
-            String name,
-            int node,
-            List<Double> demand,
-            double opens,
-            @Nullable Double closes,
-            double service,
-            boolean optional) {
-
-        static VisitView of(Customer customer) {
-            return new VisitView(
-                    customer.name(),
-                    customer.node(),
-                    Arrays.stream(customer.demand()).boxed().toList(),
-                    customer.opens(),
-                    Double.isFinite(customer.closes()) ? customer.closes() : null,
-                    customer.serviceTime(),
-                    customer.prize() != null);
-        }
-    }
 
     static InstanceView of(Comparison comparison, TransferLimits limits, Duration budget) {
         Instance instance = comparison.instance();
@@ -62,7 +46,9 @@ record InstanceView(
                 Verdict.of(comparison, budget),
                 instance.units().scale(),
                 instance.roundingName(),
-                instance.clock(),
+                instance.measures(),
+                instance.clock() || instance.isTimed(),
+                costIsLength(instance),
                 instance.fleet().size(),
                 comparison.bestKnownCost().isPresent()
                         ? comparison.bestKnownCost().getAsDouble()
@@ -73,9 +59,14 @@ record InstanceView(
                         .filter(node -> node >= 0)
                         .distinct()
                         .toList(),
-                instance.customers().stream().map(VisitView::of).toList(),
+                VisitView.allOf(instance),
                 comparison.runs().stream()
-                        .map(run -> ArmView.of(comparison, run, finder))
+                        .map(run -> ArmView.of(comparison, run, finder, budget))
                         .toList());
+    }
+
+    private static boolean costIsLength(Instance instance) {
+        return instance.rules().stream().noneMatch(rule -> rule.level() == Rule.Level.SOFT && rule != Rule.TRAVEL_COST)
+                && instance.fleet().stream().allMatch(truck -> truck.unitCost() == 1);
     }
 }

@@ -27,16 +27,23 @@ public final class Report {
     private static final List<String> SCRIPTS = List.of(
             "dom.js",
             "format.js",
+            "units.js",
             "marks.js",
             "verdict.js",
+            "summary.js",
             "camera.js",
+            "map-scale.js",
+            "route-labels.js",
             "route-map.js",
             "timeline.js",
+            "load-chart.js",
             "route-detail.js",
+            "map-notes.js",
             "routes.js",
             "score-chart.js",
             "constraints.js",
             "annealing.js",
+            "method.js",
             "main.js");
 
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{(\\w+)}}");

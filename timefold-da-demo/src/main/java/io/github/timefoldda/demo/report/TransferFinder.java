@@ -32,16 +32,14 @@ final class TransferFinder {
 
     private final Instance instance;
     private final Layout layout;
-    private final double layoutPerDistance;
     private final double distance;
     private final double time;
 
     TransferFinder(Instance instance, Layout layout, TransferLimits limits) {
         this.instance = instance;
         this.layout = layout;
-        layoutPerDistance = layoutPerDistance();
         double spacing = Layout.EXTENT
-                / layoutPerDistance
+                / layout.perLength()
                 / Math.sqrt(instance.customers().size() + 1.0);
         double service = instance.customers().stream()
                 .mapToDouble(Customer::serviceTime)
@@ -55,23 +53,9 @@ final class TransferFinder {
         return BigDecimal.valueOf(value).round(TWO_DIGITS).doubleValue();
     }
 
-    /** Roads are not straight, so this is a mean over the legs from node 0. */
-    private double layoutPerDistance() {
-        double drawn = 0;
-        double driven = 0;
-        for (int node = 1; node < layout.x().length; node++) {
-            double length = instance.distances().between(0, node);
-            if (Double.isFinite(length)) {
-                drawn += Math.hypot(layout.x()[node] - layout.x()[0], layout.y()[node] - layout.y()[0]);
-                driven += length;
-            }
-        }
-        return drawn > 0 && driven > 0 ? drawn / driven : 1;
-    }
-
     Transfers find(List<RouteView> routes) {
         List<TimedRoute> timed = routes.stream().map(this::timed).toList();
-        List<TransferPoint> found = RouteAnalysis.transferPoints(timed, distance * layoutPerDistance, time);
+        List<TransferPoint> found = RouteAnalysis.transferPoints(timed, distance * layout.perLength(), time);
         List<Point> closest = found.stream()
                 .sorted(Comparator.comparingDouble(TransferPoint::distance))
                 .limit(MOST_POINTS)

@@ -1,7 +1,10 @@
 // Replays the clusters that the run reported at each temperature.
 
 const REPLAY_MILLIS = 6000;
-const TEMPERATURE = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 3 });
+/** The temperature's own figure is in squared units of the coordinates, and tells a reader nothing. */
+const WARMTH = ["Hot", "Warm", "Cool", "Cold"];
+/** Blue, as all that is the annealing's: a group is not yet a vehicle. The shades only tell neighbours apart. */
+const GROUP_SHADES = ["#1d5fd6", "#6fb7f5", "#31459b", "#2f9be8", "#8f9ff2"];
 
 /** The nodes of each cluster at a frame. Cluster -1 holds the visits that take no part. */
 function clustersAt(instance, frames, last) {
@@ -26,7 +29,7 @@ function drawClusters(canvas, instance, camera, clusters) {
   context.lineWidth = 1 / context.getTransform().a;
   for (const [cluster, nodes] of clusters) {
     const points = nodes.map(node);
-    context.strokeStyle = context.fillStyle = cluster < 0 ? cssColor("muted") : routeColor(cluster);
+    context.strokeStyle = context.fillStyle = cluster < 0 ? cssColor("muted") : GROUP_SHADES[cluster % GROUP_SHADES.length];
     if (cluster >= 0) {
       const middle = [0, 1].map((axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length);
       middles.push([middle, context.fillStyle]);
@@ -56,10 +59,19 @@ function splitChart(frames) {
   return html("div", { class: "splits", "aria-hidden": "true" }, chart("all"), chart("passed"));
 }
 
-function replayOf(instance, frames) {
+/** What the groups have to do with the routes, in this run's own figures. */
+function groupsText(arm) {
+  const groups = arm.annealing.at(-1).clusters;
+  const vehicles = arm.best.routes.length;
+  return `This run ended with ${counted(groups, "group")}, and its final plan uses ${counted(vehicles, "vehicle")}. `
+    + "A group is only a sketch of a route: later stages may move visits between routes, drop a route or add one.";
+}
+
+function replayOf(instance, arm) {
+  const frames = arm.annealing;
   const last = frames.length - 1;
   const camera = new Camera(instance.layout);
-  const canvas = html("canvas", { role: "img", "aria-label": "The visits, each tied to the middle of its cluster" });
+  const canvas = html("canvas", { role: "img", "aria-label": "The visits, each tied to the middle of its group" });
   const readout = html("div");
   const splits = splitChart(frames);
   const slider = html("input", { type: "range", id: "temperature", min: 0, max: last, value: last, "aria-label": "Temperature" });
@@ -67,10 +79,10 @@ function replayOf(instance, frames) {
   let playing = null;
   function show() {
     const index = slider.valueAsNumber;
-    const { temperature, clusters } = frames[index];
-    const degrees = temperature >= 1e6 ? COMPACT.format(temperature) : TEMPERATURE.format(temperature);
-    fill(readout, figures([["Temperature", degrees], ["Clusters", number(clusters)], ["Step", `${index + 1} of ${last + 1}`]]));
-    slider.setAttribute("aria-valuetext", `temperature ${degrees}, ${counted(clusters, "cluster")}`);
+    const { clusters } = frames[index];
+    const warmth = WARMTH[last === 0 ? WARMTH.length - 1 : Math.round((index / last) * (WARMTH.length - 1))];
+    fill(readout, figures([["Temperature", warmth], ["Groups", number(clusters)], ["Step", `${index + 1} of ${last + 1}`]]));
+    slider.setAttribute("aria-valuetext", `${warmth}, ${counted(clusters, "group")}`);
     splits.style.setProperty("--ahead", `${(100 * (last - index)) / frames.length}%`);
     drawClusters(canvas, instance, camera, clustersAt(instance, frames, index));
   }
@@ -99,20 +111,19 @@ function replayOf(instance, frames) {
     html("div", { class: "controls" },
       readout,
       html("div", {}, splits, slider,
-        html("p", { class: "ends" }, ["Hot", "Clusters at each step", "Cold"].map((text) => html("span", {}, text)))),
+        html("p", { class: "ends" }, ["Hot", "Groups at each step", "Cold"].map((text) => html("span", {}, text)))),
       play,
       html("p", { class: "hint" },
-        "When it is hot, every visit belongs to one cluster. As it cools, the clusters split, until there is one for "
-        + "each vehicle needed. These are the temperatures of this run, with each visit in its most likely cluster. "
-        + "The routes start from the last step.")));
+        "The annealing starts “hot”, with all visits in one group. As it “cools” it tells visits apart more finely, and "
+        + `the groups split by place${instance.timed ? " and by time, so they may overlap on the map" : ""}.`),
+      html("p", { class: "hint groups-note" }, groupsText(arm))));
 }
 
 function renderAnnealing(instance) {
   const arms = instance.arms.filter((arm) => arm.annealing.length > 0);
-  const show = (arm) => fill(byId("replay"), arm
-    ? replayOf(instance, arm.annealing)
-    : html("p", { class: "card note" }, "No annealing took place in this run."));
+  const show = (arm) => fill(byId("replay"), arm && replayOf(instance, arm));
   const choices = arms.map((arm) => [arm, armName(arm, shortName(arm))]);
-  fill(byId("annealing-tools"), segmented("Arm of the replay", choices, arms[0], show));
+  document.querySelectorAll("#annealing, [href='#annealing']").forEach((part) => (part.hidden = arms.length === 0));
+  fill(byId("annealing-tools"), segmented("Method that is replayed", choices, arms[0], show));
   show(arms[0]);
 }

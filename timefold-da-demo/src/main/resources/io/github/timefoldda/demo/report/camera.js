@@ -6,6 +6,14 @@ const ZOOM_STEP = 1.5;
 const PAN_STEP = 60;
 /** A pointer that moves less than this, in pixels, clicks and does not drag. */
 const CLICK_SLACK = 5;
+/** How much of a map a selected route fills. The rest is for its names. */
+const FRAMED_SHARE = 0.8;
+const DEEPEST_FRAME = 100;
+
+function boundsOf(values) {
+  const [least, most] = [Math.min, Math.max].map((pick) => values.reduce((a, b) => pick(a, b)));
+  return { size: most - least, middle: (least + most) / 2 };
+}
 
 class Camera {
   #listeners = [];
@@ -14,11 +22,29 @@ class Camera {
   constructor(layout) {
     this.layout = layout;
     [this.width, this.height] = [layout.x, layout.y].map((axis) => axis.reduce((a, b) => Math.max(a, b), 0));
+    this.shape = clamp(this.width / (this.height || 1), 1.05, 1.6);
     this.reset();
   }
 
   onChange(listener) {
     this.#listeners.push(listener);
+  }
+
+  /** Zooms in on some nodes, unless the user has chosen a view. With none, it goes back to the whole. */
+  frame(nodes) {
+    if (this.zoom > 1 && !this.isFraming) return;
+    if (nodes.length === 0) return this.reset();
+    const [xs, ys] = [this.layout.x, this.layout.y].map((axis) => boundsOf(nodes.map((node) => axis[node])));
+    const whole = Math.max(this.width, this.height);
+    const [width, height] = this.#room();
+    const zoom = Math.min(width / Math.max(xs.size, whole / DEEPEST_FRAME), height / Math.max(ys.size, whole / DEEPEST_FRAME));
+    this.#moveTo(xs.middle, ys.middle, Math.max(1, FRAMED_SHARE * zoom || 1), true);
+  }
+
+  /** What the full view holds, in units of the layout. */
+  #room() {
+    const width = Math.max(this.width, this.height * this.shape);
+    return [width, width / this.shape];
   }
 
   reset() {
@@ -56,8 +82,10 @@ class Camera {
     this.#moveTo(this.x + (x - view.clientWidth / 2) * shift, this.y - (y - view.clientHeight / 2) * shift, zoom);
   }
 
-  #moveTo(x, y, zoom) {
-    const within = (value, extent) => clamp(value, extent / 2 / zoom, extent - extent / 2 / zoom);
+  #moveTo(x, y, zoom, isFraming = false) {
+    this.isFraming = isFraming;
+    // The deeper the zoom, the further the view may reach past the edge, which leaves room for names there.
+    const within = (value, extent) => clamp(value, extent / 2 / zoom ** 2, extent - extent / 2 / zoom ** 2);
     [this.x, this.y, this.zoom] = [within(x, this.width), within(y, this.height), zoom];
     if (!this.#pending) {
       this.#pending = true;
@@ -119,5 +147,8 @@ function steer(camera, view, { onHover, onClick }) {
     "-": () => camera.zoomBy(1 / ZOOM_STEP),
     0: () => camera.reset(),
   });
-  camera.onChange(() => (view.dataset.zoom = camera.zoom));
+  camera.onChange(() => {
+    view.dataset.zoom = camera.zoom;
+    view.classList.toggle("steered", camera.zoom > 1 && !camera.isFraming);
+  });
 }

@@ -1,47 +1,58 @@
 // Turns numbers into text, the same way in every browser language.
 
 const DECIMALS = [0, 1, 2].map((digits) => new Intl.NumberFormat("en-US", { maximumFractionDigits: digits }));
+const SMALL = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 2 });
 const COMPACT = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 3 });
+/** Enough digits for what a user typed, and too few for the noise of binary fractions. */
+const AS_TYPED = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 12 });
+const SECONDS_PER_HOUR = 3600;
 const SECONDS_PER_DAY = 86400;
 
 function number(value) {
   const size = Math.abs(value);
-  return DECIMALS[size >= 1e6 ? 0 : size >= 1e4 ? 1 : 2].format(value);
+  return (size < 0.1 ? SMALL : DECIMALS[size >= 1e6 ? 0 : size >= 1e4 ? 1 : 2]).format(value);
 }
 
-const counted = (count, noun) => `${number(count)} ${noun}${count === 1 ? "" : "s"}`;
-const signed = (value, format = number) => (value > 0 ? "+" : value < 0 ? "−" : "±") + format(Math.abs(value));
-const percent = (value) => `${value.toFixed(Math.abs(value) < 10 ? 2 : 1)}%`;
-const elapsed = (millis) => (millis < 999.5 ? `${Math.round(millis)} ms` : `${(millis / 1000).toFixed(2)} s`);
+const counted = (count, noun, plural = `${noun}s`) => `${number(count)} ${count === 1 ? noun : plural}`;
+const percent = (value) => `${value.toFixed(1)}%`;
+const elapsed = (millis) => `${(millis / 1000).toFixed(millis < 9.95 ? 3 : 2)} s`;
 const twoDigits = (value) => String(value).padStart(2, "0");
+const joined = (parts, between = ", ") => parts.filter(isPresent).join(between);
 
-/** A time of day where the instance has a clock, and else a plain number. */
-function moment(instance, time) {
-  if (!instance.clock) return number(time);
+/** A difference in words, such as "3 fewer". */
+const compared = (difference, format, below, above) =>
+  difference === 0 ? "the same" : `${format(Math.abs(difference))} ${difference < 0 ? below : above}`;
+
+function duration(seconds) {
+  if (seconds === 0) return "0 min";
+  if (seconds < 59.5) return `${seconds < 1 ? number(seconds) : Math.round(seconds)} s`;
+  const minutes = Math.round(seconds / 60);
+  const hours = Math.floor(minutes / 60);
+  return joined([hours > 0 && `${number(hours)} h`, minutes % 60 > 0 && hours < 1000 && `${minutes % 60} min`], " ");
+}
+
+function kilometres(value) {
+  if (value > 0 && value < 0.9995) return `${Math.round(1000 * value)} m`;
+  return `${DECIMALS[value < 100 ? 1 : 0].format(value)} km`;
+}
+
+function timeOfDay(time, withSeconds = false) {
   const day = Math.floor(time / SECONDS_PER_DAY);
-  const minutes = Math.floor((time - day * SECONDS_PER_DAY) / 60);
-  return `${twoDigits(Math.floor(minutes / 60))}:${twoDigits(minutes % 60)}${day === 0 ? "" : ` ${signed(day)}d`}`;
+  const seconds = Math.floor(time - day * SECONDS_PER_DAY);
+  const parts = [seconds / SECONDS_PER_HOUR, (seconds / 60) % 60, withSeconds && seconds % 60 > 0 && seconds % 60];
+  return parts.filter(isPresent).map((part) => twoDigits(Math.floor(part))).join(":") + (day === 0 ? "" : ` (day ${day + 1})`);
 }
-
-function span(instance, time) {
-  if (!instance.clock) return number(time);
-  if (time < 59.5) return `${Math.round(time)} s`;
-  const minutes = Math.round(time / 60);
-  return minutes < 60 ? `${minutes} min` : `${number(Math.floor(minutes / 60))} h ${twoDigits(minutes % 60)}`;
-}
-
-function windowText(instance, visit) {
-  if (visit.closes !== null) return `${moment(instance, visit.opens)}–${moment(instance, visit.closes)}`;
-  return visit.opens > 0 ? `from ${moment(instance, visit.opens)}` : "any time";
-}
-
-const loadText = (route) =>
-  route.loads.map(({ used, capacity }) => number(used) + (capacity === null ? "" : ` of ${number(capacity)}`)).join(", ");
 
 /** The smallest of 1, 2 or 5 times a power of ten that is at least this large. */
 function roundStep(least) {
   const power = 10 ** Math.floor(Math.log10(least));
   return power * [1, 2, 5, 10].find((factor) => factor * power >= least);
+}
+
+/** The same for seconds, in steps that a clock has. */
+function clockStep(least) {
+  const minutes = [1, 2, 5, 10, 15, 30].find((step) => 60 * step >= least);
+  return minutes ? 60 * minutes : SECONDS_PER_HOUR * roundStep(Math.max(1, least / SECONDS_PER_HOUR));
 }
 
 function ticks(from, to, step) {

@@ -9,6 +9,7 @@ function showInstance(instance) {
   renderConstraints(instance);
   renderTimeline(instance);
   renderAnnealing(instance);
+  renderMethod(instance, report);
 }
 
 if (report.instances.length > 1) {
@@ -17,9 +18,5 @@ if (report.instances.length > 1) {
 } else {
   fill(byId("facts"), factsOf(report.instances[0], report));
 }
-fill(byId("method"),
-  "Every arm solves the same Timefold model and is scored by the same constraint streams. ",
-  report.budgetSeconds > 0 && "After its construction, Timefold's default local search uses the rest of the time. ",
-  `Times are from one run on ${counted(report.cores, "core")}. Settings of the plug-in: ${report.settings}.`);
 addEventListener("scroll", hideTooltip, { passive: true });
 showInstance(report.instances[0]);

@@ -1,4 +1,5 @@
-// The colours and shapes. Whatever has a colour also has a shape or a name.
+// The colours and shapes. Red is a fault, blue is the annealing, and every other hue is a vehicle.
+// Whatever has a colour also has a shape or a name.
 
 /** SVG paths around the origin, for the page and for the canvases. */
 const SHAPES = {
@@ -7,37 +8,64 @@ const SHAPES = {
   triangle: "M0-6 6.2 5H-6.2z",
   diamond: "M0-6 6 0 0 6-6 0z",
   cross: "M-5.5-3.3l2.2-2.2L0-2.2l3.3-3.3 2.2 2.2L2.2 0l3.3 3.3-2.2 2.2L0 2.2l-3.3 3.3-2.2-2.2L-2.2 0z",
+  hexagon: "M-6 0-3-5.2H3L6 0 3 5.2H-3z",
+  hourglass: "M-6-5 6 5V-5L-6 5z",
   house: "M0-7 6.5-1v7h-13v-7z",
 };
 
 const ARMS = {
-  default: { label: "Timefold default", shape: "square" },
-  da: { label: "Deterministic annealing", short: "DA", shape: "circle" },
-  paper: { label: "The paper's method", short: "Paper", shape: "diamond" },
+  default: {
+    label: "Timefold's default",
+    short: "Default",
+    shape: "square",
+    about: "Timefold as it comes: places visits one by one.",
+  },
+  moves: {
+    label: "Default start, our search",
+    short: "Mixed",
+    shape: "hexagon",
+    about: "The default's first plan, improved by the search that DA uses.",
+  },
+  da: {
+    label: "Deterministic annealing (DA)",
+    short: "DA",
+    shape: "circle",
+    about: "Groups the visits, then makes routes of them.",
+  },
+  paper: {
+    label: "The paper's method",
+    short: "Paper",
+    shape: "diamond",
+    about: "The annealing as published, which does not repair late visits.",
+  },
 };
 
 /** What a map shows beside the routes. */
 const MARKERS = {
-  transfer: { label: "Transfer point", shape: "diamond", fill: "highlight", stroke: "ink" },
+  transfer: { label: "Transfer point", shape: "hourglass", fill: "ink", stroke: "surface" },
   skipped: { label: "Optional, left out", shape: "circle", fill: "surface", stroke: "muted", size: 0.6 },
   late: { label: "Late", shape: "triangle", fill: "bad", stroke: "surface" },
-  unassigned: { label: "Unassigned", shape: "cross", fill: "bad", stroke: "surface" },
+  unassigned: { label: "Required, left out", shape: "cross", fill: "bad", stroke: "surface" },
   depot: { label: "Depot", shape: "house", fill: "ink", stroke: "surface", size: 1.2 },
 };
 
-/** No red, which marks faults. Each holds its own on the light and on the dark ground. */
-const ROUTE_COLORS = [
-  "#2f7de1", "#e08a1e", "#17a085", "#a05bd6", "#7f9f1d", "#d65ba5", "#1ba3c6", "#b0794a", "#6470e8", "#3fa34d", "#c2a017",
-];
+/** No red, blue or grey. Each holds its own on the light and on the dark ground. */
+const ROUTE_COLORS = ["#e08a1e", "#12a08f", "#a05bd6", "#7f9f1d", "#d65bb5", "#a5744a", "#2f9e4f", "#c2a017", "#9a6f9e"];
 
 const routeColor = (index) => ROUTE_COLORS[index % ROUTE_COLORS.length];
-const shortName = (arm) => ARMS[arm.id].short ?? "Default";
+const shortName = (arm) => ARMS[arm.id].short;
 
 const icon = (shape, style) =>
   svg("svg", { class: "icon", viewBox: "-8 -8 16 16", "aria-hidden": "true" }, svg("path", { d: SHAPES[shape], style }));
 
 const armName = (arm, text = ARMS[arm.id].label) =>
   html("span", { class: "arm-name" }, icon(ARMS[arm.id].shape, `fill: var(--${arm.id})`), text);
+
+/** A small drawing for a legend. */
+const sample = (name, d, style) =>
+  svg("svg", { class: "sample", viewBox: "0 0 22 14", "aria-hidden": "true", style }, svg("path", { class: name, d }));
+
+const routeSample = (color) => sample("route", "M2 7H20", `color: ${color}`);
 
 function markerIcon(kind) {
   const marker = MARKERS[kind];
@@ -73,6 +101,3 @@ function drawDots(context, points, radius) {
     }
   }
 }
-
-const feasibility = (plan) =>
-  html("span", { class: `badge ${plan.feasible ? "good" : "bad"}` }, plan.feasible ? "✓ Feasible" : "✕ Not feasible");

@@ -37,12 +37,19 @@ const spacingOf = (instance, camera, view) =>
 
 const dotRadius = (spacing) => clamp(spacing / 9, 0.7, 3.5);
 
+/**
+ * What stands out on a map: the selected route and the hovered ones by index, the visits that are selected on another
+ * map, and the visit under the pointer.
+ */
+const NO_EMPHASIS = { selected: null, hovered: [], visits: [], pointed: null };
+
 class RouteMap {
   #routes = html("canvas");
   #highlights = html("canvas");
+  #scale = html("div", { class: "scale" });
   #onScreen = [];
   #projection = null;
-  #emphasis = { routes: [], visits: [] };
+  #emphasis = NO_EMPHASIS;
   showsTransfers = false;
 
   constructor(instance, camera, label) {
@@ -50,7 +57,7 @@ class RouteMap {
     this.camera = camera;
     this.view = html("div",
       { class: "map", tabindex: 0, role: "application", "aria-label": label, "aria-describedby": "map-help" },
-      this.#routes, this.#highlights);
+      this.#routes, this.#highlights, this.#scale);
     camera.onChange(() => this.draw());
     onResize(this.view, () => this.draw());
   }
@@ -62,14 +69,13 @@ class RouteMap {
     this.routeOfVisit = new Int32Array(this.instance.visits.length).fill(-1);
     plan.routes.forEach((route, index) => route.stops.forEach((stop) => (this.routeOfVisit[stop] = index)));
     this.leftOut = [...this.routeOfVisit.keys()].filter((visit) => this.routeOfVisit[visit] < 0);
-    this.#emphasis = { routes: [], visits: [] };
+    this.#emphasis = NO_EMPHASIS;
     this.draw();
   }
 
-  /** Lifts some routes, by index, and rings some visits. With fading, the rest steps back. */
-  emphasize(routes, visits, fading) {
-    this.#emphasis = { routes, visits };
-    this.view.classList.toggle("faded", fading);
+  emphasize(emphasis) {
+    this.#emphasis = emphasis;
+    this.view.classList.toggle("faded", emphasis.selected !== null || emphasis.visits.length > 0);
     if (this.#projection) this.#drawHighlights();
   }
 
@@ -77,6 +83,7 @@ class RouteMap {
     if (this.view.clientWidth === 0) return;
     this.#projection = this.camera.projection(this.view);
     this.#onScreen = this.instance.layout.x.map((_, node) => this.#projection.node(node));
+    showScale(this.#scale, this.instance, this.camera.scale(this.view));
     const context = freshContext(this.#routes);
     const spacing = spacingOf(this.instance, this.camera, this.view);
     // Browsers draw a line of at most one device pixel many times faster than a wider one.
@@ -87,7 +94,7 @@ class RouteMap {
     const [skipped, unassigned] = [true, false].map((optional) =>
       this.leftOut.filter((visit) => this.instance.visits[visit].optional === optional));
     if (this.showsTransfers) {
-      drawMarkers(context, "transfer", this.plan.transfers.points.map(({ x, y }) => this.#projection.point(x, y)), 0.65 * size);
+      drawMarkers(context, "transfer", this.plan.transfers.points.map(({ x, y }) => this.#projection.point(x, y)), 0.8 * size);
     }
     drawMarkers(context, "skipped", this.#pointsOf(skipped), size);
     drawMarkers(context, "late", this.#pointsOf(this.plan.routes.flatMap((route) => route.late)), size);
@@ -116,7 +123,8 @@ class RouteMap {
 
   #drawHighlights() {
     const context = freshContext(this.#highlights);
-    for (const index of this.#emphasis.routes) {
+    const { selected, hovered, pointed } = this.#emphasis;
+    for (const index of [...hovered, selected].filter(isPresent)) {
       context.strokeStyle = cssColor("surface");
       context.lineWidth = 7;
       strokeThrough(context, this.paths[index].map((node) => this.#onScreen[node]));
@@ -130,6 +138,31 @@ class RouteMap {
       drawDots(context, this.#pointsOf([visit]), 3.5);
     }
     drawMarkers(context, "depot", this.instance.depots.map((node) => this.#onScreen[node]));
+    const stops = this.plan.routes[selected]?.stops ?? [];
+    this.#drawPairs(context, stops, pointed);
+    if (selected !== null) this.#label(context, selected);
+  }
+
+  /** Every pair of the selected stops. The pair under the pointer is drawn heavily, and the others then step back. */
+  #drawPairs(context, stops, pointed) {
+    const { visits } = this.instance;
+    const pickupOf = (visit) => (visits[visit].pickup ? visit : visits[visit].partner);
+    const ends = (pickup) => this.#pointsOf([pickup, visits[pickup].partner]);
+    const heavy = pointed === null ? null : pickupOf(pointed);
+    for (const pickup of new Set(stops.map(pickupOf).filter(isPresent))) {
+      if (pickup !== heavy) drawPairLink(context, ...ends(pickup), 1.2, heavy === null ? 0.6 : 0.15);
+    }
+    if (heavy !== null) drawPairLink(context, ...ends(heavy), 2.5, 1);
+  }
+
+  #label(context, index) {
+    const route = this.plan.routes[index];
+    const path = this.paths[index].map((node) => this.#onScreen[node]);
+    const stops = route.stops.map((visit, position) =>
+      ({ visit: this.instance.visits[visit], position, point: path[position + 1], late: route.late.includes(visit) }));
+    const labels = new RouteLabels(context, this.view, this.colors[index]);
+    labels.keepClear(this.#scale.offsetLeft, this.#scale.offsetTop, this.#scale.offsetWidth, this.#scale.offsetHeight);
+    labels.draw(path, stops);
   }
 
   /** What lies under a point: a transfer point, else a visit, else a leg. The route is an index, or -1. */

@@ -1,48 +1,12 @@
 // The maps side by side: their tools, what the pointer is on, and the selected route.
 
-const MOST_NAMES = 20;
+const FEW_STOPS = 3;
 
-function visitTip(instance, route, index) {
-  const visit = instance.visits[index];
-  const position = route?.stops.indexOf(index);
-  const state = route
-    ? `stop ${position + 1}, arrives ${moment(instance, route.arrivals[position])}${route.late.includes(index) ? ", late" : ""}`
-    : MARKERS[visit.optional ? "skipped" : "unassigned"].label.toLowerCase();
-  return html("p", {}, html("b", {}, `Visit ${visit.name}`), ` · ${state} · window ${windowText(instance, visit)}`);
-}
-
-function tipFor(instance, plan, { route: index, visit, transfer }) {
-  const route = plan.routes[index];
-  if (transfer) {
-    return html("p", {}, html("b", {}, "Transfer point"),
-      ` · vehicles ${route.vehicle} and ${plan.routes[transfer.second].vehicle} at ${moment(instance, transfer.time)}`);
-  }
-  return [
-    route && [html("h3", {}, `Vehicle ${route.vehicle}`), routeFigures(instance, route), routeFaults(route)],
-    visit !== null && visitTip(instance, route, visit),
-  ];
-}
-
-function transferText(instance, { count, points, distance, time, crossingsWithin, crossingsBetween }) {
-  const shown = count > points.length ? ` (the closest ${number(points.length)} shown)` : "";
-  const reach = instance.clock
-    ? `${span(instance, distance)} of driving and ${span(instance, time)}`
-    : `a distance of ${number(distance)} and a time of ${number(time)}`;
-  return `${counted(count, "transfer point")}${shown}: two vehicles within ${reach} of each other. `
-    + `Routes cross each other ${counted(crossingsBetween, "time")}, and themselves ${counted(crossingsWithin, "time")}.`;
-}
-
-function unassignedText(visits) {
-  const more = visits.length - MOST_NAMES;
-  const names = visits.slice(0, MOST_NAMES).map((visit) => visit.name).join(", ");
-  return [markerIcon("unassigned"), ` Unassigned: ${names}${more > 0 ? ` and ${number(more)} more` : ""}.`];
-}
-
-/** One arm's map in its card. It reports to the section, which keeps the cards in step. */
+/** One method's map in its card. It reports to the section, which keeps the cards in step. */
 class MapCard {
   #title = html("p");
   #note = html("p", { class: "transfer-note", hidden: true });
-  #unassigned = html("p", { class: "unassigned-note" });
+  #unassigned = html("div", { class: "unassigned-note" });
 
   constructor(instance, arm, camera, section) {
     Object.assign(this, { instance, arm });
@@ -59,14 +23,14 @@ class MapCard {
       onClick: (point) => select(map.pick(point).route),
       onHover: (point, event) => {
         const found = map.pick(point);
-        section.hover(this, [found.route, found.transfer?.second].filter((route) => route >= 0));
+        section.hover(this, [found.route, found.transfer?.second].filter((route) => route >= 0), found.visit);
         if (found.route < 0 && found.visit === null) hideTooltip();
         else showTooltip(event.clientX, event.clientY, tipFor(instance, map.plan, found));
       },
     });
     const leave = () => {
       hideTooltip();
-      section.hover(this, []);
+      section.hover(this, [], null);
     };
     map.view.addEventListener("pointerleave", leave);
     camera.onChange(hideTooltip);
@@ -77,13 +41,13 @@ class MapCard {
 
   show(plan) {
     this.map.show(plan);
-    fill(this.#title, `${counted(plan.routes.length, "route")}, cost ${number(plan.cost)}`,
+    fill(this.#title, `${counted(plan.routes.length, "route")} · ${fullCostText(this.instance, plan.cost)}`,
       !plan.feasible && html("span", { class: "fault" }, ` · ${faultsOf(plan)}`));
-    const missing = this.map.leftOut.map((visit) => this.instance.visits[visit]).filter((visit) => !visit.optional);
-    fill(this.#unassigned, unassignedText(missing)).hidden = missing.length === 0;
-    fill(this.#note, transferText(this.instance, plan.transfers));
+    const missing = this.map.leftOut.filter((visit) => !this.instance.visits[visit].optional);
+    fill(this.#unassigned, leftOutText(this.instance, this.arm, missing)).hidden = missing.length === 0;
+    fill(this.#note, markerIcon("transfer"), transferText(this.instance, plan.transfers));
     fill(this.chooser, html("option", {}, "All routes"), plan.routes.map((route) =>
-      html("option", {}, `Vehicle ${route.vehicle}${route.late.length + route.faults.length > 0 ? " ✕" : ""}`)));
+      html("option", {}, vehicleName(route), isFaulty(route) && " ✕")));
   }
 
   showTransfers(shown) {
@@ -93,7 +57,17 @@ class MapCard {
   }
 }
 
+/** A depot far from its stops would leave them too small to read. */
+function nodesToFrame(instance, route) {
+  const all = nodesOf(instance, route);
+  const stops = route.stops.map((stop) => instance.visits[stop].node);
+  const extent = (nodes) =>
+    Math.max(...[instance.layout.x, instance.layout.y].map((axis) => boundsOf(nodes.map((node) => axis[node])).size));
+  return stops.length > FEW_STOPS && extent(all) > 1.5 * extent(stops) ? stops : all;
+}
+
 class RoutesSection {
+  #detail = html("div", { id: "route-detail", class: "card", hidden: true });
   #selection = null;
   #hovered = "";
 
@@ -101,20 +75,23 @@ class RoutesSection {
     this.instance = instance;
     this.camera = new Camera(instance.layout);
     this.cards = instance.arms.map((arm) => new MapCard(instance, arm, this.camera, this));
-    const maps = fill(byId("maps"), this.cards.map((card) => card.element));
+    const maps = fill(byId("maps"), this.cards.map((card) => card.element), this.#detail);
     maps.dataset.count = this.cards.length;
-    maps.style.setProperty("--shape", clamp(this.camera.width / (this.camera.height || 1), 1.05, 1.6));
+    maps.style.setProperty("--shape", this.camera.shape);
     fill(byId("route-tools"), this.#tools());
     this.#show("best");
   }
 
   #tools() {
     const { camera, instance } = this;
-    const moments = [["constructed", "After construction"], ["best", "At the end"]];
-    const onchange = (event) => this.cards.forEach((card) => card.showTransfers(event.target.checked));
+    const moments = [["constructed", "First plan"], ["best", "Final plan"]];
+    const onchange = (event) => {
+      this.cards.forEach((card) => card.showTransfers(event.target.checked));
+      this.#explain();
+    };
     return [
       instance.arms.some((arm) => arm.constructed) && segmented("Plan shown", moments, "best", (when) => this.#show(when)),
-      html("label", { class: "toggle" }, html("input", { type: "checkbox", id: "transfers", onchange }), "Transfer points"),
+      html("label", { class: "toggle" }, html("input", { type: "checkbox", id: "transfers", onchange }), "Where vehicles meet"),
       html("div", { class: "joined", role: "group", "aria-label": "Zoom" },
         button("−", () => camera.zoomBy(1 / ZOOM_STEP), { "aria-label": "Zoom out" }),
         button("+", () => camera.zoomBy(ZOOM_STEP), { "aria-label": "Zoom in" }),
@@ -124,42 +101,51 @@ class RoutesSection {
 
   #show(when) {
     this.cards.forEach((card) => card.show(card.arm[when] ?? card.arm.best));
-    const hasOptional = this.instance.visits.some((visit) => visit.optional);
-    const kinds = ["depot", "late", "unassigned", hasOptional && "skipped", "transfer"].filter(isPresent);
-    fill(byId("map-legend"),
-      kinds.map((kind) => html("li", {}, markerIcon(kind), MARKERS[kind].label)),
-      this.instance.layout.estimated && html("li", {}, "Positions are estimated from the distances."));
+    this.#explain();
     this.select(null, -1);
+  }
+
+  #explain() {
+    const maps = this.cards.map((card) => card.map);
+    fill(byId("map-legend"), mapLegend(this.instance, maps.map((map) => map.plan), maps[0].showsTransfers));
   }
 
   select(card, index) {
     const route = card?.map.plan.routes[index];
     this.#selection = route ? { card, index, route } : null;
     this.cards.forEach((each) => (each.chooser.selectedIndex = each === card ? index + 1 : 0));
-    this.#emphasize(null, []);
-    byId("route-detail").hidden = !route;
-    fill(byId("route-detail"), route && [
+    this.camera.frame(route ? nodesToFrame(this.instance, route) : []);
+    this.#emphasize(null, [], null);
+    this.#detail.hidden = !route;
+    announce(route ? `${vehicleName(route)}, ${counted(route.stops.length, "stop")}. Its stops follow the map.` : "");
+    if (!route) return;
+    const color = card.map.colors[index];
+    fill(this.#detail,
       html("div", { class: "card-head" },
-        html("h3", {}, armName(card.arm, `${ARMS[card.arm.id].label}, vehicle ${route.vehicle}`)), timelineLegend()),
-      routeDetail(this.instance, route),
-    ]);
-    announce(route ? `Vehicle ${route.vehicle}, ${counted(route.stops.length, "stop")}. Its stops follow the maps.` : "");
+        html("h3", {}, routeSample(color), ` ${vehicleName(route)} `, html("small", {}, ARMS[card.arm.id].label)),
+        button("Show all routes", () => {
+          this.select(null, -1);
+          card.map.view.focus();
+        })),
+      routeDetail(this.instance, route, color, (visit) => this.hover(card, [], visit)));
+    // Below the row of its own map, which on a phone is not the last.
+    this.cards.findLast((each) => each.element.offsetTop === card.element.offsetTop).element.after(this.#detail);
   }
 
-  hover(card, routes) {
-    const hovered = `${card.arm.id} ${routes}`;
-    if (hovered !== this.#hovered) this.#emphasize(card, routes);
+  hover(card, routes, visit) {
+    const hovered = `${card.arm.id} ${routes} ${visit}`;
+    if (hovered !== this.#hovered) this.#emphasize(card, routes, visit);
     this.#hovered = hovered;
   }
 
-  #emphasize(hoveredCard, hoveredRoutes) {
+  #emphasize(hoveredCard, hovered, pointed) {
     const selection = this.#selection;
     for (const card of this.cards) {
-      const isOwner = card === selection?.card;
-      card.map.emphasize(
-        [...(isOwner ? [selection.index] : []), ...(card === hoveredCard ? hoveredRoutes : [])],
-        selection && !isOwner ? selection.route.stops : [],
-        selection !== null);
+      card.map.emphasize({
+        ...NO_EMPHASIS,
+        ...(card === selection?.card ? { selected: selection.index } : { visits: selection?.route.stops ?? [] }),
+        ...(card === hoveredCard && { hovered, pointed }),
+      });
     }
   }
 }

@@ -1,6 +1,6 @@
-// The best score over time, for every arm on one chart. The height is the cost; a dashed line is not yet feasible.
+// The cost of the best plan over time, for every method on one chart. Its words stand outside, where no line crosses them.
 
-const CHART_MARGIN = { left: 48, right: 16, top: 22, bottom: 28 };
+const CHART_MARGIN = { left: 48, right: 16, top: 10, bottom: 28 };
 const CHART_STEPS = 50;
 
 const bestAt = (arm, millis) => arm.curve.findLast((point) => point.millis <= millis);
@@ -22,38 +22,30 @@ function armCurve(arm, x, y) {
     svg("path", { class: "built", d: SHAPES[ARMS[arm.id].shape], transform: `translate(${left} ${top}) scale(1.25)` }));
 }
 
-/** Each arm's name and end of construction, beside its mark. Labels that would touch move apart. */
-function curveLabels(arms, x, y, width) {
-  let above = -Infinity;
-  return [...arms].sort((a, b) => b.curve[0].cost - a.curve[0].cost).map((arm) => {
-    const left = x(arm.constructionMillis);
-    const fitsRight = left < width / 2;
-    above = Math.max(y(arm.curve[0].cost) - 10, above + 15);
-    return svg("text", { class: "label", x: left + (fitsRight ? 8 : -8), y: above, "text-anchor": fitsRight ? "start" : "end" },
-      `${shortName(arm)}, built in ${elapsed(arm.constructionMillis)}${arm.curve[0].feasible ? "" : ", not feasible"}`);
-  });
+function progressText(instance, arm, millis) {
+  const point = bestAt(arm, millis);
+  if (!point) return "still making its first plan";
+  const fault = point.leftOut > 0 ? `${counted(point.leftOut, "visit")} left out` : "breaks rules";
+  return [costText(instance, point.cost), !point.feasible && html("span", { class: "fault" }, `, ${fault}`)];
 }
 
 function scoreChart(instance, width, height, longest) {
   const dearest = Math.max(instance.bestKnown ?? 0, ...instance.arms.flatMap((arm) => arm.curve.map((point) => point.cost))) || 1;
   const top = 1.04 * dearest;
+  const unit = costUnit(instance).isTime ? SECONDS_PER_HOUR : 1;
   const [left, right] = [CHART_MARGIN.left, width - CHART_MARGIN.right];
   const floor = height - CHART_MARGIN.bottom;
   const x = (millis) => left + ((right - left) * millis) / longest;
   const y = (cost) => floor - ((floor - CHART_MARGIN.top) * cost) / top;
   return svg("svg", { width, height, "aria-hidden": "true" },
-    ticks(0, top, roundStep(top / 6)).map((cost) => [
+    ticks(0, top, unit * roundStep(top / unit / 6)).map((cost) => [
       svg("path", { class: "grid", d: `M${left} ${y(cost)}H${right}` }),
-      svg("text", { x: left - 8, y: y(cost) + 4, "text-anchor": "end" }, COMPACT.format(cost)),
+      svg("text", { x: left - 8, y: y(cost) + 4, "text-anchor": "end" }, COMPACT.format(cost / unit)),
     ]),
-    ticks(0, longest, roundStep((70 * longest) / width)).map((millis) =>
+    ticks(0, longest, roundStep((55 * longest) / (right - left))).map((millis) =>
       svg("text", { x: x(millis), y: floor + 20, "text-anchor": "middle" }, `${Number((millis / 1000).toPrecision(3))} s`)),
-    instance.bestKnown !== null && [
-      svg("path", { class: "best-known", d: `M${left} ${y(instance.bestKnown)}H${right}` }),
-      svg("text", { x: left + 4, y: y(instance.bestKnown) + 15 }, "best known"),
-    ],
-    instance.arms.map((arm) => armCurve(arm, x, y)),
-    curveLabels(instance.arms, x, y, width));
+    instance.bestKnown !== null && svg("path", { class: "best-known", d: `M${left} ${y(instance.bestKnown)}H${right}` }),
+    instance.arms.map((arm) => armCurve(arm, x, y)));
 }
 
 function renderScoreChart(instance) {
@@ -61,19 +53,18 @@ function renderScoreChart(instance) {
   const drawing = html("div");
   const cursor = html("div", { class: "cursor", hidden: true });
   const readout = html("div", { class: "readout" });
-  const plot = html("div", { class: "plot", tabindex: 0, role: "slider", "aria-label": "Time in the chart of the best score" },
+  const plot = html("div", { class: "plot", tabindex: 0, role: "slider", "aria-label": "Time in the chart of the cost" },
     drawing, cursor);
   const plotWidth = () => plot.clientWidth - CHART_MARGIN.left - CHART_MARGIN.right;
-  const heading = (when) => html("p", {}, html("b", {}, `Score ${when} `),
-    instance.scoreScale > 1 && html("small", {}, `in 1/${number(instance.scoreScale)} of the file's units`));
   let share = 1;
   function read(wanted, showsCursor = true) {
     share = clamp(wanted, 0, 1);
     const millis = share * longest;
     cursor.hidden = !showsCursor;
     cursor.style.left = `${CHART_MARGIN.left + share * plotWidth()}px`;
-    fill(readout, heading(share === 1 ? "at the end" : `at ${elapsed(millis)}`), instance.arms.map((arm) =>
-      html("p", {}, armName(arm, `${shortName(arm)} `), html("code", {}, bestAt(arm, millis)?.score ?? "constructing"))));
+    fill(readout, html("p", {}, html("b", {}, share === 1 ? "At the end" : `After ${elapsed(millis)}`)),
+      instance.arms.map((arm) =>
+        html("p", {}, armName(arm, `${shortName(arm)} `), html("span", {}, progressText(instance, arm, millis)))));
     plot.setAttribute("aria-valuenow", Math.round(100 * share));
     plot.setAttribute("aria-valuetext", [...readout.children].map((line) => line.textContent).join(". "));
   }
@@ -86,8 +77,14 @@ function renderScoreChart(instance) {
     End: () => read(1),
   });
   onResize(plot, () => fill(drawing, scoreChart(instance, plot.clientWidth, plot.clientHeight, longest)));
+  const hasInfeasible = instance.arms.some((arm) => !arm.curve[0].feasible);
   fill(byId("chart"),
-    html("p", { class: "hint" }, "Cost, lower is better. A mark is the end of construction; dashes are not yet feasible."),
-    plot, readout);
+    html("p", { class: "hint" }, `${costUnit(instance).axis}, over the solver's running time. Lower is better.`),
+    plot,
+    html("ul", { class: "legend" },
+      html("li", {}, "A mark is a method's first plan."),
+      hasInfeasible && html("li", {}, sample("not-feasible", "M0 7H22"), "Not feasible"),
+      instance.bestKnown !== null && html("li", {}, sample("best-known", "M0 7H22"), "Best known")),
+    readout);
   read(1, false);
 }

@@ -1,116 +1,122 @@
-// The top of the page: a card per arm, their difference, and the table of several files.
+// The top of the page: a card per method, and how they differ.
 
 const armOf = (instance, id) => instance.arms.find((arm) => arm.id === id);
 
 function factsOf(instance, report) {
+  const pairs = instance.visits.filter((visit) => visit.pickup).length;
+  const speed = instance.measures.kilometresPerHour;
   return [
     instance.name,
     counted(instance.visits.length, "visit"),
-    `fleet of ${number(instance.fleet)}`,
-    `rounding ${instance.rounding}`,
-    instance.bestKnown !== null && `best known ${number(instance.bestKnown)}`,
+    pairs > 0 && counted(pairs, "pickup with its delivery", "pickups with their deliveries"),
+    `${counted(instance.fleet, "vehicle")} available`,
+    speed !== null && `straight lines at ${number(speed)} km/h`,
+    instance.bestKnown !== null && `best known plan ${costText(instance, instance.bestKnown)}`,
     budgetText(report),
     instance.arms.some((arm) => arm.interrupted) && "stopped early",
   ].filter(isPresent).map((fact) => html("span", {}, fact));
 }
 
-const budgetText = (report) => (report.budgetSeconds > 0 ? `${report.budgetSeconds} s per arm` : "construction only");
+function budgetText({ budgetSeconds, instances }) {
+  if (budgetSeconds === 0) return "first plans only, with no time limit";
+  return `${budgetSeconds} s of solving${instances[0].arms.length > 1 ? " for each method" : ""}`;
+}
+
+/** In a few words. A run that was cut short has not failed. */
+function stateOf(arm) {
+  if (arm.best.feasible) return "Feasible";
+  return arm.interrupted ? "Stopped" : arm.outOfTime ? "Ran out of time" : "Not feasible";
+}
 
 function faultsOf(plan) {
   const faulty = plan.routes.filter((route) => route.faults.length > 0).length;
-  return [
-    plan.late > 0 && `${number(plan.late)} late`,
-    plan.unassignedRequired > 0 && `${number(plan.unassignedRequired)} unassigned`,
-    faulty > 0 && counted(faulty, "faulty route"),
-  ].filter(isPresent).join(", ");
+  return joined([
+    plan.late > 0 && `${counted(plan.late, "visit")} late`,
+    plan.unassignedRequired > 0 && `${counted(plan.unassignedRequired, "visit")} left out`,
+    faulty > 0 && counted(faulty, "route breaks a rule", "routes break a rule"),
+  ]);
 }
 
-function armCard(arm, dearest) {
+function whatHappened(instance, arm) {
+  const placed = `${number(instance.visits.length - arm.best.unassigned)} of ${counted(instance.visits.length, "visit")} placed`;
+  if (arm.outOfTime) return `Time ran out with ${placed}. Maybe give more --seconds, or 0 for no limit.`;
+  if (arm.best.feasible) return null;
+  return arm.interrupted && arm.best.unassignedRequired > 0 ? `It was stopped with ${placed}.` : `${faultsOf(arm.best)}.`;
+}
+
+const gapText = (gap) => (Math.abs(gap) < 0.005 ? "as good as" : `${Math.abs(gap).toFixed(2)}% ${gap < 0 ? "below" : "above"}`);
+
+function armCard(instance, arm, dearest) {
   const plan = arm.best;
+  const unit = costUnit(instance);
   const skipped = plan.unassigned - plan.unassignedRequired;
-  return html("article", { class: "card arm-card", style: `--arm: var(--${arm.id})` },
-    html("header", {}, html("h3", {}, armName(arm)), feasibility(plan)),
+  const trouble = whatHappened(instance, arm);
+  const isWhole = plan.unassignedRequired === 0;
+  const [distance, length] = lengthFigures(instance, plan.distance);
+  return html("article", { class: `card arm-card${isWhole ? "" : " unfinished"}`, style: `--arm: var(--${arm.id})` },
+    html("header", {},
+      html("h3", {}, armName(arm)),
+      html("span", { class: `badge${plan.feasible ? "" : " bad"}` }, plan.feasible ? "✓ " : "✕ ", stateOf(arm)),
+      html("p", { class: "hint" }, ARMS[arm.id].about)),
+    trouble && html("p", { class: "fault" }, trouble),
     html("p", { class: "headline" },
-      html("strong", {}, number(plan.cost)),
-      html("span", {}, "cost", plan.gap !== null && `, gap ${percent(plan.gap)}`)),
-    html("div", { class: "meter" }, html("div", { style: `width: ${(100 * plan.cost) / (dearest || 1)}%` })),
+      html("strong", {}, unit.amount(plan.cost)),
+      html("span", {}, unit.after, !isWhole && ", without the visits left out", plan.gap !== null && `, ${gapText(plan.gap)} the best known`)),
+    isWhole && html("div", { class: "meter" }, html("div", { style: `width: ${(100 * plan.cost) / (dearest || 1)}%` })),
     figures([
+      distance,
+      !instance.costIsLength && length,
       ["Vehicles", number(plan.routes.length)],
-      ["Construction", elapsed(arm.constructionMillis)],
-      ["Total time", elapsed(arm.totalMillis)],
       skipped > 0 && ["Optional, left out", number(skipped)],
-    ]),
-    !plan.feasible && html("p", { class: "fault" }, faultsOf(plan)));
+      isWhole || !(arm.outOfTime || arm.interrupted) ? ["First plan after", elapsed(arm.constructionMillis)] : null,
+      ["Solved for", elapsed(arm.totalMillis)],
+    ]));
 }
 
 /** Null where the costs say nothing: a plan that leaves visits out or comes late is cheap for a bad reason. */
-function costDifference(instance) {
-  const [ours, theirs] = [armOf(instance, "da")?.best, armOf(instance, "default")?.best];
-  return ours?.feasible && theirs?.feasible && theirs.cost > 0 ? 100 * (ours.cost / theirs.cost - 1) : null;
+function costDifference(ours, theirs) {
+  if (!ours?.best.feasible || !theirs?.best.feasible || theirs.best.cost === 0) return null;
+  return Math.round(1000 * (ours.best.cost / theirs.best.cost - 1)) / 10;
 }
 
+const differenceText = (difference) => compared(difference, percent, "less", "more");
+
 function differenceCard(instance) {
-  const [ours, theirs] = [armOf(instance, "da"), armOf(instance, "default")];
+  const [ours, theirs, mixed] = ["da", "default", "moves"].map((id) => armOf(instance, id));
   if (!ours || !theirs) return null;
-  const difference = costDifference(instance);
-  return html("article", { class: "card arm-card difference" },
-    html("header", {}, html("h3", {}, "DA against the default")),
+  const difference = costDifference(ours, theirs);
+  const toMixed = costDifference(ours, mixed);
+  const card = (...content) => html("article", { class: "card arm-card difference" },
+    html("header", {}, html("h3", {}, "DA against the default"),
+      html("p", { class: "hint" }, "Feasible: no visit is missed, and no rule broken.")),
+    content);
+  if (difference === null) {
+    const served = theirs.best.unassigned - ours.best.unassigned;
+    return card(
+      served !== 0 && html("p", { class: "headline" },
+        html("strong", {}, compared(served, number, "fewer", "more")), html("span", {}, Math.abs(served) === 1 ? "visit served" : "visits served")),
+      !(ours.best.feasible && theirs.best.feasible) && html("p", { class: "hint" },
+        "Costs are compared only between feasible plans. One that leaves visits out or breaks a rule may look cheap."));
+  }
+  const longer = ours.best.distance - theirs.best.distance;
+  return card(
     html("p", { class: "headline" },
-      html("strong", {}, differenceText(instance)),
-      html("span", {}, difference === null ? "only feasible costs compare" : "cost")),
+      html("strong", {}, differenceText(difference)),
+      html("span", {}, !instance.costIsLength ? "cost" : drivesSeconds(instance) ? "driving" : "distance")),
     figures([
-      difference !== null && ["Cost", signed(ours.best.cost - theirs.best.cost)],
-      ["Vehicles", signed(ours.best.routes.length - theirs.best.routes.length)],
-      ["Construction", signed(ours.constructionMillis - theirs.constructionMillis, elapsed)],
+      !instance.costIsLength && ["Cost", compared(ours.best.cost - theirs.best.cost, (cost) => costText(instance, cost), "less", "more")],
+      ...lengthFigures(instance, Math.abs(longer), (text) => compared(Math.round(1e6 * longer), () => text, "less", "more")),
+      ["Vehicles", compared(ours.best.routes.length - theirs.best.routes.length, number, "fewer", "more")],
+      toMixed !== null && ["Against the default start with our search", differenceText(toMixed)],
     ]));
 }
 
 function renderVerdict(instance, report) {
-  const dearest = Math.max(...instance.arms.map((arm) => arm.best.cost));
-  const cards = [...instance.arms.map((arm) => armCard(arm, dearest)), differenceCard(instance)].filter(isPresent);
+  const dearest = highest(instance.arms.filter((arm) => arm.best.unassignedRequired === 0).map((arm) => arm.best.cost));
   fill(byId("verdict"),
     report.instances.length > 1 && html("div", { class: "instance-head" },
       html("h2", {}, instance.verdict),
       html("p", { class: "facts" }, factsOf(instance, report))),
-    html("div", { class: "arm-cards", "data-count": cards.length }, cards));
-}
-
-function summaryCells(arm) {
-  if (!arm) return html("td", { colspan: 4, class: "starts-group" }, "not run");
-  const plan = arm.best;
-  return [
-    cell(plan.feasible ? number(plan.cost) : html("span", { class: "fault" }, "✕ infeasible"), "starts-group"),
-    cell(plan.gap === null ? "–" : percent(plan.gap)),
-    cell(number(plan.routes.length)),
-    cell(elapsed(arm.constructionMillis)),
-  ];
-}
-
-function differenceText(instance) {
-  const difference = costDifference(instance);
-  if (difference !== null) return signed(difference, (size) => `${size.toFixed(1)}%`);
-  const [ours, theirs] = [armOf(instance, "da")?.best, armOf(instance, "default")?.best];
-  if (!ours || !theirs || ours.feasible === theirs.feasible) return "–";
-  return ours.feasible ? "Better" : "Worse";
-}
-
-function renderSummary(instances, onChoice) {
-  const arms = instances[0].arms;
-  const rows = instances.map((instance) => {
-    const choice = { type: "radio", name: "file", checked: instance === instances[0], onchange: () => onChoice(instance) };
-    return html("tr", {},
-      html("th", { scope: "row" }, html("label", {}, html("input", choice), html("span", { title: instance.file }, instance.file))),
-      cell(html("strong", {}, differenceText(instance))),
-      cell(number(instance.visits.length)),
-      arms.map((arm) => summaryCells(armOf(instance, arm.id))));
-  });
-  const head = [
-    html("tr", {},
-      html("th", { scope: "colgroup", colspan: 3, class: "group" }, html("span", { class: "arm-name" }, "All files")),
-      arms.map((arm) => html("th", { scope: "colgroup", colspan: 4, class: "starts-group group" }, armName(arm)))),
-    html("tr", {},
-      ["File", "DA vs default", "Visits"].map((title) => columnHead(title)),
-      arms.map(() => [columnHead("Cost", "starts-group"), ["Gap", "Vehicles", "Built in"].map((title) => columnHead(title))])),
-  ];
-  fill(byId("summary"), table("Results per file", head, rows)).hidden = false;
+    html("div", { class: "arm-cards", "data-arms": instance.arms.length },
+      instance.arms.map((arm) => armCard(instance, arm, dearest)), differenceCard(instance)));
 }

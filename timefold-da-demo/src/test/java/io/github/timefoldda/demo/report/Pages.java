@@ -42,6 +42,17 @@ public final class Pages {
         return new Comparison(null, instance, OptionalDouble.empty(), List.of(run));
     }
 
+    /** A run that used up the budget of {@link #htmlAfterASecond} on its first routes. */
+    static Run outOfTime(Instance instance, List<List<Integer>> routes) {
+        Evaluation plan = Scorer.evaluate(instance, routes);
+        List<Run.Improvement> curve = List.of(new Run.Improvement(1001, plan.cost(), plan.score()));
+        return new Run(Construction.DEFAULT, plan, plan, 1001, 1001, curve, List.of(), null, false);
+    }
+
+    static Comparison of(Instance instance, Run... runs) {
+        return new Comparison(null, instance, OptionalDouble.empty(), List.of(runs));
+    }
+
     /** The plan, a vehicle and a visit are all named {@link #MARKUP}. */
     static Instance namedInMarkup() {
         return Samples.parse(Samples.text("day.json")
@@ -52,5 +63,10 @@ public final class Pages {
 
     public static String html(Comparison... comparisons) {
         return Report.html(List.of(comparisons), RUNNER, new TransferLimits(null, null));
+    }
+
+    static String htmlAfterASecond(Comparison comparison) {
+        Runner runner = new Runner(Duration.ofSeconds(1), DaSettings.defaults());
+        return Report.html(List.of(comparison), runner, new TransferLimits(null, null));
     }
 }

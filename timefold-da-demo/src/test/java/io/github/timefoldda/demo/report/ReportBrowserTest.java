@@ -2,115 +2,42 @@ package io.github.timefoldda.demo.report;
 
 import static io.github.timefoldda.demo.run.Construction.DA;
 import static io.github.timefoldda.demo.run.Construction.DEFAULT;
-import static io.github.timefoldda.demo.run.Construction.PAPER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.timefoldda.demo.Samples;
 import io.github.timefoldda.demo.instance.City;
 import io.github.timefoldda.demo.instance.Instance;
-import io.github.timefoldda.demo.output.AtomicFile;
 import io.github.timefoldda.demo.run.Comparison;
+import io.github.timefoldda.demo.run.Construction;
 import io.github.timefoldda.demo.run.Run;
 import io.github.timefoldda.demo.run.Verdict;
-import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInfo;
-import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
-import org.openqa.selenium.logging.LogType;
 
-/** Uses the report in Chromium, and leaves each page and a screenshot in target/report. */
-class ReportBrowserTest {
+/** The report's controls. */
+class ReportBrowserTest extends AbstractBrowserTest {
 
-    private static final Path FOLDER = Path.of("target", "report");
-
-    private static ChromeDriver browser;
     private static Comparison city;
 
-    private String testName;
-
     @BeforeAll
-    static void start() {
-        ChromeOptions options = new ChromeOptions()
-                .setBinary(onPath("chromium"))
-                .addArguments(
-                        "--headless",
-                        "--disable-gpu",
-                        "--disable-quic",
-                        "--no-first-run",
-                        "--disable-background-networking",
-                        "--disable-component-update",
-                        "--disable-sync",
-                        "--disable-dev-shm-usage");
-        if ("root".equals(System.getProperty("user.name"))) {
-            options.addArguments("--no-sandbox"); // Chromium does not start as root without it.
-        }
-        options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "ALL"));
-        browser = new ChromeDriver(
-                new ChromeDriverService.Builder()
-                        .usingDriverExecutable(onPath("chromedriver"))
-                        .build(),
-                options);
-        city = Pages.solved(City.generate(150, 1), DEFAULT, DA, PAPER);
-    }
-
-    private static File onPath(String program) {
-        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
-                .map(folder -> new File(folder, program))
-                .filter(File::canExecute)
-                .findFirst()
-                .orElseThrow(() -> new IllegalStateException(program + " is not on the PATH."));
-    }
-
-    @AfterAll
-    static void quit() {
-        if (browser != null) {
-            browser.quit();
-        }
-    }
-
-    @BeforeEach
-    void useADesktop(TestInfo test) {
-        testName = test.getTestMethod().orElseThrow().getName();
-        resize(1280, false);
-    }
-
-    @AfterEach
-    void thePageReportedNoFault() throws IOException {
-        Files.write(FOLDER.resolve(testName + ".png"), browser.getScreenshotAs(OutputType.BYTES));
-        assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
-        assertThat(script("return document.body.innerText").toString())
-                .doesNotContain("NaN", "undefined", "Infinity", "[object");
-        assertThat(script("return performance.getEntriesByType('resource').length"))
-                .isEqualTo(0L);
+    static void solve() {
+        city = Pages.solved(City.generate(150, 1), Construction.values());
     }
 
     @Test
-    void showsTheVerdictAndEveryArmsFigures() {
+    void showsTheVerdictAndEveryMethodsFigures() {
         open(city);
 
         assertThat(one("h1").getText()).isEqualTo(Verdict.of(city, Duration.ZERO));
         for (int arm = 0; arm < city.runs().size(); arm++) {
             Run run = city.runs().get(arm);
-            String cost = String.format(Locale.US, "%,.0f", run.best().cost());
+            long minutes = Math.round(run.best().cost() / 60);
+            String cost = minutes / 60 + " h" + (minutes % 60 == 0 ? "" : " " + minutes % 60 + " min");
             assertThat(all(".arm-card").get(arm).getText())
                     .contains(
                             cost,
@@ -118,22 +45,22 @@ class ReportBrowserTest {
                             "Vehicles\n" + run.best().vehicles());
             assertThat(one("#constraints").getText()).contains(cost);
         }
-        assertThat(all(".curve .built")).hasSize(3);
-        assertThat(all("#timeline summary")).hasSize(city.runs().get(1).best().vehicles());
+        assertThat(all(".curve .built")).hasSameSizeAs(city.runs());
+        assertThat(all("#timeline summary")).hasSize(da().best().vehicles());
     }
 
     @Test
     void zoomIsLinkedAndWorksByKeyboard() {
         open(city);
-        Object before = picture(".maps figure:last-child canvas");
+        Object before = picture(".maps figure:nth-child(2) canvas");
 
         one(".map").sendKeys("++", Keys.ARROW_LEFT);
-        assertThat(picture(".maps figure:last-child canvas")).isNotEqualTo(before);
+        assertThat(picture(".maps figure:nth-child(2) canvas")).isNotEqualTo(before);
         assertThat(all(".map"))
                 .extracting(map -> map.getDomAttribute("data-zoom"))
                 .containsOnly("2.25");
         one(".map").sendKeys("0");
-        assertThat(picture(".maps figure:last-child canvas")).isEqualTo(before);
+        assertThat(picture(".maps figure:nth-child(2) canvas")).isEqualTo(before);
     }
 
     @Test
@@ -145,13 +72,27 @@ class ReportBrowserTest {
                 .orElseThrow();
 
         one(".map").sendKeys("nnp");
-        assertThat(all("#route-detail tbody th"))
+        assertThat(all("#route-detail .stop th"))
                 .extracting(stop -> script("return arguments[0].lastChild.data", stop))
                 .containsExactlyElementsOf(route.stream()
-                        .map(stop -> city.instance().customers().get(stop).name())
+                        .map(stop ->
+                                "Visit " + city.instance().customers().get(stop).name())
                         .toList());
         one(".map").sendKeys(Keys.ESCAPE);
         assertThat(one("#route-detail").isDisplayed()).isFalse();
+    }
+
+    @Test
+    void aSelectedRouteFillsTheMapUnlessTheUserHasChosenAView() {
+        open(city);
+        WebElement map = all(".map").get(city.runs().indexOf(da()));
+
+        map.sendKeys("n");
+        assertThat(zoom()).isGreaterThan(1);
+        map.sendKeys(Keys.ESCAPE);
+        assertThat(zoom()).isEqualTo(1);
+        map.sendKeys("+n");
+        assertThat(zoom()).isEqualTo(1.5);
     }
 
     @Test
@@ -164,9 +105,9 @@ class ReportBrowserTest {
         settle();
 
         new Actions(browser).moveToElement(one(".map")).perform();
-        assertThat(one("#tooltip").getText()).contains("Vehicle 1", "Distance\n100");
+        assertThat(one("#tooltip").getText()).contains("Vehicle 1", "Distance\n100 units");
         new Actions(browser).click().perform();
-        assertThat(all("#route-detail tbody tr")).hasSize(1);
+        assertThat(all("#route-detail .stop")).hasSize(1);
     }
 
     @Test
@@ -178,15 +119,15 @@ class ReportBrowserTest {
 
         one("#route-tools :checked").sendKeys(Keys.ARROW_LEFT);
         one(".map").sendKeys("n");
-        assertThat(one("figcaption").getText()).contains("1 late, 4 unassigned");
-        assertThat(one(".unassigned-note").getText()).contains("3, 4, 5, 6.");
-        assertThat(one("#route-detail").getText()).contains("10 late");
+        assertThat(one("figcaption").getText()).contains("1 visit late, 4 visits left out");
+        assertThat(one(".unassigned-note").getText()).contains("Visit 3, Visit 4, Visit 5, Visit 6.");
+        assertThat(one("#route-detail").getText()).contains("10 units late");
         assertThat(picture(".map canvas")).isNotEqualTo(atTheEnd);
 
         one(".plot").sendKeys(Keys.HOME);
-        assertThat(one(".readout").getText()).contains("constructing");
+        assertThat(one(".readout").getText()).contains("still making its first plan");
         one(".plot").sendKeys(Keys.ARROW_RIGHT.toString().repeat(10));
-        assertThat(one(".readout").getText()).contains("-100hard/-4medium");
+        assertThat(one(".readout").getText()).contains("4 visits left out");
     }
 
     @Test
@@ -196,18 +137,23 @@ class ReportBrowserTest {
 
         one("#transfers").sendKeys(" ");
         assertThat(picture(".map canvas")).isNotEqualTo(without);
-        assertThat(one(".transfer-note").getText()).containsPattern("^[1-9]\\d* transfer point");
+        assertThat(one(".transfer-note").getText())
+                .containsPattern("^[1-9]\\d* transfer point")
+                .contains("could hand goods over");
     }
 
     @Test
     void theSliderReplaysTheSplitting() {
         open(city);
         Object cold = picture(".stage canvas");
-        assertThat(one("#temperature").getDomAttribute("aria-valuetext")).matches(".*, [2-9] clusters");
+        assertThat(one("#temperature").getDomAttribute("aria-valuetext")).matches("Cold, ([2-9]|\\d\\d) groups");
 
         one("#temperature").sendKeys(Keys.HOME);
-        assertThat(one("#temperature").getDomAttribute("aria-valuetext")).endsWith(", 1 cluster");
+        assertThat(one("#temperature").getDomAttribute("aria-valuetext")).isEqualTo("Hot, 1 group");
         assertThat(picture(".stage canvas")).isNotEqualTo(cold);
+        int groups = da().annealing().get(da().annealing().size() - 1).clusterCount();
+        assertThat(one(".groups-note").getText())
+                .contains(groups + " groups", da().best().vehicles() + " vehicles");
     }
 
     @Test
@@ -249,41 +195,18 @@ class ReportBrowserTest {
 
         assertThat(one("#timeline .pager").getText()).contains("Vehicles 13–24");
         assertThat((Long) script("return document.querySelectorAll('*').length"))
-                .isLessThan(2_500);
+                .isLessThan(4_000);
     }
 
-    private void open(Comparison... comparisons) {
-        Path page = FOLDER.resolve(testName + ".html");
-        AtomicFile.write(page, Pages.html(comparisons));
-        browser.get(page.toUri().toString());
+    private static double zoom() {
         settle();
+        return Double.parseDouble(one(".map").getDomAttribute("data-zoom"));
     }
 
-    private static void resize(int width, boolean mobile) {
-        browser.executeCdpCommand(
-                "Emulation.setDeviceMetricsOverride",
-                Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", mobile));
-    }
-
-    /** Waits until the page has drawn what it was about to. */
-    private static void settle() {
-        browser.executeAsyncScript("requestAnimationFrame(() => requestAnimationFrame(arguments[0]))");
-    }
-
-    private static Object picture(String canvas) {
-        settle();
-        return script("return arguments[0].toDataURL()", one(canvas)).hashCode();
-    }
-
-    private static Object script(String source, Object... arguments) {
-        return browser.executeScript(source, arguments);
-    }
-
-    private static WebElement one(String selector) {
-        return browser.findElement(By.cssSelector(selector));
-    }
-
-    private static List<WebElement> all(String selector) {
-        return browser.findElements(By.cssSelector(selector));
+    private static Run da() {
+        return city.runs().stream()
+                .filter(run -> run.construction() == DA)
+                .findFirst()
+                .orElseThrow();
     }
 }

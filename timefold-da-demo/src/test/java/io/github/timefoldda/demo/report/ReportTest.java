@@ -41,10 +41,30 @@ class ReportTest {
         // Legs of 20, 15, 29.1 and 24.1; the first stop opens at 40, and each takes 15.
         assertThat(route.vehicle()).isEqualTo("2");
         assertThat(route.arrivals()).containsExactly(20.0, 70.0, 114.1);
+        assertThat(route.legs()).containsExactly(20.0, 15.0, 29.1, 24.1);
         assertThat(route.finish()).isEqualTo(153.2);
         assertThat(route.late()).containsExactly(0);
-        assertThat(route.loads()).containsExactly(new RouteView.Load(32, 30.0));
-        assertThat(route.faults()).containsExactly("overloaded");
+        assertThat(route.loads()).containsExactly(new RouteView.Load(List.of(32.0, 24.0, 14.0, 0.0), 30.0));
+        assertThat(route.faults()).containsExactly("is overloaded");
+    }
+
+    @Test
+    void aLoadRisesAndFallsAndABrokenPairIsAFault() {
+        Instance pairs = Samples.parse(Samples.text("pairs.txt"));
+
+        RouteView kept =
+                plan(pairs, List.of(List.of(0, 3, 2, 1)), null, null).routes().get(0);
+        List<RouteView> broken = plan(pairs, List.of(List.of(0), List.of(3), List.of(1, 2)), null, null)
+                .routes();
+
+        assertThat(kept.loads().get(0).onBoard()).containsExactly(0.0, 12.0, 0.0, 9.0, 0.0);
+        assertThat(kept.faults()).isEmpty();
+        assertThat(broken)
+                .flatExtracting(RouteView::faults)
+                .containsExactly(
+                        "shares a pair with another vehicle",
+                        "shares a pair with another vehicle",
+                        "delivers before it picks up");
     }
 
     @Test
@@ -111,7 +131,16 @@ class ReportTest {
                 i -> Math.hypot(layout.x()[i] - layout.x()[(i + 1) % 3], layout.y()[i] - layout.y()[(i + 1) % 3]));
 
         assertThat(layout.estimated()).isTrue();
+        assertThat(layout.trueToScale()).isTrue();
+        assertThat(layout.perLength()).isCloseTo(200_000, within(1.0));
         assertThat(sides).containsExactly(new double[] {600_000, 1_000_000, 800_000}, within(2.0));
+    }
+
+    @Test
+    void roadsThatFitNoPlaneAreNotTrueToScale() {
+        double[][] roads = {{0, 1, 30}, {1, 0, 1}, {1, 1, 0}};
+
+        assertThat(Layout.of(new MatrixDistances(roads, null)).trueToScale()).isFalse();
     }
 
     @Test
@@ -121,6 +150,8 @@ class ReportTest {
                 new MetricDistances(Metric.DRIVING_SECONDS, Rounding.NEAREST, longitudes, new double[3], null));
 
         assertThat(layout.x()).containsExactly(0, Layout.EXTENT, Layout.EXTENT / 2);
+        // On the equator, a fifth of a degree is 22.24 km.
+        assertThat(Layout.EXTENT / layout.perKilometre()).isCloseTo(22.24, within(0.01));
     }
 
     private static PlanView plan(Instance instance, List<List<Integer>> routes, Double distance, Double time) {

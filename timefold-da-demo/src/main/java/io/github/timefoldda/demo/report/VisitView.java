@@ -1,0 +1,58 @@
+package io.github.timefoldda.demo.report;
+
+import io.github.timefoldda.demo.instance.Customer;
+import io.github.timefoldda.demo.instance.Instance;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One visit.
+ *
+ * @param demand what is unloaded here
+ * @param collected what is loaded here, or empty
+ * @param opens the first moment at which service may start
+ * @param closes the last such moment
+ * @param window as the user typed it
+ * @param partner the position of the other half of its pair
+ */
+record VisitView(
+        String name,
+        int node,
+        List<Double> demand,
+        List<Double> collected,
+        double opens,
+        @Nullable Double closes,
+        Customer.StatedWindow window,
+        double service,
+        boolean optional,
+        @Nullable Integer partner,
+        boolean pickup) {
+
+    static List<VisitView> allOf(Instance instance) {
+        int[] partners = instance.partners();
+        return IntStream.range(0, partners.length)
+                .mapToObj(position -> of(instance.customers().get(position), partners[position]))
+                .toList();
+    }
+
+    private static VisitView of(Customer customer, int partner) {
+        return new VisitView(
+                customer.name(),
+                customer.node(),
+                amounts(customer.demand()),
+                amounts(customer.collected()),
+                customer.opens(),
+                Double.isFinite(customer.closes()) ? customer.closes() : null,
+                customer.statedWindow(),
+                customer.serviceTime(),
+                customer.prize() != null,
+                partner < 0 ? null : partner,
+                partner >= 0 && !customer.hasPickup());
+    }
+
+    private static List<Double> amounts(double @Nullable [] values) {
+        return values == null ? List.of() : Arrays.stream(values).boxed().toList();
+    }
+}
