@@ -11,6 +11,9 @@ public final class Centroids {
     /** Multiplies the Gibbs weight: a centroid of multiplicity 3 acts as three that coincide. */
     final double[] multiplicity;
 
+    /** The {@link Admission} crew of each. */
+    final int[] crew;
+
     int count;
 
     /** Makes room for this many centroids, and starts with none. */
@@ -18,6 +21,7 @@ public final class Centroids {
         x = new double[limit];
         y = new double[limit];
         time = new double[limit];
+        crew = new int[limit];
         multiplicity = new double[limit];
         Arrays.fill(multiplicity, 1);
     }

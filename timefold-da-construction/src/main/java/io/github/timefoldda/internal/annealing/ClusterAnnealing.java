@@ -1,9 +1,9 @@
 package io.github.timefoldda.internal.annealing;
 
+import io.github.timefoldda.internal.geometry.Groups;
+import io.github.timefoldda.internal.geometry.Ordering;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 
 /**
  * Clusters points by deterministic annealing. One centroid starts at the mean; as the temperature falls, each centroid
@@ -11,7 +11,8 @@ import java.util.stream.IntStream;
  * false.
  *
  * <p>With capacities, a centroid stands for a group of clusters that still coincide, and a split halves the group.
- * Without, any centroid may split, and all weigh the same.
+ * Without, any centroid may split, and all weigh the same. Clusters that admit different points never coincide, so
+ * each crew starts with a centroid of its own.
  */
 public final class ClusterAnnealing {
 
@@ -28,8 +29,11 @@ public final class ClusterAnnealing {
     /** Over more passes than this, prices drift so far that the candidates no longer hold the best centroids. */
     private static final int PASSES_PER_RENEWAL = 12;
 
+    private static final BooleanSupplier NEVER = () -> false;
+
     private final Points points;
     private final Capacities capacities;
+    private final Admission admission;
     private final Cooling cooling;
     private final Centroids centroids;
     private final Associations associations;
@@ -45,21 +49,28 @@ public final class ClusterAnnealing {
 
     /** Starts just above the first split. There must be at least one point and one cluster. */
     public ClusterAnnealing(Points points, int clusterCount, Capacities capacities, Cooling cooling) {
+        this(points, clusterCount, capacities, Admission.OPEN, cooling);
+    }
+
+    /** As above, where clusters may refuse points. That needs capacities. */
+    public ClusterAnnealing(
+            Points points, int clusterCount, Capacities capacities, Admission admission, Cooling cooling) {
         this.points = points;
+        this.admission = admission;
         this.capacities = capacities;
         this.cooling = cooling;
         centroids = new Centroids(clusterCount);
         associations = new Associations(points.count(), Math.min(clusterCount, cooling.candidateCount()));
         prices = new Prices(capacities, clusterCount);
         pass = new GibbsPass(points, centroids, associations, prices);
-        search = new CandidateSearch(centroids, associations, pass);
+        search = new CandidateSearch(points, centroids, associations, admission, pass);
         group = new int[clusterCount][];
 
         centroids.add(mean(points.x()), mean(points.y()), mean(points.time()));
-        setGroup(0, IntStream.range(0, clusterCount).toArray());
+        setGroup(0, Groups.of(new int[clusterCount], 1)[0]);
         associations.includeAll(1);
         temperature = 1;
-        settle(() -> false);
+        settle(NEVER);
         double critical =
                 Spread.of(Spread.moments(points, centroids, associations), 0).criticalTemperature();
         temperature = (critical > 0 ? critical : 1) / Math.sqrt(cooling.rate());
@@ -67,11 +78,33 @@ public final class ClusterAnnealing {
         // K clusters on a line have formed by 1/K² of the first temperature. Far below, prices move too slowly to share
         // out what a late split leaves.
         overdueTemperature = isCapacitated() ? temperature / clusterCount / clusterCount : frozenTemperature;
+        if (admission.crewCount() > 1) {
+            divideIntoCrews();
+        }
+    }
+
+    private void divideIntoCrews() {
+        int[] crewOfCluster = new int[centroids.limit()];
+        for (int cluster = 0; cluster < crewOfCluster.length; cluster++) {
+            crewOfCluster[cluster] = admission.crewOf(cluster);
+        }
+        int[][] clustersOfCrew = Groups.of(crewOfCluster, admission.crewCount());
+        for (int crew = 0; crew < clustersOfCrew.length; crew++) {
+            int centroid = crew == 0 ? 0 : centroids.add(centroids.x[0], centroids.y[0], centroids.time[0]);
+            centroids.crew[centroid] = crew;
+            setGroup(centroid, clustersOfCrew[crew]);
+        }
+        for (int point = 0; point < points.count(); point++) {
+            int[] crews = admission.someCrews(point);
+            associations.size[point] = Math.min(crews.length, associations.width);
+            System.arraycopy(crews, 0, associations.centroid, point * associations.width, associations.size[point]);
+        }
+        settle(NEVER);
     }
 
     /** Lowers the temperature by one step and settles there. Returns false, and does nothing, once it is done. */
     public boolean cool() {
-        return cool(() -> false);
+        return cool(NEVER);
     }
 
     /** As {@link #cool()}, but settles no further once told to stop. */
@@ -96,6 +129,19 @@ public final class ClusterAnnealing {
                 return;
             }
         }
+    }
+
+    /**
+     * Ends an annealing that has capacities and all its clusters, and returns each point's centroid, as {@link Packing}
+     * chooses it.
+     */
+    public int[] pack() {
+        search.rank(noOffspring(), Double.POSITIVE_INFINITY, NEVER);
+        int[] clusterOfCentroid = new int[centroids.count];
+        for (int centroid = 0; centroid < centroids.count; centroid++) {
+            clusterOfCentroid[centroid] = clusterOf(centroid);
+        }
+        return new Packing(points, associations, pass, capacities, temperature).run(clusterOfCentroid);
     }
 
     public double temperature() {
@@ -159,28 +205,25 @@ public final class ClusterAnnealing {
 
     private void splitUnstable(int[] offspring) {
         double[] moments = Spread.moments(points, centroids, associations);
-        Twins twins = new Twins(centroids, moments, temperature);
-        twins.survey();
-        twins.shake();
         Spread[] spreads = new Spread[centroids.count];
-        Integer[] unstable = new Integer[centroids.count];
-        int unstableCount = 0;
+        double[] narrowness = new double[centroids.count];
         for (int centroid = 0; centroid < spreads.length; centroid++) {
-            if (!isCapacitated() || group[centroid].length > 1) {
-                spreads[centroid] = Spread.of(moments, centroid);
-                if ((spreads[centroid].criticalTemperature() > temperature && !twins.isStillParting(centroid))
-                        || isOverdue()) {
-                    unstable[unstableCount++] = centroid;
-                }
-            }
+            spreads[centroid] = Spread.of(moments, centroid);
+            narrowness[centroid] = -spreads[centroid].variance();
         }
-        Arrays.sort(unstable, 0, unstableCount, Comparator.comparingDouble(centroid -> -spreads[centroid].variance()));
-        for (int rank = 0;
-                rank < unstableCount && (centroids.count < centroids.limit() || (!isCapacitated() && twins.hasSpare()));
-                rank++) {
-            int child = centroids.count < centroids.limit() ? centroids.count++ : twins.takeSpare();
-            offspring[unstable[rank]] = child;
-            split(unstable[rank], child, spreads[unstable[rank]]);
+        Twins twins = new Twins(centroids, spreads, temperature);
+        twins.survey(admission.crewCount());
+        twins.shake();
+        boolean overdue = isOverdue();
+        for (int parent : Ordering.of(narrowness)) {
+            boolean unstable = spreads[parent].criticalTemperature() > temperature && !twins.isStillParting(parent);
+            boolean hasChild = isCapacitated()
+                    ? group[parent].length > 1
+                    : centroids.count < centroids.limit() || twins.hasSpare();
+            if ((unstable || overdue) && hasChild) {
+                offspring[parent] = centroids.count < centroids.limit() ? centroids.count++ : twins.takeSpare();
+                split(parent, offspring[parent], spreads[parent]);
+            }
         }
     }
 
@@ -191,6 +234,7 @@ public final class ClusterAnnealing {
 
     private void split(int parent, int child, Spread spread) {
         double nudge = NUDGE * Math.sqrt(spread.variance());
+        centroids.crew[child] = centroids.crew[parent];
         centroids.x[child] = centroids.x[parent] + nudge * spread.x();
         centroids.y[child] = centroids.y[parent] + nudge * spread.y();
         centroids.time[child] = centroids.time[parent] + nudge * spread.time();
@@ -213,7 +257,9 @@ public final class ClusterAnnealing {
 
     private static int[] everyOther(int[] clusters, int first) {
         int[] half = new int[(clusters.length + 1 - first) / 2];
-        Arrays.setAll(half, index -> clusters[first + 2 * index]);
+        for (int index = 0; index < half.length; index++) {
+            half[index] = clusters[first + 2 * index];
+        }
         return half;
     }
 

@@ -1,10 +1,10 @@
 package io.github.timefoldda.internal.annealing;
 
+import io.github.timefoldda.internal.geometry.Groups;
+import io.github.timefoldda.internal.geometry.Ordering;
 import io.github.timefoldda.internal.geometry.Shortlist;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 
 /**
  * Orders points as a short path between two anchors. A chain of beads is annealed like any other set of centroids,
@@ -68,7 +68,8 @@ public final class ElasticNet {
      *
      * @param points a heavier point draws the chain earlier. Many points are ordered faster if near ones have near
      *     numbers.
-     * @param stopped asked before every pass over the points; once it is true, the coarser order so far is returned
+     * @param stopped asked before every pass over the points; once it is true, the coarser order so far is returned,
+     *     or the points' own order if that is shorter
      */
     public static int[] order(Points points, Anchor start, Anchor end, Effort effort, BooleanSupplier stopped) {
         if (points.count() < 2) {
@@ -76,8 +77,20 @@ public final class ElasticNet {
         }
         ElasticNet net = new ElasticNet(withUnitMeanWeight(points), start, end, Settings.of(effort, points.count()));
         net.coil();
-        net.anneal(stopped);
-        return net.readOrder();
+        boolean formed = net.anneal(stopped);
+        int[] order = net.readOrder();
+        int[] given = Groups.of(new int[order.length], 1)[0];
+        return formed || length(points, order) <= length(points, given) ? order : given;
+    }
+
+    private static double length(Points points, int[] order) {
+        double length = 0;
+        for (int rank = 1; rank < order.length; rank++) {
+            int from = order[rank - 1];
+            length += Math.sqrt(
+                    points.squaredDistance(order[rank], points.x()[from], points.y()[from], points.time()[from]));
+        }
+        return length;
     }
 
     private static Points withUnitMeanWeight(Points points) {
@@ -96,13 +109,14 @@ public final class ElasticNet {
         associations.includeAll(chain.beads.count);
     }
 
-    private void anneal(BooleanSupplier stopped) {
+    /** Returns false if it was stopped. */
+    private boolean anneal(BooleanSupplier stopped) {
         double frozen = Math.max(Double.MIN_NORMAL, settings.lastTemperature() * variance);
         double temperature = settings.firstTemperature() * variance;
         while (temperature > frozen) {
             for (int round = 0; round < settings.passes(); round++) {
                 if (stopped.getAsBoolean()) {
-                    return;
+                    return false;
                 }
                 pass.run(temperature);
                 tighten(temperature);
@@ -110,8 +124,8 @@ public final class ElasticNet {
             }
             boolean resolved = countCrowds() <= settings.crowdedShare() * points.count();
             temperature *= settings.rate();
-            if ((resolved && settings.grows()) || temperature <= frozen || stopped.getAsBoolean()) {
-                return;
+            if ((resolved && settings.grows()) || temperature <= frozen) {
+                return true;
             }
             grow(temperature);
             for (int point = 0; point < points.count(); point++) {
@@ -120,6 +134,7 @@ public final class ElasticNet {
             // A stop before the next pass must find each point's likeliest bead first in its list.
             Arrays.fill(associations.probability, 0);
         }
+        return true;
     }
 
     /**
@@ -194,14 +209,15 @@ public final class ElasticNet {
     private int[] readOrder() {
         int[] bead = associations.harden();
         double[] ahead = new double[bead.length];
-        Arrays.setAll(
-                ahead, point -> chain.ahead(bead[point], points.x()[point], points.y()[point], points.time()[point]));
-        return IntStream.range(0, bead.length)
-                .boxed()
-                .sorted(Comparator.<Integer>comparingInt(point -> bead[point])
-                        .thenComparingDouble(point -> ahead[point]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        for (int point = 0; point < bead.length; point++) {
+            ahead[point] = chain.ahead(bead[point], points.x()[point], points.y()[point], points.time()[point]);
+        }
+        int[] order = Ordering.of(ahead);
+        double[] beadOfRank = new double[order.length];
+        for (int rank = 0; rank < order.length; rank++) {
+            beadOfRank[rank] = bead[order[rank]];
+        }
+        return Ordering.sorted(order, beadOfRank);
     }
 
     private double mean(double[] axis) {

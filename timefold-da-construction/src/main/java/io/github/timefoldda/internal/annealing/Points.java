@@ -1,5 +1,7 @@
 package io.github.timefoldda.internal.annealing;
 
+import java.util.Arrays;
+
 /**
  * What is annealed: weighted points in space and time. Time is already multiplied by the velocity, so all three
  * axes share a unit. An axis that does not matter holds zeros.
@@ -13,6 +15,16 @@ public record Points(double[] x, double[] y, double[] time, double[] halfWindow,
 
     public int count() {
         return x.length;
+    }
+
+    /** A copy with this many points. Those that are added hold zeros. */
+    public Points resized(int count) {
+        return new Points(
+                Arrays.copyOf(x, count),
+                Arrays.copyOf(y, count),
+                Arrays.copyOf(time, count),
+                Arrays.copyOf(halfWindow, count),
+                Arrays.copyOf(weight, count));
     }
 
     /** How far the moment lies before the point's window (positive) or after it (negative). */

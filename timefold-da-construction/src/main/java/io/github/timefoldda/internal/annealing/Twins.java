@@ -1,6 +1,5 @@
 package io.github.timefoldda.internal.annealing;
 
-import io.github.timefoldda.internal.geometry.KdTree;
 import io.github.timefoldda.internal.geometry.Shortlist;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -21,26 +20,29 @@ final class Twins {
     private static final double GOLDEN_RATIO = 1.618033988749895;
 
     private final Centroids centroids;
-    private final double[] moments;
+    private final Spread[] spreads;
     private final double temperature;
     private final boolean[] parting;
     private final Deque<Integer> spares = new ArrayDeque<>();
 
-    /** Takes the clusters' {@link Spread#moments}. */
-    Twins(Centroids centroids, double[] moments, double temperature) {
+    /** Takes each cluster's spread. */
+    Twins(Centroids centroids, Spread[] spreads, double temperature) {
         this.centroids = centroids;
-        this.moments = moments;
+        this.spreads = spreads;
         this.temperature = temperature;
         parting = new boolean[centroids.count];
     }
 
-    /** Finds each centroid's nearest, and the pairs that coincide and have no reason to part at this temperature. */
-    void survey() {
-        KdTree tree = new KdTree(centroids.x, centroids.y, centroids.time, centroids.count);
+    /** Finds each centroid's nearest in its crew, and the pairs that coincide and have no reason to part at this temperature. */
+    void survey(int crewCount) {
+        CrewIndex index = new CrewIndex(centroids, crewCount);
         Shortlist nearest = new Shortlist(2);
         boolean[] paired = new boolean[centroids.count];
-        for (int centroid = 0; centroid < centroids.count && centroids.count > 1; centroid++) {
-            tree.nearest(centroids.x[centroid], centroids.y[centroid], centroids.time[centroid], nearest);
+        for (int centroid = 0; centroid < centroids.count; centroid++) {
+            index.around(centroid, nearest);
+            if (nearest.size() < 2) {
+                continue;
+            }
             int twin = nearest.item(nearest.item(0) == centroid ? 1 : 0);
             parting[centroid] = nearest.key(1) < PARTED * temperature;
             if (nearest.key(1) < COINCIDENT * temperature
@@ -61,7 +63,7 @@ final class Twins {
     }
 
     private boolean isStable(int centroid) {
-        return Spread.of(moments, centroid).criticalTemperature() <= temperature;
+        return spreads[centroid].criticalTemperature() <= temperature;
     }
 
     boolean hasSpare() {
@@ -76,7 +78,7 @@ final class Twins {
     /** Moves every centroid a little along its cluster's widest axis, so that twins part once they are unstable. */
     void shake() {
         for (int centroid = 0; centroid < centroids.count; centroid++) {
-            Spread spread = Spread.of(moments, centroid);
+            Spread spread = spreads[centroid];
             double step = SHAKE * Math.sqrt(temperature) * (2 * (centroid * GOLDEN_RATIO % 1) - 1);
             centroids.x[centroid] += step * spread.x();
             centroids.y[centroid] += step * spread.y();

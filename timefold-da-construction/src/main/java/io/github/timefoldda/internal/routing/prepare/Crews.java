@@ -1,14 +1,13 @@
 package io.github.timefoldda.internal.routing.prepare;
 
+import io.github.timefoldda.internal.geometry.Groups;
 import io.github.timefoldda.internal.problem.PairSpec;
 import io.github.timefoldda.internal.problem.Problem;
 import io.github.timefoldda.internal.problem.VehicleSpec;
 import io.github.timefoldda.internal.problem.WorkingProblem;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +31,7 @@ public final class Crews {
     private final long[] seats;
 
     private final int[] visitCount;
+    private final int totalVisitCount;
 
     /** For a whole problem. */
     public Crews(WorkingProblem problem) {
@@ -45,6 +45,7 @@ public final class Crews {
         crewOfSeat = new int[firstSeat[members.length]];
         wordCount = (crewOfSeat.length + Long.SIZE - 1) / Long.SIZE;
         seats = new long[source.visitCount() * wordCount];
+        totalVisitCount = source.visitCount();
         visitCount = new int[members.length];
         int[] visitOfOrigin = problem.visitOfOrigin();
         for (int crew = 0; crew < members.length; crew++) {
@@ -55,27 +56,16 @@ public final class Crews {
 
     private static int[][] group(Problem source, int[] crewOfVehicle) {
         Map<@Nullable BitSet, Integer> crewOfAllowed = new HashMap<>();
-        List<List<Integer>> groups = new ArrayList<>();
-        Arrays.fill(crewOfVehicle, -1);
         for (int vehicle = 0; vehicle < crewOfVehicle.length; vehicle++) {
             VehicleSpec spec = source.vehicle(vehicle);
-            if (spec.pinnedCount() != VehicleSpec.PINNED) {
-                Integer known = crewOfAllowed.putIfAbsent(spec.allowedVisits(), groups.size());
-                crewOfVehicle[vehicle] = known == null ? groups.size() : known;
-                if (known == null) {
-                    groups.add(new ArrayList<>());
-                }
-                groups.get(crewOfVehicle[vehicle]).add(vehicle);
+            if (spec.pinnedCount() == VehicleSpec.PINNED) {
+                crewOfVehicle[vehicle] = -1;
+            } else {
+                Integer known = crewOfAllowed.putIfAbsent(spec.allowedVisits(), crewOfAllowed.size());
+                crewOfVehicle[vehicle] = known == null ? crewOfAllowed.size() - 1 : known;
             }
         }
-        int[][] members = new int[groups.size()][];
-        for (int crew = 0; crew < members.length; crew++) {
-            members[crew] = new int[groups.get(crew).size()];
-            for (int rank = 0; rank < members[crew].length; rank++) {
-                members[crew][rank] = groups.get(crew).get(rank);
-            }
-        }
-        return members;
+        return Groups.of(crewOfVehicle, crewOfAllowed.size());
     }
 
     private static BitSet servable(Problem source, @Nullable BitSet allowed) {
@@ -119,6 +109,20 @@ public final class Crews {
     /** How many visits the crew may serve. */
     public int visitCount(int crew) {
         return visitCount[crew];
+    }
+
+    /** How many visits the problem has. */
+    public int totalVisitCount() {
+        return totalVisitCount;
+    }
+
+    /** Grows with the number of vehicles that may serve the visit. */
+    public int choice(int visit) {
+        int count = 0;
+        for (int word = 0; word < wordCount; word++) {
+            count += Long.bitCount(seats[visit * wordCount + word]);
+        }
+        return count;
     }
 
     public boolean serves(int crew, int visit) {

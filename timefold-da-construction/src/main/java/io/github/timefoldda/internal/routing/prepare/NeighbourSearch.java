@@ -1,226 +1,63 @@
 package io.github.timefoldda.internal.routing.prepare;
 
-import io.github.timefoldda.internal.geometry.Shortlist;
 import io.github.timefoldda.internal.problem.Layout;
-import io.github.timefoldda.internal.problem.Legs;
-import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.problem.WorkingProblem;
 import io.github.timefoldda.internal.routing.run.Workers;
-import java.util.Arrays;
 
-/**
- * Finds the {@link Neighbours} of a whole problem. A visit counts as further away the less likely it is to share a
- * vehicle, and only a few per address count at all. Where not all legs are known, the map makes a first choice, and the
- * user's travel is asked about that alone.
- */
+/** Finds the {@link Neighbours} of a whole problem, at once or in slices. The lists are the same either way. */
 public final class NeighbourSearch {
-
-    /** Enough to reach a few other routes, also where routes are long. */
-    private static final int NEAR_COUNT = 50;
-
-    /** Per direction. More find hardly a better position, and each is paid for in every insertion. */
-    private static final int ADJACENT_COUNT = 16;
-
-    /** Per direction, how many the map proposes. Roads seldom bring a later one among the best. */
-    private static final int PROPOSED_COUNT = 24;
-
-    /** Windows rule out most visits nearby, so more addresses are looked at. */
-    private static final int TIMED_ADDRESS_COUNT = 90;
-
-    /** Leaves room for at least four addresses in the shortest list. */
-    private static final int MAX_PER_ADDRESS = 4;
-
-    /** How many visits of one address are looked through for those few. */
-    private static final int MAX_TRIED_PER_ADDRESS = 128;
-
-    /** Forced waiting makes a pair less likely, but by less than as much driving. */
-    private static final double WAITING_WEIGHT = 0.2;
-
-    /** The map rules a neighbour out only if it would be late at this multiple of the mean speed. */
-    private static final double OPTIMISM = 1.5;
 
     private static final int CHUNK_SIZE = 64;
 
-    private final Visits visits;
-    private final Legs legs;
+    private final WorkingProblem problem;
     private final Layout layout;
     private final Crews crews;
     private final Addresses addresses;
     private final Neighbours result;
-    private final boolean timed;
-    private final boolean exact;
+    private final int[] free;
+    private double topSpeed = Double.MIN_NORMAL;
+    private int doneCount;
 
-    /** The highest multiple of the usual speed in the fleet. */
-    private final double topSpeed;
-
-    private final Shortlist near = new Shortlist(NEAR_COUNT);
-    private final Shortlist predecessors;
-    private final Shortlist successors;
-    private final Shortlist confirmed = new Shortlist(ADJACENT_COUNT);
-    private final Shortlist closest;
-    private final Shortlist narrowCrews = Addresses.newCrewList();
-
-    private NeighbourSearch(
-            WorkingProblem problem,
-            Layout layout,
-            Crews crews,
-            Addresses addresses,
-            double topSpeed,
-            Neighbours result) {
+    public NeighbourSearch(WorkingProblem problem, Layout layout, Crews crews) {
+        this.problem = problem;
         this.layout = layout;
         this.crews = crews;
-        this.addresses = addresses;
-        this.topSpeed = topSpeed;
-        this.result = result;
-        visits = problem.visits();
-        legs = problem.legs();
-        timed = problem.isTimed();
-        exact = legs.isComplete();
-        predecessors = new Shortlist(exact ? ADJACENT_COUNT : PROPOSED_COUNT);
-        successors = new Shortlist(exact ? ADJACENT_COUNT : PROPOSED_COUNT);
-        closest = new Shortlist(timed ? TIMED_ADDRESS_COUNT : NEAR_COUNT);
+        addresses = new Addresses(layout, crews, problem.visits().count());
+        result = Neighbours.none(problem.visits().count());
+        free = problem.freeVisits();
+        for (int vehicle = 0; vehicle < problem.source().vehicleCount(); vehicle++) {
+            topSpeed = Math.max(topSpeed, problem.source().vehicle(vehicle).speed());
+        }
     }
 
     /** Once stopped, it leaves the remaining lists empty. */
     public static Neighbours run(WorkingProblem problem, Layout layout, Crews crews, Workers workers) {
-        Neighbours result = Neighbours.none(problem.visits().count());
         if (workers.shouldStop()) {
-            return result;
+            return Neighbours.none(problem.visits().count());
         }
-        Addresses addresses = new Addresses(layout, crews, problem.visits().count());
-        double topSpeed = topSpeed(problem);
-        int[] free = problem.freeVisits();
+        NeighbourSearch search = new NeighbourSearch(problem, layout, crews);
+        search.advance(Integer.MAX_VALUE, workers);
+        return search.result();
+    }
+
+    /** Finds the lists of up to this many more visits, and returns whether all have had their turn. */
+    public boolean advance(int visitCount, Workers workers) {
+        int begin = doneCount;
+        int end = begin + Math.min(visitCount, free.length - begin);
         workers.forEach(
-                (free.length + CHUNK_SIZE - 1) / CHUNK_SIZE, problem.legs().isThreadSafe(), chunk -> {
-                    NeighbourSearch search = new NeighbourSearch(problem, layout, crews, addresses, topSpeed, result);
-                    int end = Math.min(free.length, (chunk + 1) * CHUNK_SIZE);
-                    for (int index = chunk * CHUNK_SIZE; index < end && !workers.shouldStop(); index++) {
-                        search.find(free[index]);
+                (end - begin + CHUNK_SIZE - 1) / CHUNK_SIZE, problem.legs().isThreadSafe(), chunk -> {
+                    NeighbourChoice choice = new NeighbourChoice(problem, layout, crews, addresses, topSpeed, result);
+                    int last = Math.min(end, begin + (chunk + 1) * CHUNK_SIZE);
+                    for (int index = begin + chunk * CHUNK_SIZE; index < last && !workers.shouldStop(); index++) {
+                        choice.find(free[index]);
                     }
                 });
+        doneCount = end;
+        return end == free.length;
+    }
+
+    /** The lists so far. */
+    public Neighbours result() {
         return result;
-    }
-
-    private static double topSpeed(WorkingProblem problem) {
-        double top = Double.MIN_NORMAL;
-        for (int vehicle = 0; vehicle < problem.source().vehicleCount(); vehicle++) {
-            top = Math.max(top, problem.source().vehicle(vehicle).speed());
-        }
-        return top;
-    }
-
-    private void find(int visit) {
-        near.clear();
-        predecessors.clear();
-        successors.clear();
-        if (exact) {
-            offerAll(visit);
-        } else {
-            offerNearest(visit);
-        }
-        result.near()[visit] = near.toArray();
-        result.predecessors()[visit] = exact ? predecessors.toArray() : confirm(visit, predecessors, true);
-        result.successors()[visit] = exact ? successors.toArray() : confirm(visit, successors, false);
-    }
-
-    /** Roughly nearest first, which spares the shortlists most of their shifting. */
-    private void offerAll(int visit) {
-        int own = addresses.addressOf(visit);
-        int count = addresses.count();
-        offerAddress(visit, own);
-        for (int step = 1; step <= Math.max(own, count - 1 - own); step++) {
-            if (own + step < count) {
-                offerAddress(visit, own + step);
-            }
-            if (own >= step) {
-                offerAddress(visit, own - step);
-            }
-        }
-    }
-
-    private void offerNearest(int visit) {
-        addresses.findNearest(visit, -1, closest);
-        int[] seen = closest.toArray();
-        for (int address : seen) {
-            offerAddress(visit, address);
-        }
-        addresses.findNarrowCrews(visit, narrowCrews);
-        for (int rank = 0; rank < narrowCrews.size(); rank++) {
-            addresses.findNearest(visit, narrowCrews.item(rank), closest);
-            seen = offerUnseen(visit, seen);
-        }
-    }
-
-    /** Offers the closest addresses but for those already seen, and returns all seen by then. */
-    private int[] offerUnseen(int visit, int[] seen) {
-        Arrays.sort(seen);
-        int[] all = Arrays.copyOf(seen, seen.length + closest.size());
-        int size = seen.length;
-        for (int rank = 0; rank < closest.size(); rank++) {
-            if (Arrays.binarySearch(seen, closest.item(rank)) < 0) {
-                offerAddress(visit, closest.item(rank));
-                all[size++] = closest.item(rank);
-            }
-        }
-        return Arrays.copyOf(all, size);
-    }
-
-    /** Each visit begins elsewhere in a crowded address, so that all who are there are someone's neighbours. */
-    private void offerAddress(int visit, int address) {
-        int first = addresses.firstVisit(address);
-        int size = addresses.size(address);
-        if (size == 1) {
-            offer(visit, first);
-            return;
-        }
-        int begin = Math.floorMod(visit + 1 - first, size);
-        int taken = 0;
-        for (int tried = 0; tried < Math.min(size, MAX_TRIED_PER_ADDRESS) && taken < MAX_PER_ADDRESS; tried++) {
-            taken += offer(visit, first + (begin + tried) % size) ? 1 : 0;
-        }
-    }
-
-    /** Returns whether any vehicle may serve both. */
-    private boolean offer(int visit, int other) {
-        double affinity = other == visit ? 0 : crews.affinity(visit, other);
-        if (affinity == 0) {
-            return false;
-        }
-        double inbound = exact ? legs.cost(other, visit) : layout.distance(visit, other) * layout.costPerDistance();
-        double outbound = exact ? legs.cost(visit, other) : inbound;
-        near.offer(other, (inbound < outbound ? inbound : outbound) / affinity);
-        if (inbound < predecessors.bound()) {
-            predecessors.offer(other, (inbound + timePenalty(other, visit, exact)) / affinity);
-        }
-        if (outbound < successors.bound()) {
-            successors.offer(other, (outbound + timePenalty(visit, other, exact)) / affinity);
-        }
-        return true;
-    }
-
-    /** Ranks the map's proposals by the user's travel. */
-    private int[] confirm(int visit, Shortlist proposed, boolean inbound) {
-        confirmed.clear();
-        for (int rank = 0; rank < proposed.size(); rank++) {
-            int other = proposed.item(rank);
-            int from = inbound ? other : visit;
-            int to = inbound ? visit : other;
-            confirmed.offer(other, (legs.cost(from, to) + timePenalty(from, to, true)) / crews.affinity(visit, other));
-        }
-        return confirmed.toArray();
-    }
-
-    /** What the windows add to serving one visit right after the other, in units of cost. */
-    private double timePenalty(int from, int to, boolean asks) {
-        if (!timed) {
-            return 0;
-        }
-        double drive = asks ? legs.time(from, to) : layout.distance(from, to) / (OPTIMISM * layout.speed());
-        double step = visits.serviceTime(from) + drive / topSpeed;
-        if (visits.earliestStart(from) + step > visits.latestStart(to)) {
-            return Double.POSITIVE_INFINITY;
-        }
-        double waiting = visits.earliestStart(to) - (visits.latestStart(from) + step);
-        return waiting > 0 ? WAITING_WEIGHT * waiting * layout.speed() * layout.costPerDistance() : 0;
     }
 }

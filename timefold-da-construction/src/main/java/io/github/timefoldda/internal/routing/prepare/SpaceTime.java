@@ -3,8 +3,8 @@ package io.github.timefoldda.internal.routing.prepare;
 import io.github.timefoldda.internal.annealing.Anchor;
 import io.github.timefoldda.internal.annealing.Points;
 import io.github.timefoldda.internal.problem.Layout;
+import io.github.timefoldda.internal.problem.Vehicle;
 import io.github.timefoldda.internal.problem.Visits;
-import java.util.Arrays;
 
 /** The paper's equation 7: a visit is a point in the plane, at the height of its window times the velocity. */
 public final class SpaceTime {
@@ -27,23 +27,25 @@ public final class SpaceTime {
     public SpaceTime(PreparedRun prepared, int[] members, int[] vehicles) {
         layout = prepared.layout();
         visits = prepared.problem().visits();
-        highestPriority =
-                Arrays.stream(members).mapToDouble(visits::priority).max().orElse(1);
-        first = Arrays.stream(vehicles)
-                .mapToDouble(
-                        vehicle -> prepared.problem().fleet().vehicle(vehicle).shiftStart())
-                .min()
-                .orElse(0);
-        double lastShiftEnd = Arrays.stream(vehicles)
-                .mapToDouble(
-                        vehicle -> prepared.problem().fleet().vehicle(vehicle).shiftEnd())
-                .reduce(first, Math::max);
-        last = Arrays.stream(members)
-                .mapToDouble(visit -> Double.isFinite(visits.latestStart(visit))
-                        ? visits.latestStart(visit)
-                        : visits.earliestStart(visit))
-                .map(bound -> Math.min(bound, lastShiftEnd))
-                .reduce(first, Math::max);
+        double earliest = vehicles.length == 0 ? 0 : Double.POSITIVE_INFINITY;
+        double lastShiftEnd = Double.NEGATIVE_INFINITY;
+        for (int number : vehicles) {
+            Vehicle vehicle = prepared.problem().fleet().vehicle(number);
+            earliest = Math.min(earliest, vehicle.shiftStart());
+            lastShiftEnd = Math.max(lastShiftEnd, vehicle.shiftEnd());
+        }
+        double highest = Double.MIN_VALUE;
+        double latest = earliest;
+        for (int visit : members) {
+            highest = Math.max(highest, visits.priority(visit));
+            double bound = Double.isFinite(visits.latestStart(visit))
+                    ? visits.latestStart(visit)
+                    : visits.earliestStart(visit);
+            latest = Math.max(latest, Math.min(bound, lastShiftEnd));
+        }
+        highestPriority = highest;
+        first = earliest;
+        last = latest;
         countsTime = prepared.problem().isTimed() && hasWindows(members);
     }
 
@@ -53,7 +55,12 @@ public final class SpaceTime {
 
     /** A window that all visits share, such as the working day, tells nothing about their order. */
     private boolean hasWindows(int[] members) {
-        return Arrays.stream(members).anyMatch(visit -> opens(visit) > first || closes(visit) < last);
+        for (int visit : members) {
+            if (opens(visit) > first || closes(visit) < last) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public Points points(int[] members, double velocity, boolean distanceToWindow) {
@@ -69,6 +76,29 @@ public final class SpaceTime {
             points.time()[point] = scale * (opens(visit) + halfWidth - first);
             points.halfWindow()[point] = distanceToWindow ? scale * halfWidth : 0;
             points.weight()[point] = Math.max(MIN_WEIGHT, visits.priority(visit) / highestPriority);
+        }
+        return points;
+    }
+
+    /**
+     * One point per job. A pair's squared distances from both its places and times to a centroid add up, but for a
+     * constant, to twice that from their mean. So it is that mean, with the weight of both.
+     */
+    public Points points(Jobs jobs, int[] members, double velocity, boolean distanceToWindow) {
+        int[] lastVisits = new int[members.length];
+        for (int point = 0; point < members.length; point++) {
+            lastVisits[point] = jobs.last(members[point]);
+        }
+        Points points = points(members, velocity, distanceToWindow);
+        Points ends = points(lastVisits, velocity, distanceToWindow);
+        for (int point = 0; point < members.length; point++) {
+            if (jobs.isPair(members[point])) {
+                points.x()[point] = (points.x()[point] + ends.x()[point]) / 2;
+                points.y()[point] = (points.y()[point] + ends.y()[point]) / 2;
+                points.time()[point] = (points.time()[point] + ends.time()[point]) / 2;
+                points.halfWindow()[point] = (points.halfWindow()[point] + ends.halfWindow()[point]) / 2;
+                points.weight()[point] += ends.weight()[point];
+            }
         }
         return points;
     }

@@ -1,12 +1,10 @@
 package io.github.timefoldda.internal.routing.start;
 
-import io.github.timefoldda.internal.annealing.Capacities;
 import io.github.timefoldda.internal.annealing.ClusterAnnealing;
 import io.github.timefoldda.internal.annealing.Cooling;
-import io.github.timefoldda.internal.annealing.Points;
-import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Clusters by deterministic annealing with capacity prices. */
 public final class AnnealingClusterer implements Clusterer {
@@ -29,27 +27,33 @@ public final class AnnealingClusterer implements Clusterer {
     private static final Cooling COOLING =
             new Cooling(COOLING_RATE, MAX_PASSES, TOLERANCE, CANDIDATE_COUNT, FINAL_SOFTNESS);
 
-    private final Consumer<ClusterAnnealing> afterEachTemperature;
+    private final @Nullable Consumer<ClusterAnnealing> afterEachTemperature;
 
     public AnnealingClusterer() {
-        this(annealing -> {});
+        this(null);
     }
 
-    AnnealingClusterer(Consumer<ClusterAnnealing> afterEachTemperature) {
+    AnnealingClusterer(@Nullable Consumer<ClusterAnnealing> afterEachTemperature) {
         this.afterEachTemperature = afterEachTemperature;
     }
 
     @Override
-    public int[] cluster(Points points, int clusterCount, Capacities capacities, BooleanSupplier stopped) {
+    public int[] cluster(Task task, BooleanSupplier stopped) {
+        ClusterAnnealing annealing =
+                new ClusterAnnealing(task.points(), task.clusterCount(), task.capacities(), task.admission(), COOLING);
+        do {
+            if (afterEachTemperature != null) {
+                afterEachTemperature.accept(annealing);
+            }
+        } while (!stopped.getAsBoolean() && annealing.cool(stopped));
         if (stopped.getAsBoolean()) {
             return new int[0];
         }
-        ClusterAnnealing annealing = new ClusterAnnealing(points, clusterCount, capacities, COOLING);
-        do {
-            afterEachTemperature.accept(annealing);
-        } while (!stopped.getAsBoolean() && annealing.cool(stopped));
-        return Arrays.stream(annealing.associations().harden())
-                .map(annealing::clusterOf)
-                .toArray();
+        int[] clusters =
+                task.isTight() ? annealing.pack() : annealing.associations().harden();
+        for (int point = 0; point < clusters.length; point++) {
+            clusters[point] = annealing.clusterOf(clusters[point]);
+        }
+        return clusters;
     }
 }

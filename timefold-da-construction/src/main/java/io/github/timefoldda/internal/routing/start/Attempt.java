@@ -1,42 +1,33 @@
 package io.github.timefoldda.internal.routing.start;
 
+import io.github.timefoldda.internal.geometry.Groups;
 import io.github.timefoldda.internal.routing.prepare.PreparedRun;
-import io.github.timefoldda.internal.routing.prepare.SpaceTime;
 import io.github.timefoldda.internal.routing.route.Routes;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** One go at a first plan, by one recipe. */
 final class Attempt {
 
+    private final Brief brief;
     private final PreparedRun prepared;
     private final Recipe recipe;
     private final Routes routes;
     private int[][] clusters = {};
 
-    Attempt(PreparedRun prepared, Recipe recipe) {
-        this.prepared = prepared;
+    Attempt(Brief brief, Recipe recipe) {
+        this.brief = brief;
         this.recipe = recipe;
+        prepared = brief.prepared();
         routes = new Routes(prepared.problem(), prepared.problem().keptRoutes());
     }
 
     /** Asks for no travel, so it may run on any thread. */
-    void cluster(ClusterSpace space, Clusterer clusterer) {
-        int[] clusterOfVisit = space.cluster(recipe, clusterer);
-        int[] size = new int[recipe.clusterCount()];
-        Arrays.stream(clusterOfVisit).filter(cluster -> cluster >= 0).forEach(cluster -> size[cluster]++);
-        clusters = Arrays.stream(size).mapToObj(int[]::new).toArray(int[][]::new);
-        for (int visit = clusterOfVisit.length - 1; visit >= 0; visit--) {
-            int cluster = clusterOfVisit[visit];
-            if (cluster >= 0) {
-                clusters[cluster][--size[cluster]] = visit;
-            }
-        }
+    void cluster(Clusterer clusterer) {
+        clusters = Groups.of(new ClusterSpace(brief, recipe).cluster(clusterer), recipe.clusterCount());
     }
 
-    void sequence(SpaceTime spaceTime, FleetRanking ranking) {
-        int[] vehicles = VehicleMatching.match(prepared, routes, ranking, clusters);
-        Sequencing sequencing = new Sequencing(prepared, spaceTime, routes);
+    void sequence() {
+        int[] vehicles = VehicleMatching.match(brief, routes, clusters);
+        Sequencing sequencing = new Sequencing(brief, routes);
         for (int cluster = 0; cluster < clusters.length && !prepared.workers().shouldStop(); cluster++) {
             if (vehicles[cluster] >= 0) {
                 sequencing.fill(vehicles[cluster], clusters[cluster]);
@@ -59,8 +50,10 @@ final class Attempt {
     }
 
     int usedVehicleCount() {
-        return (int) IntStream.range(0, prepared.problem().fleet().size())
-                .filter(vehicle -> routes.size(vehicle) > 0)
-                .count();
+        int count = 0;
+        for (int vehicle = 0; vehicle < prepared.problem().fleet().size(); vehicle++) {
+            count += Math.min(1, routes.size(vehicle));
+        }
+        return count;
     }
 }

@@ -3,11 +3,10 @@ package io.github.timefoldda.internal.routing.start;
 import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.routing.ClusterObserver;
 import io.github.timefoldda.internal.routing.prepare.PreparedRun;
-import io.github.timefoldda.internal.routing.prepare.SpaceTime;
 import io.github.timefoldda.internal.routing.route.Routes;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Several attempts at a first plan, in waves, of which the best is kept. The caller takes each wave through
@@ -17,30 +16,21 @@ public final class Attempts {
 
     private final PreparedRun prepared;
     private final Clusterer clusterer;
-    private final FleetRanking ranking;
-    private final SpaceTime spaceTime;
-    private final ClusterSpace space;
+    private final Routes kept;
+    private final Brief brief;
     private final Recipes recipes;
     /** The recipes of the current wave that have not been tried. */
-    private List<Recipe> waiting;
+    private List<Recipe> waiting = List.of();
 
-    private List<Attempt> wave = List.of();
-    private Attempt best;
-    private boolean hasResult;
+    private final List<Attempt> wave = new ArrayList<>();
+    private @Nullable Attempt best;
 
     public Attempts(PreparedRun prepared, Clusterer clusterer, Preferences preferences) {
         this.prepared = prepared;
         this.clusterer = clusterer;
-        int[] free = prepared.problem().freeVisits();
-        best = new Attempt(prepared, Recipe.REPAIR_ONLY);
-        ranking = new FleetRanking(prepared, best.routes(), free);
-        spaceTime = new SpaceTime(
-                prepared,
-                free,
-                IntStream.range(0, ranking.size()).map(ranking::vehicle).toArray());
-        space = new ClusterSpace(prepared, spaceTime, ranking, ranking.withinReach(free));
-        recipes = new Recipes(prepared.problem(), ranking, preferences);
-        waiting = recipes.opening();
+        kept = new Routes(prepared.problem(), prepared.problem().keptRoutes());
+        brief = Brief.of(prepared, kept);
+        recipes = new Recipes(brief, preferences);
     }
 
     /** Begins up to this many attempts, and returns false if none is left or the run was stopped. */
@@ -49,53 +39,56 @@ public final class Attempts {
             return false;
         }
         if (waiting.isEmpty()) {
-            waiting = recipes.around(best.recipe(), best.usedVehicleCount());
+            waiting = best == null ? recipes.opening() : recipes.around(best.recipe(), best.usedVehicleCount());
         }
-        wave = waiting.stream()
-                .limit(maxSize)
-                .map(recipe -> new Attempt(prepared, recipe))
-                .toList();
+        wave.clear();
+        for (Recipe recipe : waiting.subList(0, Math.min(maxSize, waiting.size()))) {
+            wave.add(new Attempt(brief, recipe));
+        }
         waiting = waiting.subList(wave.size(), waiting.size());
         return !wave.isEmpty();
     }
 
     public void cluster() {
-        forEach(true, attempt -> attempt.cluster(space, clusterer));
+        prepared.workers().forEach(wave.size(), true, index -> wave.get(index).cluster(clusterer));
     }
 
     public void sequence() {
-        forEach(prepared.problem().legs().isThreadSafe(), attempt -> attempt.sequence(spaceTime, ranking));
+        prepared.workers()
+                .forEach(wave.size(), mayShareTravel(), index -> wave.get(index).sequence());
     }
 
     /** Ends the wave. */
     public void repair() {
-        forEach(prepared.problem().legs().isThreadSafe(), Attempt::repair);
+        prepared.workers()
+                .forEach(wave.size(), mayShareTravel(), index -> wave.get(index).repair());
         for (Attempt attempt : wave) {
-            if (!hasResult
+            if (best == null
                     || attempt.routes().quality().isBetterThan(best.routes().quality())) {
                 best = attempt;
-                hasResult = true;
             }
         }
     }
 
-    private void forEach(boolean threadSafe, Consumer<Attempt> stage) {
-        prepared.workers().forEach(wave.size(), threadSafe, index -> stage.accept(wave.get(index)));
+    private boolean mayShareTravel() {
+        return prepared.problem().legs().isThreadSafe();
     }
 
     /** The best plan so far. */
     public Routes routes() {
-        return best.routes();
+        return best == null ? kept : best.routes();
     }
 
     /** Runs the winning annealing once more, which gives the same result, and shows each of its temperatures. */
     public void replay(ClusterObserver observer) {
         Visits visits = prepared.problem().visits();
-        space.cluster(best.recipe(), new AnnealingClusterer(annealing -> {
-            int[] clusterOfVisit = space.byVisit(annealing.associations().harden());
+        ClusterSpace space = new ClusterSpace(brief, best == null ? Recipe.REPAIR_ONLY : best.recipe());
+        space.cluster(new AnnealingClusterer(annealing -> {
+            int[] clusterOfJob = space.byJob(annealing.associations().harden());
             int[] byOrigin = new int[visits.count()];
             for (int visit = 0; visit < byOrigin.length; visit++) {
-                byOrigin[visits.origin(visit)] = clusterOfVisit[visit];
+                int pickup = brief.jobs().pickupOf(visit);
+                byOrigin[visits.origin(visit)] = clusterOfJob[pickup < 0 ? visit : pickup];
             }
             observer.onTemperature(
                     annealing.temperature(), annealing.centroids().count(), byOrigin);

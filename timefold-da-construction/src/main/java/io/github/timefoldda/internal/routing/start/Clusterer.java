@@ -1,5 +1,6 @@
 package io.github.timefoldda.internal.routing.start;
 
+import io.github.timefoldda.internal.annealing.Admission;
 import io.github.timefoldda.internal.annealing.Capacities;
 import io.github.timefoldda.internal.annealing.Points;
 import java.util.function.BooleanSupplier;
@@ -8,6 +9,13 @@ import java.util.function.BooleanSupplier;
 @FunctionalInterface
 public interface Clusterer {
 
+    /**
+     * What is to be grouped. The vehicles start around the origin.
+     *
+     * @param isTight whether the capacities are exact, and leave so little room that clusters should be filled
+     */
+    record Task(Points points, int clusterCount, Capacities capacities, Admission admission, boolean isTight) {}
+
     /** Returns each point's cluster, or -1 to leave it to the repair; once stopped, it may return none. Several calls may run at once. */
-    int[] cluster(Points points, int clusterCount, Capacities capacities, BooleanSupplier stopped);
+    int[] cluster(Task task, BooleanSupplier stopped);
 }

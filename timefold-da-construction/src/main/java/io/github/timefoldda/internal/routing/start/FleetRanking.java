@@ -1,15 +1,13 @@
 package io.github.timefoldda.internal.routing.start;
 
+import io.github.timefoldda.internal.geometry.Ordering;
 import io.github.timefoldda.internal.problem.Fleet;
-import io.github.timefoldda.internal.problem.Layout;
 import io.github.timefoldda.internal.problem.Vehicle;
 import io.github.timefoldda.internal.problem.Visits;
-import io.github.timefoldda.internal.problem.WorkingProblem;
 import io.github.timefoldda.internal.routing.prepare.PreparedRun;
 import io.github.timefoldda.internal.routing.route.Routes;
+import io.github.timefoldda.internal.routing.start.Workload.Measure;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 
 /** Which vehicles to fill first, and how many are needed at least. */
 final class FleetRanking {
@@ -17,52 +15,67 @@ final class FleetRanking {
     /** Visits are not divisible, so vehicles cannot be filled to the last unit. */
     private static final double PACKING_LOSS = 0.003;
 
-    private final WorkingProblem problem;
-    private final Routes kept;
-    private final double[] totalDemand;
-    /** The vehicles that can take visits, the cheapest per unit of capacity first. */
+    private final Visits visits;
+    private final Measure[] measures;
+
+    /** The vehicles that can take jobs: as far as the crews allow, the cheapest per unit of room first. */
     private final int[] ranked;
 
-    FleetRanking(PreparedRun prepared, Routes kept, int[] visits) {
-        problem = prepared.problem();
-        this.kept = kept;
-        totalDemand = new double[problem.visits().dimensionCount()];
-        Arrays.setAll(
-                totalDemand,
-                dimension -> Arrays.stream(visits)
-                        .mapToDouble(visit -> problem.visits().demand(visit, dimension))
-                        .sum());
-        Fleet fleet = problem.fleet();
-        double tripCost = typicalTripCost(prepared.layout(), visits);
+    private final int neededCount;
+
+    FleetRanking(PreparedRun prepared, Routes kept, Measure[] measures, int[] jobs) {
+        visits = prepared.problem().visits();
+        this.measures = measures;
+        int[] byCost = byCost(prepared, kept, jobs);
+        if (prepared.crews().count() > 1) {
+            Staffing staffing = new Staffing(prepared.crews(), measures, byCost, jobs);
+            ranked = staffing.ranking();
+            neededCount = staffing.neededCount();
+        } else {
+            ranked = byCost;
+            neededCount = countForDemand();
+        }
+    }
+
+    private int[] byCost(PreparedRun prepared, Routes kept, int[] jobs) {
+        Fleet fleet = prepared.problem().fleet();
+        double tripCost =
+                Math.max(Double.MIN_NORMAL, prepared.layout().costPerDistance() * Workload.typicalTrip(prepared, jobs));
+        int[] usable = new int[fleet.size()];
         double[] costPerShare = new double[fleet.size()];
-        Arrays.setAll(costPerShare, vehicle -> {
-            double fixed = kept.size(vehicle) > 0 ? 0 : fleet.vehicle(vehicle).fixedCost();
-            return (fixed + fleet.vehicle(vehicle).unitCost() * tripCost) / shareOfDemand(vehicle);
-        });
-        ranked = IntStream.range(0, fleet.size())
-                .filter(vehicle -> !fleet.vehicle(vehicle).isClosed() && shareOfDemand(vehicle) > 0)
-                .boxed()
-                .sorted(Comparator.comparingDouble(vehicle -> costPerShare[vehicle]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        int count = 0;
+        for (int number = 0; number < fleet.size(); number++) {
+            Vehicle vehicle = fleet.vehicle(number);
+            if (!vehicle.isClosed() && shareOfWork(number) > 0) {
+                double fixed = kept.size(number) > 0 ? 0 : vehicle.fixedCost();
+                costPerShare[count] = (fixed + vehicle.unitCost() * tripCost) / shareOfWork(number);
+                usable[count++] = number;
+            }
+        }
+        return Ordering.sorted(usable, Arrays.copyOf(costPerShare, count));
     }
 
-    private double typicalTripCost(Layout layout, int[] visits) {
+    /** The mean over the measures of the share of all work that the vehicle has room for. */
+    private double shareOfWork(int vehicle) {
         double sum = 0;
-        for (int index = 0; index < visits.length && problem.fleet().size() > 0; index++) {
-            Vehicle vehicle = problem.fleet().vehicle(index % problem.fleet().size());
-            sum += layout.distance(visits[index], vehicle.start()) + layout.distance(visits[index], vehicle.end());
+        for (Measure measure : measures) {
+            sum += measure.room()[vehicle] / measure.total();
         }
-        return Math.max(Double.MIN_NORMAL, layout.costPerDistance() * sum / Math.max(1, visits.length));
+        return measures.length == 0 ? 1 : sum / measures.length;
     }
 
-    /** The mean over the dimensions of the share of all demand that the vehicle has room for. */
-    private double shareOfDemand(int vehicle) {
-        double sum = 0;
-        for (int dimension = 0; dimension < totalDemand.length; dimension++) {
-            sum += totalDemand[dimension] > 0 ? room(vehicle, dimension) / totalDemand[dimension] : 1;
+    private int countForDemand() {
+        int needed = Math.min(1, ranked.length);
+        for (Measure measure : measures) {
+            double left = measure.total();
+            int count = 0;
+            for (; count < ranked.length && left > 0; count++) {
+                double room = measure.room()[ranked[count]];
+                left -= room >= measure.total() ? room : room * (1 - PACKING_LOSS);
+            }
+            needed = Math.max(needed, count);
         }
-        return totalDemand.length == 0 ? 1 : sum / totalDemand.length;
+        return needed;
     }
 
     int size() {
@@ -73,56 +86,48 @@ final class FleetRanking {
         return ranked[rank];
     }
 
-    /** Finite, and never negative. */
-    double room(int vehicle, int dimension) {
-        return Math.max(0, Math.min(totalDemand[dimension], kept.room(vehicle, dimension)));
+    /** The first vehicles, in order. */
+    int[] first(int count) {
+        return Arrays.copyOf(ranked, count);
     }
 
-    double totalDemand(int dimension) {
-        return totalDemand[dimension];
+    /** How many of the ranked vehicles it takes to do the work. */
+    int neededCount() {
+        return neededCount;
     }
 
-    /** Leaves out the visits of the priorities that an overbooked fleet will not get to. */
-    int[] withinReach(int[] candidates) {
-        Visits visits = problem.visits();
-        double[] left = new double[totalDemand.length];
-        Arrays.setAll(
-                left,
-                dimension -> Arrays.stream(ranked)
-                        .mapToDouble(vehicle -> room(vehicle, dimension))
-                        .sum());
-        if (IntStream.range(0, left.length).allMatch(dimension -> totalDemand[dimension] <= left[dimension])) {
-            return candidates;
+    /** Leaves out the jobs of the priorities that an overbooked fleet will not get to. */
+    int[] withinReach(int[] jobs) {
+        double[] importance = new double[jobs.length];
+        for (int index = 0; index < jobs.length; index++) {
+            importance[index] = -visits.shortfall(jobs[index]);
         }
-        double lowest = Double.POSITIVE_INFINITY;
-        for (int visit : Arrays.stream(candidates)
-                .boxed()
-                .sorted(Comparator.comparingDouble(candidate -> -visits.shortfall(candidate)))
-                .toList()) {
-            Arrays.setAll(left, dimension -> left[dimension] - visits.demand(visit, dimension));
-            if (lowest < Double.POSITIVE_INFINITY && Arrays.stream(left).anyMatch(room -> room < 0)) {
-                break;
+        int[] importantFirst = Ordering.sorted(jobs, importance);
+        double threshold = 0;
+        for (Measure measure : measures) {
+            threshold = Math.max(threshold, measure.isEstimate() ? 0 : lowestReached(measure, importantFirst));
+        }
+        int[] reached = new int[jobs.length];
+        int count = 0;
+        for (int job : jobs) {
+            if (visits.shortfall(job) >= threshold) {
+                reached[count++] = job;
             }
-            lowest = visits.shortfall(visit);
         }
-        double threshold = lowest;
-        return Arrays.stream(candidates)
-                .filter(visit -> visits.shortfall(visit) >= threshold)
-                .toArray();
+        return Arrays.copyOf(reached, count);
     }
 
-    /** How many of the ranked vehicles it takes to carry the demand. */
-    int countForDemand() {
-        int needed = Math.min(1, ranked.length);
-        for (int dimension = 0; dimension < totalDemand.length; dimension++) {
-            double left = totalDemand[dimension];
-            int count = 0;
-            for (; count < ranked.length && left > 0; count++) {
-                double room = room(ranked[count], dimension);
-                left -= room >= totalDemand[dimension] ? room : room * (1 - PACKING_LOSS);
-            }
-            needed = Math.max(needed, count);
+    private double lowestReached(Measure measure, int[] importantFirst) {
+        double left = 0;
+        for (int vehicle : ranked) {
+            left += measure.room()[vehicle];
         }
-        return needed;
+        for (int rank = 0; left < measure.total() && rank < importantFirst.length; rank++) {
+            left -= measure.demand()[importantFirst[rank]];
+            if (left < 0) {
+                return visits.shortfall(importantFirst[Math.max(0, rank - 1)]);
+            }
+        }
+        return 0;
     }
 }

@@ -10,4 +10,10 @@ package io.github.timefoldda.internal.routing.start;
 record Recipe(int clusterCount, double velocity, boolean distanceToWindow, double stretch) {
 
     static final Recipe REPAIR_ONLY = new Recipe(0, 0, false, 0);
+
+    /** Whether both give the same plan. Without clusters, nothing else matters. */
+    boolean isSameAs(Recipe other) {
+        return clusterCount == other.clusterCount
+                && (clusterCount == 0 || (velocity == other.velocity && stretch == other.stretch));
+    }
 }

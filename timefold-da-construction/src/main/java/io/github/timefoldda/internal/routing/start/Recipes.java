@@ -1,127 +1,107 @@
 package io.github.timefoldda.internal.routing.start;
 
-import io.github.timefoldda.internal.problem.WorkingProblem;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 
 /**
- * Proposes recipes in waves of two. Each wave varies one choice of the best recipe so far: the number of clusters, the
- * stretch or the velocity. The waves depend on results alone, never on the number of threads.
+ * Proposes recipes in two waves. The first recipe is worked out from the problem, and the next two vary it. Further
+ * waves gain less than the same time in the polish. The waves depend on results alone, never on the number of threads.
  */
 final class Recipes {
-
-    /** Waves times visits. Large plans average out the luck of one annealing, and each attempt costs more. */
-    private static final int WAVE_BUDGET = 3000;
-
-    private static final int MAX_WAVES = 4;
 
     /** A little spare capacity lets clusters be compact. */
     private static final double SPARE = 1.02;
 
+    /** Routes of this many visits do best as round clusters. Longer ones are drawn out towards the depot. */
+    private static final double ROUND_ROUTE = 4;
+
+    /** How a cluster's length over its width grows with its visits: measured on routes of 5 to 100. */
+    private static final double ELONGATION = 0.45;
+
+    private static final double MAX_STRETCH = 0.85;
+
+    /** Windows leave fewer visits to be served on the way, and take one step off the first stretch. */
+    private static final double STRETCH_STEP = 0.15;
+
     /** With windows, more clusters than the fewest routes often give a shorter plan. */
     private static final double OVERSHOOT = 1.6;
 
-    /** The larger of the first two stretches. It grows with the root of the visits: more of a route is then approach. */
-    private static final double STRETCH_UP_TO_A_THOUSAND = 0.45;
+    private static final double MIN_GROWTH = 0.15;
 
-    private static final double MAX_FIRST_STRETCH = 0.8;
-    private static final double STRETCH_STEP = 0.15;
-
-    /** Far below the paper's advice of 1, which gathers visits that are due together in one vehicle. */
-    private static final double VELOCITY_STEP = 0.07;
-
-    private enum Choice {
-        COUNT,
-        STRETCH,
-        VELOCITY
-    }
+    /** Larger plans average out the luck of one annealing, and get a second wave only for a wrong count. */
+    private static final int MAX_VARIED_SIZE = 2000;
 
     private final Preferences preferences;
+    private final int visitCount;
     private final int fewest;
     private final int most;
+    private final boolean timed;
     private final boolean extendsPlan;
-    private final List<Choice> choices;
-    private final int waveCount;
-    private final double firstStretch;
-    private final Set<Recipe> tried = new HashSet<>();
-    private int wave = 1;
+    private final List<Recipe> tried = new ArrayList<>();
+    private boolean varied;
 
-    Recipes(WorkingProblem problem, FleetRanking ranking, Preferences preferences) {
+    Recipes(Brief brief, Preferences preferences) {
         this.preferences = preferences;
-        int freeCount = problem.freeVisits().length;
-        most = Math.min(ranking.size(), freeCount);
-        fewest = ranking.countForDemand();
-        firstStretch =
-                Math.min(MAX_FIRST_STRETCH, STRETCH_UP_TO_A_THOUSAND * Math.sqrt(Math.max(1, freeCount / 1000.0)));
-        extendsPlan = freeCount < problem.visits().count();
-        choices = problem.isTimed()
-                ? List.of(Choice.COUNT, Choice.STRETCH, Choice.VELOCITY)
-                : List.of(Choice.COUNT, Choice.STRETCH);
-        // With windows, only a first wave shows how many clusters are needed.
-        int fewestWaves = problem.isTimed() ? 2 : 1;
-        waveCount = Math.max(
-                fewestWaves,
-                Math.min(MAX_WAVES, WAVE_BUDGET / Math.max(1, problem.visits().count())));
+        visitCount = brief.prepared().problem().freeVisits().length;
+        most = Math.min(brief.ranking().size(), brief.jobs().free().length);
+        fewest = brief.ranking().neededCount();
+        timed = brief.prepared().problem().isTimed();
+        extendsPlan = visitCount < brief.prepared().problem().visits().count();
     }
 
-    /** New visits around a given plan often fit best into its routes, without clusters of their own. */
     List<Recipe> opening() {
         int count = (int) (fewest * SPARE);
-        Recipe first = recipe(count, 0, firstStretch - 2 * STRETCH_STEP);
-        return untried(List.of(first, extendsPlan ? Recipe.REPAIR_ONLY : recipe(count, 0, firstStretch)));
+        double stretch = 1 - StrictMath.pow(ROUND_ROUTE * count / Math.max(1, visitCount), ELONGATION);
+        return untried(recipe(count, timed ? stretch - STRETCH_STEP : stretch));
     }
 
-    /** The next wave, or none once the budget is spent. */
-    List<Recipe> around(Recipe best, int usedVehicleCount) {
-        List<Recipe> recipes = List.of();
-        for (; recipes.isEmpty() && wave < waveCount && best.clusterCount() > 0; wave++) {
-            double step = 1.0 / (1 + (wave - 1) / choices.size());
-            recipes = untried(vary(best, choices.get((wave - 1) % choices.size()), step, usedVehicleCount));
+    /** The second wave, given the first attempt, and after that none. */
+    List<Recipe> around(Recipe first, int usedVehicleCount) {
+        if (varied) {
+            return List.of();
         }
-        return recipes;
-    }
-
-    private List<Recipe> vary(Recipe best, Choice choice, double step, int usedVehicleCount) {
-        int count = best.clusterCount();
-        double velocity = best.velocity();
-        double stretch = best.stretch();
-        return switch (choice) {
-            case COUNT -> {
-                int[] counts = otherCounts(count, usedVehicleCount);
-                yield List.of(recipe(counts[0], velocity, stretch), recipe(counts[1], velocity, stretch));
-            }
-            case STRETCH ->
-                List.of(
-                        recipe(count, velocity, Math.max(0, stretch - step * STRETCH_STEP)),
-                        recipe(count, velocity, Math.min(1, stretch + step * STRETCH_STEP)));
-            case VELOCITY ->
-                List.of(
-                        recipe(count, velocity + step * VELOCITY_STEP, stretch),
-                        recipe(count, velocity + 2 * step * VELOCITY_STEP, stretch));
-        };
-    }
-
-    /** The routes that the repair had to open show how many clusters the windows call for. */
-    private int[] otherCounts(int count, int usedVehicleCount) {
-        int notch = Math.max(1, (int) (count * (SPARE - 1)));
-        int missing = usedVehicleCount - count;
-        if (missing > 2 * notch) {
-            return new int[] {count + missing, count + (int) Math.round(OVERSHOOT * missing)};
+        varied = true;
+        int count = first.clusterCount();
+        double stretch = first.stretch();
+        if (extendsPlan) {
+            // New visits around a given plan often fit best into its routes, without clusters of their own.
+            return untried(Recipe.REPAIR_ONLY, recipe(usedVehicleCount, stretch));
         }
-        return new int[] {count + notch, count > fewest ? Math.max(fewest, count - notch) : count + 2 * notch};
+        // The routes that the repair had to open show how many clusters are called for.
+        int missing = usedVehicleCount > SPARE * count + 1 ? usedVehicleCount - count : 0;
+        if (missing == 0 && visitCount > MAX_VARIED_SIZE) {
+            return List.of();
+        }
+        if (!timed) {
+            return untried(
+                    recipe(count + missing, stretch - STRETCH_STEP), recipe(count + missing, stretch + STRETCH_STEP));
+        }
+        int growth = (int) Math.max(OVERSHOOT * missing, 2 + MIN_GROWTH * count);
+        return untried(recipe(count + Math.max(1, missing), stretch), recipe(count + growth, stretch - STRETCH_STEP));
     }
 
-    private Recipe recipe(int clusterCount, double velocity, double stretch) {
+    /** Time plays no part unless the user asks: it gathers visits that are due together in one vehicle. */
+    private Recipe recipe(int clusterCount, double stretch) {
         return new Recipe(
                 Math.min(most, Objects.requireNonNullElse(preferences.clusterCount(), clusterCount)),
-                Objects.requireNonNullElse(preferences.velocity(), velocity),
+                Objects.requireNonNullElse(preferences.velocity(), 0.0),
                 Objects.requireNonNullElse(preferences.distanceToWindow(), true),
-                stretch);
+                Math.max(0, Math.min(MAX_STRETCH, stretch)));
     }
 
-    private List<Recipe> untried(List<Recipe> recipes) {
-        return recipes.stream().filter(tried::add).toList();
+    private List<Recipe> untried(Recipe... recipes) {
+        List<Recipe> untried = new ArrayList<>();
+        for (Recipe recipe : recipes) {
+            boolean known = false;
+            for (Recipe earlier : tried) {
+                known |= earlier.isSameAs(recipe);
+            }
+            if (!known) {
+                tried.add(recipe);
+                untried.add(recipe);
+            }
+        }
+        return untried;
     }
 }

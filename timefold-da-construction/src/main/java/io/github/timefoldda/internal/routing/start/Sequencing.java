@@ -27,9 +27,10 @@ final class Sequencing {
     private final SpaceTime spaceTime;
     private final RouteEditor editor;
 
-    Sequencing(PreparedRun prepared, SpaceTime spaceTime, Routes routes) {
+    Sequencing(Brief brief, Routes routes) {
         this.routes = routes;
-        this.spaceTime = spaceTime;
+        PreparedRun prepared = brief.prepared();
+        spaceTime = brief.spaceTime();
         visits = prepared.problem().visits();
         fleet = prepared.problem().fleet();
         workers = prepared.workers();
@@ -121,6 +122,9 @@ final class Sequencing {
                 spaceTime.arrival(fleet.vehicle(vehicle).end()),
                 ElasticNet.Effort.QUICK,
                 workers::shouldStop);
+        if (workers.shouldStop()) {
+            return new int[0];
+        }
         return Arrays.stream(order).map(point -> cargo[point]).toArray();
     }
 }

@@ -1,90 +1,111 @@
 package io.github.timefoldda.internal.routing.start;
 
+import io.github.timefoldda.internal.geometry.Ordering;
+import io.github.timefoldda.internal.problem.Fleet;
 import io.github.timefoldda.internal.problem.Layout;
 import io.github.timefoldda.internal.problem.Vehicle;
 import io.github.timefoldda.internal.problem.Visits;
-import io.github.timefoldda.internal.problem.WorkingProblem;
-import io.github.timefoldda.internal.routing.prepare.PreparedRun;
+import io.github.timefoldda.internal.routing.prepare.Crews;
 import io.github.timefoldda.internal.routing.route.Routes;
+import io.github.timefoldda.internal.routing.start.Workload.Measure;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.IntStream;
 
-/** Gives each cluster a vehicle: one that may serve its visits, has room for them, and gets there cheaply. */
+/** Gives each cluster a vehicle of the crew that it was made for: one that has room for it, and gets there cheaply. */
 final class VehicleMatching {
 
-    /** How many of a cluster's visits are looked at to see whether a vehicle suits it. */
+    /** How many of a cluster's jobs are looked at to see whether a vehicle's shift suits it. */
     private static final int SAMPLE_SIZE = 16;
+
     /** What a vehicle that can take none of a cluster costs, as a multiple of one that takes all. */
     private static final double MISFIT_FACTOR = 4;
 
-    private final WorkingProblem problem;
+    private final Brief brief;
+    private final Fleet fleet;
+    private final Crews crews;
     private final Layout layout;
     private final Routes routes;
-    /** The vehicles still to be had, in groups of interchangeable ones. */
-    private final List<Deque<Integer>> choices = new ArrayList<>();
 
-    private VehicleMatching(PreparedRun prepared, Routes routes, FleetRanking ranking) {
-        problem = prepared.problem();
-        layout = prepared.layout();
+    /** Per crew, the vehicles still to be had, in groups of interchangeable ones. */
+    private final List<List<Deque<Integer>>> choicesOfCrew = new ArrayList<>();
+
+    private VehicleMatching(Brief brief, Routes routes) {
+        this.brief = brief;
         this.routes = routes;
-        int[] choiceOfType = new int[problem.fleet().typeCount()];
+        fleet = brief.prepared().problem().fleet();
+        crews = brief.prepared().crews();
+        layout = brief.prepared().layout();
+        for (int crew = 0; crew < crews.count(); crew++) {
+            choicesOfCrew.add(new ArrayList<>());
+        }
+        int[] choiceOfType = new int[fleet.typeCount()];
         Arrays.fill(choiceOfType, -1);
-        for (int rank = 0; rank < ranking.size(); rank++) {
-            int vehicle = ranking.vehicle(rank);
-            int type = problem.fleet().typeOf(vehicle);
-            if (routes.size(vehicle) > 0) {
-                choices.add(new ArrayDeque<>(List.of(vehicle)));
-            } else if (choiceOfType[type] < 0) {
-                choiceOfType[type] = choices.size();
-                choices.add(new ArrayDeque<>(List.of(vehicle)));
-            } else {
+        for (int vehicle : brief.ranking().first(brief.ranking().size())) {
+            List<Deque<Integer>> choices = choicesOfCrew.get(crews.crewOf(vehicle));
+            int type = fleet.typeOf(vehicle);
+            boolean idle = routes.size(vehicle) == 0;
+            if (idle && choiceOfType[type] >= 0) {
                 choices.get(choiceOfType[type]).add(vehicle);
+            } else {
+                choiceOfType[type] = idle ? choices.size() : choiceOfType[type];
+                choices.add(new ArrayDeque<>(List.of(vehicle)));
             }
         }
     }
 
     /** Returns each cluster's vehicle, or -1 for an empty cluster. The largest clusters choose first. */
-    static int[] match(PreparedRun prepared, Routes routes, FleetRanking ranking, int[][] clusters) {
-        VehicleMatching matching = new VehicleMatching(prepared, routes, ranking);
-        double[][] loads = Arrays.stream(clusters).map(matching::load).toArray(double[][]::new);
+    static int[] match(Brief brief, Routes routes, int[][] clusters) {
+        VehicleMatching matching = new VehicleMatching(brief, routes);
+        double[][] loads = new double[clusters.length][];
+        double[] smallness = new double[clusters.length];
+        for (int cluster = 0; cluster < clusters.length; cluster++) {
+            loads[cluster] = matching.load(clusters[cluster]);
+            smallness[cluster] = loads[cluster].length == 0 ? 0 : -loads[cluster][0];
+        }
         int[] vehicles = new int[clusters.length];
-        Arrays.fill(vehicles, -1);
-        IntStream.range(0, clusters.length)
-                .filter(cluster -> clusters[cluster].length > 0)
-                .boxed()
-                .sorted(Comparator.comparingDouble(cluster -> loads[cluster].length == 0 ? 0 : -loads[cluster][0]))
-                .takeWhile(cluster -> !prepared.workers().shouldStop())
-                .forEachOrdered(cluster -> vehicles[cluster] = matching.take(clusters[cluster], loads[cluster]));
+        for (int cluster : Ordering.of(smallness)) {
+            int crew = matching.crews.crewOf(brief.ranking().vehicle(cluster));
+            vehicles[cluster] =
+                    clusters[cluster].length == 0 || brief.prepared().workers().shouldStop()
+                            ? -1
+                            : matching.take(matching.choicesOfCrew.get(crew), clusters[cluster], loads[cluster]);
+        }
         return vehicles;
     }
 
     private double[] load(int[] cluster) {
-        double[] load = new double[problem.visits().dimensionCount()];
-        Arrays.setAll(
-                load,
-                dimension -> Arrays.stream(cluster)
-                        .mapToDouble(visit -> problem.visits().demand(visit, dimension))
-                        .sum());
+        double[] load = new double[brief.measures().length];
+        for (int measure = 0; measure < load.length; measure++) {
+            for (int job : cluster) {
+                load[measure] += brief.measures()[measure].demand()[job];
+            }
+        }
         return load;
     }
 
-    private int take(int[] cluster, double[] load) {
-        double x = Arrays.stream(cluster)
-                .mapToDouble(visit -> layout.x()[visit])
-                .average()
-                .orElse(0);
-        double y = Arrays.stream(cluster)
-                .mapToDouble(visit -> layout.y()[visit])
-                .average()
-                .orElse(0);
-        double inside = Arrays.stream(cluster)
-                .mapToDouble(visit -> layout.distance(visit, x, y))
-                .sum();
+    private int take(List<Deque<Integer>> choices, int[] cluster, double[] load) {
+        int best = choices.size() == 1 ? 0 : cheapest(choices, cluster, load);
+        int vehicle = choices.get(best).remove();
+        if (choices.get(best).isEmpty()) {
+            choices.remove(best);
+        }
+        return vehicle;
+    }
+
+    private int cheapest(List<Deque<Integer>> choices, int[] cluster, double[] load) {
+        double x = 0;
+        double y = 0;
+        for (int job : cluster) {
+            x += layout.x()[job] / cluster.length;
+            y += layout.y()[job] / cluster.length;
+        }
+        double inside = 0;
+        for (int job : cluster) {
+            inside += layout.distance(job, x, y);
+        }
         int best = 0;
         double bestCost = Double.POSITIVE_INFINITY;
         for (int choice = 0; choice < choices.size(); choice++) {
@@ -96,15 +117,11 @@ final class VehicleMatching {
                 bestCost = Math.min(cost, bestCost);
             }
         }
-        int vehicle = choices.get(best).remove();
-        if (choices.get(best).isEmpty()) {
-            choices.remove(best);
-        }
-        return vehicle;
+        return best;
     }
 
     private double estimateCost(int vehicle, double x, double y, double inside) {
-        Vehicle kind = problem.fleet().vehicle(vehicle);
+        Vehicle kind = fleet.vehicle(vehicle);
         boolean underWay = routes.size(vehicle) > 0;
         int from = underWay ? routes.previous(routes.end(vehicle)) : kind.start();
         double distance = layout.distance(from, x, y) + inside + layout.distance(kind.end(), x, y);
@@ -116,20 +133,21 @@ final class VehicleMatching {
     /** Roughly the share of the cluster that the vehicle cannot take. */
     private double misfit(int vehicle, int[] cluster, double[] load) {
         double overflow = 0;
-        for (int dimension = 0; dimension < load.length; dimension++) {
-            if (load[dimension] > Math.max(0, routes.room(vehicle, dimension))) {
-                overflow = Math.max(overflow, 1 - routes.room(vehicle, dimension) / load[dimension]);
+        for (int index = 0; index < load.length; index++) {
+            Measure measure = brief.measures()[index];
+            if (load[index] > measure.room()[vehicle]) {
+                overflow = Math.max(overflow, 1 - measure.room()[vehicle] / load[index]);
             }
         }
-        Vehicle kind = problem.fleet().vehicle(vehicle);
-        Visits visits = problem.visits();
+        Vehicle kind = fleet.vehicle(vehicle);
+        Visits visits = routes.problem().visits();
         int sampleSize = Math.min(SAMPLE_SIZE, cluster.length);
         int refused = 0;
         for (int sample = 0; sample < sampleSize; sample++) {
-            int visit = cluster[sample * cluster.length / sampleSize];
-            boolean inShift =
-                    visits.earliestStart(visit) <= kind.shiftEnd() && kind.shiftStart() <= visits.latestStart(visit);
-            refused += inShift && kind.allows(visits.origin(visit)) ? 0 : 1;
+            int job = cluster[sample * cluster.length / sampleSize];
+            boolean inShift = visits.earliestStart(brief.jobs().last(job)) <= kind.shiftEnd()
+                    && kind.shiftStart() <= visits.latestStart(job);
+            refused += inShift ? 0 : 1;
         }
         return Math.max(overflow, (double) refused / sampleSize);
     }

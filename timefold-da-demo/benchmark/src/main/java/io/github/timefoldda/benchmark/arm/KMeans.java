@@ -1,6 +1,5 @@
 package io.github.timefoldda.benchmark.arm;
 
-import io.github.timefoldda.internal.annealing.Capacities;
 import io.github.timefoldda.internal.annealing.Points;
 import io.github.timefoldda.internal.geometry.KdTree;
 import io.github.timefoldda.internal.geometry.Shortlist;
@@ -16,7 +15,9 @@ final class KMeans implements Clusterer {
     private static final int MAX_ROUNDS = 30;
 
     @Override
-    public int[] cluster(Points points, int clusterCount, Capacities capacities, BooleanSupplier stopped) {
+    public int[] cluster(Task task, BooleanSupplier stopped) {
+        Points points = task.points();
+        int clusterCount = task.clusterCount();
         double[][] axes = {points.x(), points.y(), points.time()};
         int[] clusterOfPoint = new int[points.count()];
         for (int point = 0; point < clusterOfPoint.length; point++) {

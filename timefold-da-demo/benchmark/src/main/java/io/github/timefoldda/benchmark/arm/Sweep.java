@@ -12,7 +12,10 @@ import java.util.stream.IntStream;
 final class Sweep implements Clusterer {
 
     @Override
-    public int[] cluster(Points points, int clusterCount, Capacities capacities, BooleanSupplier stopped) {
+    public int[] cluster(Task task, BooleanSupplier stopped) {
+        Points points = task.points();
+        int clusterCount = task.clusterCount();
+        Capacities capacities = task.capacities();
         double[] angle = new double[points.count()];
         Arrays.setAll(angle, point -> StrictMath.atan2(points.y()[point], points.x()[point]));
         int[] order = IntStream.range(0, angle.length)
@@ -20,11 +23,13 @@ final class Sweep implements Clusterer {
                 .sorted(Comparator.comparingDouble(point -> angle[point]))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        double share = Arrays.stream(capacities.demand()).sum() / clusterCount;
+        double[] demands = new double[order.length];
+        Arrays.setAll(demands, point -> capacities.demand()[point * capacities.typeCount()]);
+        double share = Arrays.stream(demands).sum() / clusterCount;
         int[] clusterOfPoint = new int[order.length];
         double swept = 0;
         for (int point : order) {
-            double demand = capacities.demand()[point];
+            double demand = demands[point];
             clusterOfPoint[point] = Math.min(clusterCount - 1, (int) ((swept + demand / 2) / share));
             swept += demand;
         }
