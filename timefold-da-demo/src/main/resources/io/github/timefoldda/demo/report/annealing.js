@@ -121,9 +121,12 @@ function replayOf(instance, arm) {
 
 function renderAnnealing(instance) {
   const arms = instance.arms.filter((arm) => arm.annealing.length > 0);
-  const show = (arm) => fill(byId("replay"), arm && replayOf(instance, arm));
+  const isExpected = instance.arms.some((arm) => arm.id === "da" || arm.id === "paper");
+  const show = (arm) => fill(byId("replay"), arm
+    ? replayOf(instance, arm)
+    : html("p", { class: "card note" }, "No annealing took place: there was nothing to group, or the run ended before it began."));
   const choices = arms.map((arm) => [arm, armName(arm, shortName(arm))]);
-  document.querySelectorAll("#annealing, [href='#annealing']").forEach((part) => (part.hidden = arms.length === 0));
+  document.querySelectorAll("#annealing, [href='#annealing']").forEach((part) => (part.hidden = !isExpected));
   fill(byId("annealing-tools"), segmented("Method that is replayed", choices, arms[0], show));
   show(arms[0]);
 }

@@ -24,8 +24,9 @@ function ruleCell(instance, { rule, matches, amount }) {
   return cell([html("span", { class: "fault" }, `✕ ${who}`), howMuch && html("small", {}, howMuch)]);
 }
 
-function costCell(instance, { rule, matches, amount }) {
-  return cell([html("b", {}, costText(instance, amount)), PAYERS[rule] && html("small", {}, `for ${counted(matches, PAYERS[rule])}`)]);
+function costCell(instance, { rule, matches, amount }, plan) {
+  const note = PAYERS[rule] ? `for ${counted(matches, PAYERS[rule])}` : plan.unassignedRequired > 0 && "without the visits left out";
+  return cell([html("b", {}, costText(instance, amount)), note && html("small", {}, note)]);
 }
 
 function renderConstraints(instance) {
@@ -34,14 +35,14 @@ function renderConstraints(instance) {
   const part = (title, isCost, cellOf) => [
     html("tr", { class: "part" }, html("th", { scope: "colgroup", colspan: arms.length + 1 }, title)),
     arms[0].best.penalties.map((penalty, i) =>
-      penalty.isCost === isCost && row(penalty.name, (arm) => cellOf(instance, arm.best.penalties[i]))),
+      penalty.isCost === isCost && row(penalty.name, (arm) => cellOf(instance, arm.best.penalties[i], arm.best))),
   ];
   const head = html("tr", {}, columnHead("Final plan"), arms.map((arm) => columnHead(armName(arm, shortName(arm)))));
   const rows = [
     part("Rules", false, ruleCell),
     part("Costs", true, costCell),
     arms[0].best.penalties.filter((penalty) => penalty.isCost).length > 1
-      && row("Total", (arm) => costCell(instance, { amount: arm.best.cost }), "total"),
+      && row("Total", (arm) => costCell(instance, { amount: arm.best.cost }, arm.best), "total"),
   ];
   fill(byId("constraints"), table("Rules and costs", head, rows, "penalties"));
 }

@@ -21,10 +21,10 @@ const ARMS = {
     about: "Timefold as it comes: places visits one by one.",
   },
   moves: {
-    label: "Default start, our search",
+    label: "Mixed method",
     short: "Mixed",
     shape: "hexagon",
-    about: "The default's first plan, improved by the search that DA uses.",
+    about: "The default's first plan, then DA's way to improve it.",
   },
   da: {
     label: "Deterministic annealing (DA)",
@@ -36,7 +36,7 @@ const ARMS = {
     label: "The paper's method",
     short: "Paper",
     shape: "diamond",
-    about: "The annealing as published, which does not repair late visits.",
+    about: "The annealing as published, with no repairs.",
   },
 };
 

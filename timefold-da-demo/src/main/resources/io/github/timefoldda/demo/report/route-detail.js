@@ -87,7 +87,7 @@ function stopsTable(instance, route, stops, [first, end], onPoint) {
     columnHead("Stop"), columns.map((column) => columnHead(column.title, column.className)), axis && cell(axis.labels(), "time"));
   return table("Stops", head,
     [first === 0 && terminal("Start", "start"), [...rows.values()], end === stops.length && route.end !== null && terminal("End", "end")],
-    "stops");
+    axis ? "stops" : "stops untimed");
 }
 
 /** `onPoint` hears of the paired visit that the user is on, or null. */

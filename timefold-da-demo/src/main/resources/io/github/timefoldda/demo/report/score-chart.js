@@ -19,7 +19,7 @@ function armCurve(arm, x, y) {
     svg("path", { class: "drop", d: `M${left} ${top}V${y(0)}` }),
     svg("path", { class: "line", d: steps(true) }),
     svg("path", { class: "line infeasible", d: steps(false) }),
-    svg("path", { class: "built", d: SHAPES[ARMS[arm.id].shape], transform: `translate(${left} ${top}) scale(1.25)` }));
+    svg("path", { class: `built${arm.curve[0].feasible ? "" : " hollow"}`, d: SHAPES[ARMS[arm.id].shape], transform: `translate(${left} ${top}) scale(1.25)` }));
 }
 
 function progressText(instance, arm, millis) {
@@ -83,7 +83,7 @@ function renderScoreChart(instance) {
     plot,
     html("ul", { class: "legend" },
       html("li", {}, "A mark is a method's first plan."),
-      hasInfeasible && html("li", {}, sample("not-feasible", "M0 7H22"), "Not feasible"),
+      hasInfeasible && html("li", {}, sample("not-feasible", "M0 7H22"), "Dashed or hollow: not feasible, so its cost does not count"),
       instance.bestKnown !== null && html("li", {}, sample("best-known", "M0 7H22"), "Best known")),
     readout);
   read(1, false);

@@ -46,6 +46,7 @@ function whatHappened(instance, arm) {
 
 const gapText = (gap) => (Math.abs(gap) < 0.005 ? "as good as" : `${Math.abs(gap).toFixed(2)}% ${gap < 0 ? "below" : "above"}`);
 
+/** The bars compare the feasible plans, up to the dearest. With 0 there is none. */
 function armCard(instance, arm, dearest) {
   const plan = arm.best;
   const unit = costUnit(instance);
@@ -62,13 +63,13 @@ function armCard(instance, arm, dearest) {
     html("p", { class: "headline" },
       html("strong", {}, unit.amount(plan.cost)),
       html("span", {}, unit.after, !isWhole && ", without the visits left out", plan.gap !== null && `, ${gapText(plan.gap)} the best known`)),
-    isWhole && html("div", { class: "meter" }, html("div", { style: `width: ${(100 * plan.cost) / (dearest || 1)}%` })),
+    plan.feasible && dearest > 0 && html("div", { class: "meter" }, html("div", { style: `width: ${(100 * plan.cost) / dearest}%` })),
     figures([
       distance,
       !instance.costIsLength && length,
       ["Vehicles", number(plan.routes.length)],
       skipped > 0 && ["Optional, left out", number(skipped)],
-      isWhole || !(arm.outOfTime || arm.interrupted) ? ["First plan after", elapsed(arm.constructionMillis)] : null,
+      (isWhole || !(arm.outOfTime || arm.interrupted)) && ["First plan after", elapsed(arm.constructionMillis)],
       ["Solved for", elapsed(arm.totalMillis)],
     ]));
 }
@@ -88,7 +89,7 @@ function differenceCard(instance) {
   const toMixed = costDifference(ours, mixed);
   const card = (...content) => html("article", { class: "card arm-card difference" },
     html("header", {}, html("h3", {}, "DA against the default"),
-      html("p", { class: "hint" }, "Feasible: no visit is missed, and no rule broken.")),
+      html("p", { class: "hint" }, "“Feasible” means that a plan keeps every rule.")),
     content);
   if (difference === null) {
     const served = theirs.best.unassigned - ours.best.unassigned;
@@ -107,12 +108,13 @@ function differenceCard(instance) {
       !instance.costIsLength && ["Cost", compared(ours.best.cost - theirs.best.cost, (cost) => costText(instance, cost), "less", "more")],
       ...lengthFigures(instance, Math.abs(longer), (text) => compared(Math.round(1e6 * longer), () => text, "less", "more")),
       ["Vehicles", compared(ours.best.routes.length - theirs.best.routes.length, number, "fewer", "more")],
-      toMixed !== null && ["Against the default start with our search", differenceText(toMixed)],
+      toMixed !== null && ["Against the mixed method", differenceText(toMixed)],
     ]));
 }
 
 function renderVerdict(instance, report) {
-  const dearest = highest(instance.arms.filter((arm) => arm.best.unassignedRequired === 0).map((arm) => arm.best.cost));
+  const costs = instance.arms.filter((arm) => arm.best.feasible).map((arm) => arm.best.cost);
+  const dearest = costs.length > 1 ? highest(costs) : 0;
   fill(byId("verdict"),
     report.instances.length > 1 && html("div", { class: "instance-head" },
       html("h2", {}, instance.verdict),
