@@ -11,7 +11,8 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds routes outside a solver, on any Timefold version. Unlike {@link DaPhase}, it has no score to check them against.
+ * Builds routes outside a solver, on Timefold 1.8 and later. Unlike {@link DaPhase}, it has no score to check them
+ * against.
  *
  * <p>An initializer is immutable, and threads may share it. Bad input throws {@link IllegalArgumentException} and leaves the
  * solution untouched.

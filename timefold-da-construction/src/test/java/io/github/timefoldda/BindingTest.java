@@ -1,10 +1,12 @@
 package io.github.timefoldda;
 
+import static io.github.timefoldda.fixture.Line.at;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import io.github.timefoldda.fixture.Line;
+import io.github.timefoldda.fixture.Line.Spot;
 import io.github.timefoldda.fixture.Log;
-import io.github.timefoldda.fixture.Solvers;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
@@ -13,13 +15,11 @@ import java.time.LocalTime;
 import java.time.OffsetTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongFunction;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -33,12 +33,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 @SuppressWarnings({"UnusedVariable", "UnusedMethod"}) // They are read by reflection.
 class BindingTest {
 
-    record Spot(double x, double y) {
-        long timeTo(Spot other) {
-            return (long) Math.abs(x - other.x);
-        }
-    }
-
     record Stop(Object location, Object demand, Object readyTime, Object dueTime, Object serviceTime) {
         Stop(Object location) {
             this(location, null, null, null, null);
@@ -51,20 +45,8 @@ class BindingTest {
         }
     }
 
-    private static Spot at(double x) {
-        return new Spot(x, 0);
-    }
-
-    /** The properties are name=value, with spaces between. */
     private static DaResult<Object, Object> plan(String properties, Object vehicle, Object... visits) {
-        Map<String, String> map = new HashMap<>();
-        Pattern.compile("(\\w+)=(\\S+)")
-                .matcher(properties)
-                .results()
-                .forEach(pair -> map.put(pair.group(1), pair.group(2)));
-        return DaInitializer.byConvention(map)
-                .withSettings(Solvers.QUICK)
-                .plan("day", List.of(vehicle), List.of(visits));
+        return Line.byPaths(properties).getPayload().plan("day", List.of(vehicle), List.of(visits));
     }
 
     static Stream<Arguments> clocks() {

@@ -56,7 +56,8 @@ record Owner(String kind, Object object, ModelSpec spec) {
         String fix = cause instanceof ClassCastException
                 ? "the adapter is for other classes, or gives no location"
                 : "a value on the way to it is missing";
-        IllegalArgumentException error = error("a " + name + " that cannot be read (" + cause + ")", fix);
+        IllegalArgumentException error =
+                error("a property, its " + name + ", that cannot be read (" + cause + ")", fix);
         error.initCause(cause);
         return error;
     }

@@ -29,7 +29,21 @@ final class PairReader {
             double maxRide = Math.min(maxRide(link.pickup()), maxRide(link.delivery()));
             pairs.add(new PairSpec(link.pickup(), link.delivery(), takeLoad(link, visits), maxRide));
         }
+        visits.forEach(this::requireNoNegativeDemand);
         return pairs;
+    }
+
+    /** A sign is how many models write a rule that this description lacks. */
+    private void requireNoNegativeDemand(VisitSpec visit) {
+        for (double amount : visit.demand()) {
+            if (amount < 0) {
+                throw Owner.visit(visit.label(), spec)
+                        .error(
+                                "a demand (" + amount + ") that is negative",
+                                "correct the value, or describe it: with pickup, delivery or order if the visit is"
+                                        + " half of a pair, or as returned if it hands goods back");
+            }
+        }
     }
 
     private double maxRide(int visit) {

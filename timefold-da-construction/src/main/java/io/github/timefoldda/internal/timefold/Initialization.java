@@ -59,6 +59,11 @@ public final class Initialization {
     }
 
     public Outcome initialize(Object solution) {
+        if (!TimefoldTraits.HAS_FULL_LIST_VARIABLE) {
+            throw new IllegalStateException(
+                    "The initializer fills list variables from Timefold 1.8 on, and this is older."
+                            + "\nMaybe upgrade, or call plan(solution, vehicles, visits), which gives plain routes.");
+        }
         return finish(() -> {
             SolutionReader reader = new SolutionReader(solution, checkpoint);
             roster = reader.read();

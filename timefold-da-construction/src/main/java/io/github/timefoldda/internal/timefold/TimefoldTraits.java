@@ -1,7 +1,10 @@
 package io.github.timefoldda.internal.timefold;
 
+import ai.timefold.solver.core.api.domain.variable.PlanningListVariable;
+import java.util.Arrays;
+
 /**
- * How the Timefold on the class path treats a solution. Each trait is told by a public class that came with it, because a
+ * How the Timefold on the class path treats a solution. Each trait is told by public API that came with it, because a
  * repackaged jar has no version number.
  */
 final class TimefoldTraits {
@@ -11,6 +14,10 @@ final class TimefoldTraits {
 
     /** From 1.26, a solver computes the shadow variables of the solution that it is given. */
     static final boolean COMPUTES_SHADOWS_AT_START = has("ai.timefold.solver.core.api.domain.variable.ShadowSources");
+
+    /** From 1.8, a list variable has all that we read: it may be pinned in part, and leave values unassigned. */
+    static final boolean HAS_FULL_LIST_VARIABLE = Arrays.stream(PlanningListVariable.class.getMethods())
+            .anyMatch(attribute -> attribute.getName().equals("allowsUnassignedValues"));
 
     private TimefoldTraits() {}
 
