@@ -71,10 +71,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <systemPropertyVariables>
-            <!-- Many tests overbook a fleet on purpose, which the plug-in warns of. -->
-            <org.slf4j.simpleLogger.defaultLogLevel>error</org.slf4j.simpleLogger.defaultLogLevel>
-          </systemPropertyVariables>
           <excludes>
             <exclude>${excludedTests}</exclude>
             <exclude>**/*$*</exclude>

@@ -24,6 +24,7 @@ import picocli.CommandLine.Spec;
         description = "Run Timefold's default construction and DA on the same model, with the same time budget.",
         footer = {
             "  java -jar timefold-da-demo.jar compare --report report.html",
+            "  java -jar timefold-da-demo.jar compare orders.csv --depot 51.05,3.72",
             "  java -jar timefold-da-demo.jar compare a.vrp b.vrp --seconds 30 --json",
             "  java -jar timefold-da-demo.jar compare C101.txt --seconds 0 --paper"
         })
@@ -33,16 +34,10 @@ final class CompareCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Parameters(
-            arity = "0..*",
-            paramLabel = "FILE",
-            description =
-                    "VRPLIB, TSPLIB, Solomon text or the JSON of Timefold's quickstart. Default: a generated city.")
+    @Parameters(arity = "0..*", paramLabel = "FILE", description = ReadOptions.FORMATS + " Default: a generated city.")
     List<Path> files = new ArrayList<>();
 
-    @Option(
-            names = "--paper",
-            description = "Add a third arm: the paper's method as published, without repair or polish.")
+    @Option(names = "--paper", description = "Also run the paper's method as published, without repair or polish.")
     boolean paper;
 
     @Mixin
@@ -58,8 +53,8 @@ final class CompareCommand implements Callable<Integer> {
     public Integer call() {
         Terminal terminal = new Terminal(spec.commandLine(), read.json);
         Runner runner = options.runner();
-        Outputs.check(options.report, files);
-        List<Job> jobs = Job.loadAll(files, city, read.rounding, terminal::note);
+        Outputs.check(options.report, Outputs.inputs(files, read));
+        List<Job> jobs = Job.loadAll(files, city, read.request(), terminal);
         return InterruptGuard.run(runner.stop(), () -> compare(terminal, runner, jobs));
     }
 
@@ -81,7 +76,8 @@ final class CompareCommand implements Callable<Integer> {
             List<Run> runs = new ArrayList<>();
             for (Construction arm : arms) {
                 if (!runner.stop().isRaised()) {
-                    runs.add(terminal.progress(arm + " on " + job.instance().name(), runner.budget())
+                    runs.add(terminal.progress(
+                                    arm.title() + " on " + job.instance().name(), runner.budget())
                             .during(() -> runner.run(job.instance(), arm)));
                 }
             }
@@ -90,6 +86,7 @@ final class CompareCommand implements Callable<Integer> {
                 Comparison comparison = job.with(runs);
                 comparisons.add(comparison);
                 terminal.text(Summary.lines(comparison, runner.budget()));
+                Doubts.about(job, comparison).forEach(terminal::warn);
             }
         }
         return Outputs.finish(terminal, options, runner, comparisons);

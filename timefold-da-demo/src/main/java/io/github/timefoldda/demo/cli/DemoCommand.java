@@ -25,6 +25,7 @@ import picocli.CommandLine.ScopeType;
         footerHeading = "%nExamples:%n",
         footer = {
             "  java -jar timefold-da-demo.jar compare --report report.html",
+            "  java -jar timefold-da-demo.jar solve orders.csv --depot 51.05,3.72",
             "  java -jar timefold-da-demo.jar solve orders.vrp --seconds 0 --out plan.sol",
             "  java -jar timefold-da-demo.jar solve --help"
         },

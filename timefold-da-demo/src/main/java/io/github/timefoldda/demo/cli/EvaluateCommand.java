@@ -22,7 +22,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "evaluate",
-        description = "Score an existing plan with the constraint streams.",
+        description = "Score an existing plan, rule by rule.",
         footer = {
             "  java -jar timefold-da-demo.jar evaluate orders.vrp plan.sol",
             "  java -jar timefold-da-demo.jar evaluate solved.json"
@@ -33,7 +33,7 @@ final class EvaluateCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Parameters(index = "0", paramLabel = "FILE", description = "The instance.")
+    @Parameters(index = "0", paramLabel = "FILE", description = ReadOptions.FORMATS)
     Path file;
 
     @Parameters(
@@ -50,11 +50,11 @@ final class EvaluateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Terminal terminal = new Terminal(spec.commandLine(), read.json);
-        Job job = Job.load(file, read.rounding, terminal::note);
+        Job job = Job.loadAll(List.of(file), read.request(), terminal).get(0);
         Instance instance = job.instance();
         Evaluation plan = Scorer.evaluate(instance, routes(job));
         Comparison context = job.with(List.of());
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("constraint", "matches", "penalty")));
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("rule", "cases", "amount")));
         for (Scorer.Penalty penalty : Scorer.penalties(instance, plan.routes())) {
             rows.add(List.of(
                     penalty.rule().title(), Integer.toString(penalty.matches()), Summary.cost(penalty.amount())));
@@ -62,8 +62,9 @@ final class EvaluateCommand implements Callable<Integer> {
         terminal.text(List.of(Summary.heading(context)));
         terminal.text(Summary.table(rows, 1));
         terminal.text(List.of(
-                "Cost " + Summary.cost(plan.cost()) + ", gap " + Summary.gap(context.gapPercent(plan)) + ", score "
-                        + plan.score(),
+                "Cost " + Summary.cost(plan.cost(), instance)
+                        + (context.gapPercent(plan).isPresent() ? ", gap " + Summary.gap(context.gapPercent(plan)) : "")
+                        + ". Timefold's score: " + plan.score(),
                 Verdict.of(plan)));
         terminal.json(() -> JsonNodeFactory.instance.arrayNode().add(ResultJson.ofPlan(context, plan)));
         return plan.feasible() ? ExitCode.OK : ExitCode.INFEASIBLE;

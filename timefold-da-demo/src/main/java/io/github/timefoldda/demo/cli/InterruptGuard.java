@@ -4,6 +4,7 @@ import io.github.timefoldda.demo.run.StopSignal;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 
 /** On Ctrl-C, ends the solve and keeps the JVM alive until the command has written what it has. */
 final class InterruptGuard {
@@ -14,13 +15,23 @@ final class InterruptGuard {
 
     static int run(StopSignal stop, IntSupplier command) {
         CountDownLatch finished = new CountDownLatch(1);
-        Thread hook = new Thread(() -> stopAndAwait(stop, finished), "interrupt-guard");
+        return abandoning(() -> stopAndAwait(stop, finished), () -> {
+            try {
+                int exitCode = command.getAsInt();
+                return stop.isRaised() ? ExitCode.INTERRUPTED : exitCode;
+            } finally {
+                finished.countDown();
+            }
+        });
+    }
+
+    /** On Ctrl-C during the work, the JVM ends as soon as the last words have run. */
+    static <T> T abandoning(Runnable lastWords, Supplier<T> work) {
+        Thread hook = new Thread(lastWords, "interrupt-guard");
         Runtime.getRuntime().addShutdownHook(hook);
         try {
-            int exitCode = command.getAsInt();
-            return stop.isRaised() ? ExitCode.INTERRUPTED : exitCode;
+            return work.get();
         } finally {
-            finished.countDown();
             try {
                 Runtime.getRuntime().removeShutdownHook(hook);
             } catch (IllegalStateException shuttingDown) {

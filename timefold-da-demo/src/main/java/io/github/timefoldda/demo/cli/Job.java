@@ -1,10 +1,13 @@
 package io.github.timefoldda.demo.cli;
 
 import io.github.timefoldda.demo.input.CostTable;
+import io.github.timefoldda.demo.input.FleetOptions;
 import io.github.timefoldda.demo.input.InputException;
 import io.github.timefoldda.demo.input.InstanceFile;
 import io.github.timefoldda.demo.input.PlanFile;
 import io.github.timefoldda.demo.input.QuickstartPlan;
+import io.github.timefoldda.demo.input.ReadRequest;
+import io.github.timefoldda.demo.input.SheetForm;
 import io.github.timefoldda.demo.instance.Instance;
 import io.github.timefoldda.demo.instance.Rounding;
 import io.github.timefoldda.demo.run.Comparison;
@@ -22,31 +25,57 @@ import org.jspecify.annotations.Nullable;
  * An instance that the user asked for, with what is known about it before any run.
  *
  * @param file null for the generated city
+ * @param sheet null unless the file is a spreadsheet
  */
-record Job(@Nullable Path file, Instance instance, @Nullable QuickstartPlan quickstart, OptionalDouble bestKnownCost) {
+record Job(
+        @Nullable Path file,
+        Instance instance,
+        @Nullable QuickstartPlan quickstart,
+        @Nullable SheetForm sheet,
+        OptionalDouble bestKnownCost) {
 
     /** A stated cost that is this close to the evaluated one, but not equal, points to another rounding. */
     private static final double ROUNDING_EFFECT = 0.05;
 
     /** The files, or else the generated city. All are read first, so that a fault in the last wastes no run. */
-    static List<Job> loadAll(List<Path> files, CityOptions city, @Nullable Rounding rounding, Consumer<String> notes) {
+    static List<Job> loadAll(List<Path> files, CityOptions city, ReadRequest request, Terminal terminal) {
         if (!files.isEmpty()) {
             city.requireUnused();
-            return files.stream().map(file -> load(file, rounding, notes)).toList();
+            return loadAll(files, request, terminal);
         }
-        if (rounding != null && rounding != Rounding.NEAREST) {
-            notes.accept("the generated city always rounds to the nearest second.");
+        requireNoFleetOptions(request);
+        if (request.rounding() != null && request.rounding() != Rounding.NEAREST) {
+            terminal.note("the generated city always rounds to the nearest second.");
         }
-        return List.of(new Job(null, city.generate(), null, OptionalDouble.empty()));
+        return List.of(new Job(null, city.generate(), null, null, OptionalDouble.empty()));
     }
 
-    static Job load(Path file, @Nullable Rounding rounding, Consumer<String> notes) {
-        InstanceFile read = InstanceFile.read(file, rounding);
-        read.notes().forEach(notes);
+    static List<Job> loadAll(List<Path> files, ReadRequest request, Terminal terminal) {
+        List<Job> jobs =
+                files.stream().map(file -> load(file, request, terminal)).toList();
+        if (jobs.stream().allMatch(job -> job.sheet() == null)) {
+            requireNoFleetOptions(request);
+        }
+        return jobs;
+    }
+
+    private static void requireNoFleetOptions(ReadRequest request) {
+        if (!request.fleet().equals(FleetOptions.NONE)) {
+            throw new InputException(
+                    "--depot, --vehicles, --capacity, --shift, --speed and --fleet are for a CSV file of orders."
+                            + " Other problems have their own fleet. Maybe leave them out.");
+        }
+    }
+
+    private static Job load(Path file, ReadRequest request, Terminal terminal) {
+        InstanceFile read = terminal.read(file, request);
+        read.account().forEach(terminal::tell);
+        read.notes().forEach(terminal::note);
+        read.warnings().forEach(terminal::warn);
         OptionalDouble bestKnown = PlanFile.beside(file)
-                .map(plan -> bestKnown(plan, file, read.instance(), notes))
-                .orElseGet(() -> listedCost(file, notes));
-        return new Job(file, read.instance(), read.quickstart(), bestKnown);
+                .map(plan -> bestKnown(plan, file, read.instance(), terminal::note))
+                .orElseGet(() -> listedCost(file, terminal::note));
+        return new Job(file, read.instance(), read.quickstart(), read.sheet(), bestKnown);
     }
 
     private static OptionalDouble listedCost(Path file, Consumer<String> notes) {

@@ -1,6 +1,7 @@
 package io.github.timefoldda.demo.cli;
 
 import io.github.timefoldda.demo.input.InputException;
+import io.github.timefoldda.demo.input.PlanFile;
 import io.github.timefoldda.demo.output.AtomicFile;
 import io.github.timefoldda.demo.output.ResultJson;
 import io.github.timefoldda.demo.report.Report;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code solve} and {@code compare} do alike with their output. */
@@ -31,7 +33,17 @@ final class Outputs {
         AtomicFile.requireWritable(output);
     }
 
-    private static boolean isSame(Path one, Path other) {
+    /** Every file that a command reads. */
+    static List<Path> inputs(List<Path> files, ReadOptions read) {
+        return Stream.of(
+                        files.stream(),
+                        files.stream().flatMap(file -> PlanFile.beside(file).stream()),
+                        Stream.ofNullable(read.fleet))
+                .flatMap(paths -> paths)
+                .toList();
+    }
+
+    static boolean isSame(Path one, Path other) {
         try {
             return Files.isSameFile(one, other);
         } catch (IOException missing) {

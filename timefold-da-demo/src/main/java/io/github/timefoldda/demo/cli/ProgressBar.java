@@ -20,10 +20,11 @@ final class ProgressBar {
     private final String label;
     private final Duration expected;
     private final boolean visible;
+    private volatile double share = Double.NaN;
     private int drawnLength;
     private boolean done;
 
-    /** With an expected time of zero, the bar only shows that work goes on. */
+    /** With an expected time of zero, the bar only shows that work goes on, until it is told a share. */
     ProgressBar(PrintWriter terminal, String label, Duration expected, boolean visible) {
         this.terminal = terminal;
         this.label = label.substring(0, Math.min(label.length(), LONGEST_LABEL));
@@ -61,13 +62,19 @@ final class ProgressBar {
         }
     }
 
+    /** For work that knows how much of it is done, from 0 to 1. */
+    void setShare(double share) {
+        this.share = share;
+    }
+
     String frame(Duration spent) {
         String bar;
-        if (expected.isZero()) {
+        double filledShare = expected.isZero() ? share : (double) spent.toMillis() / expected.toMillis();
+        if (Double.isNaN(filledShare)) {
             int position = (int) (spent.toMillis() / FRAME_MILLIS % (WIDTH - 2));
             bar = " ".repeat(position) + "###" + " ".repeat(WIDTH - 3 - position);
         } else {
-            int filled = (int) Math.min(WIDTH, WIDTH * spent.toMillis() / expected.toMillis());
+            int filled = (int) Math.min(WIDTH, WIDTH * filledShare);
             bar = "#".repeat(filled) + "-".repeat(WIDTH - filled);
         }
         return String.format(Locale.ROOT, "[%s] %5.1f s  %s", bar, spent.toMillis() / 1000.0, label);
@@ -82,8 +89,11 @@ final class ProgressBar {
         }
     }
 
-    private synchronized void clear() {
+    synchronized void clear() {
         done = true;
+        if (!visible) {
+            return;
+        }
         // Two more, for the "^C" that a terminal echoes.
         terminal.print("\r" + " ".repeat(drawnLength + 2) + "\r");
         terminal.flush();

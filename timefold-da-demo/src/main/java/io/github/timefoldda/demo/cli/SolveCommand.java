@@ -1,10 +1,6 @@
 package io.github.timefoldda.demo.cli;
 
 import io.github.timefoldda.demo.input.InputException;
-import io.github.timefoldda.demo.input.QuickstartPlan;
-import io.github.timefoldda.demo.output.AtomicFile;
-import io.github.timefoldda.demo.output.Json;
-import io.github.timefoldda.demo.output.SolFormat;
 import io.github.timefoldda.demo.run.Comparison;
 import io.github.timefoldda.demo.run.Construction;
 import io.github.timefoldda.demo.run.Run;
@@ -12,7 +8,6 @@ import io.github.timefoldda.demo.run.Runner;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -26,6 +21,8 @@ import picocli.CommandLine.Spec;
         name = "solve",
         description = "Solve one file with one construction, and write the plan.",
         footer = {
+            "  java -jar timefold-da-demo.jar solve orders.csv --vehicles 2 --capacity 100",
+            "      --depot 51.05,3.72 --shift 8:00-17:00 --out stops.csv",
             "  java -jar timefold-da-demo.jar solve orders.vrp --seconds 0 --out plan.sol",
             "  java -jar timefold-da-demo.jar solve day.json --out solved.json",
             "  java -jar timefold-da-demo.jar solve C101.txt --set polishEffort=10 --json"
@@ -36,11 +33,7 @@ final class SolveCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Parameters(
-            arity = "0..1",
-            paramLabel = "FILE",
-            description =
-                    "VRPLIB, TSPLIB, Solomon text or the JSON of Timefold's quickstart. Default: a generated city.")
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = ReadOptions.FORMATS + " Default: a generated city.")
     @Nullable
     Path file;
 
@@ -53,8 +46,9 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--out",
             paramLabel = "PLAN",
-            description = "Write the plan: PLAN.json gives a quickstart file back with its routes filled in,"
-                    + " and any other name the .sol layout.")
+            description =
+                    "Write the plan: PLAN.csv lists the stops, PLAN.json gives a quickstart file back with its routes"
+                            + " filled in, and any other name gives the .sol layout.")
     @Nullable
     Path out;
 
@@ -71,37 +65,33 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() {
         Terminal terminal = new Terminal(spec.commandLine(), read.json);
         Runner runner = options.runner();
+        List<Path> files = file == null ? List.of() : List.of(file);
+        PlanWriter writer = out == null ? null : new PlanWriter(out, terminal);
+        boolean writesJson = writer != null && writer.writesJson();
         // A quickstart file loses nothing when it is written back over itself.
-        Outputs.check(out, writesJson() ? List.of() : Arrays.asList(file));
-        Outputs.check(options.report, Arrays.asList(file, out));
-        Job job = Job.loadAll(file == null ? List.of() : List.of(file), city, read.rounding, terminal::note)
-                .get(0);
-        if (writesJson() && job.quickstart() == null) {
+        Outputs.check(out, Arrays.asList(writesJson ? null : file, read.fleet));
+        Outputs.check(options.report, Outputs.inputs(files, read));
+        Outputs.check(options.report, Arrays.asList(out));
+        Job job = Job.loadAll(files, city, read.request(), terminal).get(0);
+        if (writesJson && job.quickstart() == null) {
             throw new InputException(out + ": only a quickstart JSON file can be written back as JSON."
-                    + " Maybe use --out PLAN.sol, or --json for the figures.");
+                    + " Maybe use --out PLAN.csv or PLAN.sol, or --json for the figures.");
         }
-        return InterruptGuard.run(runner.stop(), () -> solve(terminal, runner, job));
+        return InterruptGuard.run(runner.stop(), () -> solve(terminal, runner, job, writer));
     }
 
-    private int solve(Terminal terminal, Runner runner, Job job) {
-        Run run = terminal.progress(construction + " on " + job.instance().name(), runner.budget())
+    private int solve(Terminal terminal, Runner runner, Job job, @Nullable PlanWriter writer) {
+        Run run = terminal.progress(
+                        construction.title() + " on " + job.instance().name(), runner.budget())
                 .during(() -> runner.run(job.instance(), construction));
         Comparison comparison = job.with(List.of(run));
         terminal.text(Summary.lines(comparison, runner.budget()));
-        if (out != null) {
-            QuickstartPlan quickstart = job.quickstart();
-            AtomicFile.write(
-                    out,
-                    quickstart != null && writesJson()
-                            ? Json.text(quickstart.withRoutes(
-                                    job.instance(), run.best().routes()))
-                            : SolFormat.text(job.instance(), run.best()));
-            terminal.text(List.of("Plan: " + out.toAbsolutePath().normalize()));
+        Doubts.about(job, comparison).forEach(terminal::warn);
+        if (writer != null) {
+            writer.write(job, run.best());
+        } else if (job.sheet() != null && options.report == null) {
+            terminal.text(List.of("To see the stops, add --out stops.csv or --report report.html."));
         }
         return Outputs.finish(terminal, options, runner, List.of(comparison));
-    }
-
-    private boolean writesJson() {
-        return out != null && out.toString().toLowerCase(Locale.ROOT).endsWith(".json");
     }
 }

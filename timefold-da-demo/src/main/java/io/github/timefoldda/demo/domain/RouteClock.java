@@ -18,6 +18,16 @@ public record RouteClock(Location location, long arrival, long time, long busy, 
                 vehicle.getStart(), departure, departure, 0, vehicle.getShift().closes());
     }
 
+    /** The start of the shift or, where the duration is bounded, the moment that makes the route shortest. */
+    public static long departureOf(Vehicle vehicle) {
+        long opens = vehicle.getShift().opens();
+        if (vehicle.getMaxDuration() == Units.UNBOUNDED) {
+            return opens;
+        }
+        RouteClock whole = ofRoute(vehicle);
+        return Math.max(opens, whole.time() - whole.shortestDuration());
+    }
+
     /** At the end of the vehicle's route. */
     public static RouteClock ofRoute(Vehicle vehicle) {
         RouteClock clock = startOf(vehicle);

@@ -17,8 +17,9 @@ public class Vehicle {
      *
      * @param shift the earliest departure and the latest end of the route
      * @param maxDuration bounds the route's duration; the vehicle may depart late to save waiting
+     * @param timed false in a plan where nothing bounds time, so that no arrival times are kept
      */
-    public record Hours(TimeWindow shift, long maxDuration) {}
+    public record Hours(TimeWindow shift, long maxDuration, boolean timed) {}
 
     /** What a used vehicle costs: once, and per unit of distance. */
     public record Tariff(long fixed, double perDistance) {}
@@ -30,7 +31,7 @@ public class Vehicle {
     private Location start;
     private @Nullable Location end;
     private long[] capacity;
-    private @Nullable Hours hours;
+    private Hours hours;
     private Tariff tariff;
     private @Nullable BitSet allowedNodes;
 
@@ -46,7 +47,6 @@ public class Vehicle {
      *
      * @param index the position in the plan's list of vehicles
      * @param end null for an open route, which ends with its last service
-     * @param hours null in a plan where nothing bounds time, so that no arrival times are kept
      * @param allowedNodes where the visits are that it may serve, or null for all
      */
     public Vehicle(
@@ -55,7 +55,7 @@ public class Vehicle {
             Location start,
             @Nullable Location end,
             long[] capacity,
-            @Nullable Hours hours,
+            Hours hours,
             Tariff tariff,
             @Nullable BitSet allowedNodes) {
         this.index = index;
@@ -193,15 +193,15 @@ public class Vehicle {
     }
 
     public boolean isTimed() {
-        return hours != null;
+        return hours.timed();
     }
 
     public TimeWindow getShift() {
-        return hours == null ? new TimeWindow(0, Units.UNBOUNDED) : hours.shift();
+        return hours.shift();
     }
 
     public long getMaxDuration() {
-        return hours == null ? Units.UNBOUNDED : hours.maxDuration();
+        return hours.maxDuration();
     }
 
     public int getIndex() {

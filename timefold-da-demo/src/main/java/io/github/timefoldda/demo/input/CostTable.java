@@ -1,6 +1,6 @@
 package io.github.timefoldda.demo.input;
 
-import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,15 +21,16 @@ public final class CostTable {
         }
         String name = String.valueOf(instanceFile.getFileName());
         Source source = Source.read(table);
-        for (CsvRecord row : CsvReader.builder()
-                .allowExtraFields(true)
-                .allowMissingFields(true)
-                .ofCsvRecord(source.text())) {
-            if (row.getFieldCount() > 1
-                    && Source.stemOf(name).equals(row.getField(0).strip())) {
-                Line cost = new Line(source, (int) row.getStartingLineNumber(), row.getField(1));
-                return OptionalDouble.of(cost.toRow().amount(0, "the cost"));
+        try {
+            for (CsvRecord row : Sheet.reader(source.text(), ',')) {
+                if (row.getFieldCount() > 1
+                        && Source.stemOf(name).equals(row.getField(0).strip())) {
+                    Row cost = new Line(source, (int) row.getStartingLineNumber(), row.getField(1)).toRow();
+                    return cost.size() == 0 ? OptionalDouble.empty() : OptionalDouble.of(cost.amount(0, "the cost"));
+                }
             }
+        } catch (CsvParseException e) {
+            throw source.error(1, "this is not valid CSV.");
         }
         return OptionalDouble.empty();
     }

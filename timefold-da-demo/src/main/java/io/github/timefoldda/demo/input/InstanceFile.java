@@ -4,6 +4,8 @@ import io.github.timefoldda.demo.instance.Instance;
 import io.github.timefoldda.demo.instance.Rounding;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -11,9 +13,18 @@ import org.jspecify.annotations.Nullable;
  * What was read from a file. The format is told by the content.
  *
  * @param quickstart the document, if the file is in the JSON of Timefold's quickstart
+ * @param sheet its form, if the file is a spreadsheet
+ * @param account how a spreadsheet was understood, for the user to check
  * @param notes what the user should know about how the file was read
+ * @param warnings why the problem may not be the one that the user means
  */
-public record InstanceFile(Instance instance, @Nullable QuickstartPlan quickstart, List<String> notes) {
+public record InstanceFile(
+        Instance instance,
+        @Nullable QuickstartPlan quickstart,
+        @Nullable SheetForm sheet,
+        List<String> account,
+        List<String> notes,
+        List<String> warnings) {
 
     private static final Pattern VRPLIB_KEYWORD =
             Pattern.compile("(?:NAME|TYPE|COMMENT)\\s*:|DIMENSION\\b|EDGE_WEIGHT_|\\w+_SECTION\\b");
@@ -24,43 +35,68 @@ public record InstanceFile(Instance instance, @Nullable QuickstartPlan quickstar
     }
 
     public static InstanceFile read(Path file, @Nullable Rounding rounding) {
-        return parse(Source.read(file), rounding);
+        return read(file, ReadRequest.of(rounding), share -> {});
+    }
+
+    /** The last argument is told what share of the file has been read, where the format lets that be known. */
+    public static InstanceFile read(Path file, ReadRequest request, DoubleConsumer progress) {
+        return parse(Source.read(file, request.codePage(), VrplibDocument::refuseLargeMatrix, progress), request);
     }
 
     public static InstanceFile parse(String fileName, byte[] content, @Nullable Rounding rounding) {
-        return parse(new Source(fileName, content), rounding);
+        return parse(new Source(fileName, content), ReadRequest.of(rounding));
     }
 
-    private static InstanceFile parse(Source source, @Nullable Rounding rounding) {
+    static InstanceFile parse(Source source, ReadRequest request) {
         try {
-            Line previous = null;
-            for (Line line : source.lines()) {
-                if (line.isComment()) {
-                    continue;
-                }
-                if (previous != null && LiLimReader.starts(previous, line)) {
-                    return of(source, new LiLimReader(source).read(previous, rounding), null, rounding);
-                }
-                previous = line;
-                if (line.text().startsWith("{")) {
-                    QuickstartReader reader = new QuickstartReader(source);
-                    return of(source, reader.read(), reader.document(), rounding);
-                }
-                if (VRPLIB_KEYWORD.matcher(line.upperCase()).lookingAt()) {
-                    return of(source, new VrplibReader(source).read(rounding), null, rounding);
-                }
-                if (SolomonReader.startsFleet(line)) {
-                    return of(source, new SolomonReader(source).read(rounding), null, rounding);
-                }
-            }
+            Sheet sheet = OrderSheet.find(source);
+            return sheet != null ? ofSheet(sheet, request) : ofText(source, request.rounding());
         } catch (Instance.TooLargeException e) {
             throw source.errorAtEnd(String.valueOf(e.getMessage()));
         }
-        throw source.error(
-                1,
-                source.text().isBlank()
-                        ? "the file is empty."
-                        : "this is neither VRPLIB, TSPLIB, Solomon text nor the JSON of Timefold's quickstart.");
+    }
+
+    private static InstanceFile ofSheet(Sheet sheet, ReadRequest request) {
+        Path fleetFile = request.fleet().file();
+        Source fleet = fleetFile == null ? null : Source.read(fleetFile, request.codePage(), head -> {}, share -> {});
+        SheetReader reader = new SheetReader(sheet, request.fleet(), fleet);
+        InstanceFile file = of(sheet.source(), reader.read(), null, request.rounding());
+        return new InstanceFile(file.instance, null, reader.form(), reader.account(), file.notes, file.warnings);
+    }
+
+    private static InstanceFile ofText(Source source, @Nullable Rounding rounding) {
+        Line previous = null;
+        for (Line line : source.lines()) {
+            if (line.isComment()) {
+                continue;
+            }
+            if (line.text().startsWith("{")) {
+                QuickstartReader reader = new QuickstartReader(source);
+                return of(source, reader.read(), reader.document(), rounding);
+            }
+            if (VRPLIB_KEYWORD.matcher(line.upperCase()).lookingAt()) {
+                return of(source, new VrplibReader(source).read(rounding), null, rounding);
+            }
+            if (SolomonReader.startsFleet(line)) {
+                return of(source, new SolomonReader(source).read(rounding), null, rounding);
+            }
+            if (previous != null && LiLimReader.starts(previous, line)) {
+                return of(source, new LiLimReader(source).read(previous, rounding), null, rounding);
+            }
+            previous = line;
+        }
+        throw source.error(1, unknown(source));
+    }
+
+    private static String unknown(Source source) {
+        if (source.text().isBlank()) {
+            return "the file is empty.";
+        }
+        return source.fileName().toLowerCase(Locale.ROOT).matches(".*\\.[ct]sv")
+                ? "no header names a latitude and a longitude. Each stop needs a row with both, in degrees: addresses are"
+                        + " not looked up. Maybe call the columns \"lat\" and \"lon\"."
+                : "this is neither CSV with a latitude and a longitude, VRPLIB, TSPLIB, Solomon's or Li and Lim's text,"
+                        + " nor the JSON of Timefold's quickstart.";
     }
 
     private static InstanceFile of(
@@ -68,6 +104,7 @@ public record InstanceFile(Instance instance, @Nullable QuickstartPlan quickstar
         if (rounding != null && instance.distances().rounding() == null) {
             source.note("the file fixes its distances, so the rounding \"" + rounding + "\" does not apply.");
         }
-        return new InstanceFile(instance, quickstart, source.notes());
+        Plausibility.check(instance, source);
+        return new InstanceFile(instance, quickstart, null, List.of(), source.notes(), source.warnings());
     }
 }

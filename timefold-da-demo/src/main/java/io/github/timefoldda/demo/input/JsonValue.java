@@ -15,6 +15,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** A value in a JSON file that knows where it stands, so that an error can name its line. */
 record JsonValue(Source source, String pointer, JsonNode node) {
@@ -89,11 +90,40 @@ record JsonValue(Source source, String pointer, JsonNode node) {
         return node.asText();
     }
 
+    /** Also one that is typed as text. */
+    boolean isNumber() {
+        return node.isNumber()
+                || (node.isTextual() && Line.isNumber(node.asText().strip()));
+    }
+
+    /** Adds the names of the fields that hold something, other than the given ones. */
+    void collectOtherFields(List<String> known, Set<String> others) {
+        for (Map.Entry<String, JsonNode> property : node.properties()) {
+            String key = property.getKey();
+            JsonNode value = property.getValue();
+            if (!value.isNull()
+                    && !(value.isContainerNode() && value.isEmpty())
+                    && !known.contains(key)
+                    && known.stream().noneMatch(name -> keyOf(name).equals(key))) {
+                others.add(key);
+            }
+        }
+    }
+
+    boolean has(String name) {
+        return node.has(keyOf(name));
+    }
+
     double number(String what, double least, double most) {
-        if (!node.isNumber() || !Double.isFinite(node.doubleValue())) {
+        double value = node.isNumber()
+                ? node.doubleValue()
+                : isNumber()
+                        ? Double.parseDouble(
+                                node.asText().replace('\u2212', '-').strip())
+                        : Double.NaN;
+        if (!Double.isFinite(value)) {
             throw expected(what, "a number");
         }
-        double value = node.doubleValue();
         if (value < least || value > most) {
             String range = "from " + Source.show(least) + " to " + Source.show(most);
             throw expected(what, Double.isInfinite(most) ? Source.show(least) + " or more" : range);

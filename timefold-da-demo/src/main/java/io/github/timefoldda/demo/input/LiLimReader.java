@@ -61,6 +61,9 @@ final class LiLimReader {
     private List<Row> nodesAfter(Line fleetLine) {
         List<Row> nodes = new ArrayList<>();
         for (Line line : source.lines()) {
+            if (line.number() < fleetLine.number() && !line.isComment()) {
+                source.warnOfTitle(line);
+            }
             if (line.number() <= fleetLine.number()
                     || line.isComment()
                     || line.upperCase().equals("EOF")) {

@@ -17,6 +17,10 @@ record Line(Source source, int number, String text) {
         return !Character.isLetter(text.charAt(0)) || NUMERIC_WORD.matcher(text).lookingAt();
     }
 
+    static boolean isNumber(String word) {
+        return DECIMAL.matcher(word.replace('\u2212', '-')).matches();
+    }
+
     boolean isComment() {
         return text.startsWith("#");
     }

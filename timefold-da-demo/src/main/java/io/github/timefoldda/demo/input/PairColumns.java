@@ -21,7 +21,7 @@ final class PairColumns {
     private final Map<Double, Entry> byNumber = new LinkedHashMap<>();
 
     /** The customer has no demand yet. The row ends with the pickup's number and the delivery's. */
-    void add(int number, Customer customer, Row row, int demandColumn) {
+    void add(long number, Customer customer, Row row, int demandColumn) {
         double demand = row.finite(demandColumn, "the demand of node " + number);
         byNumber.put(
                 (double) number,

@@ -34,6 +34,15 @@ final class QuickstartClock {
         return toSeconds(Duration.between(midnight, resolve(parsed)));
     }
 
+    /** False also for what is no moment on this clock. */
+    boolean isAtOrAfter(JsonValue moment, double seconds) {
+        try {
+            return seconds(moment, "a time") >= seconds;
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
     String format(double seconds) {
         OffsetDateTime moment = midnight.plus(Duration.ofMillis(Math.round(seconds * 1000)));
         return (withOffsets ? DateTimeFormatter.ISO_OFFSET_DATE_TIME : DateTimeFormatter.ISO_LOCAL_DATE_TIME)
@@ -42,7 +51,7 @@ final class QuickstartClock {
 
     /** A number of seconds, or an ISO 8601 duration. */
     static double span(JsonValue span, String what) {
-        if (span.node().isNumber()) {
+        if (span.isNumber()) {
             return span.amount(what);
         }
         try {

@@ -18,16 +18,6 @@ import java.util.List;
 /** A quickstart file as it was read, to be written back with other routes. */
 public final class QuickstartPlan {
 
-    /** The quickstart exports these along with a solved plan. They follow from the routes. */
-    private static final List<String> DERIVED_VISIT_FIELDS = List.of(
-            "vehicle",
-            "previousVisit",
-            "nextVisit",
-            "arrivalTime",
-            "startServiceTime",
-            "departureTime",
-            "drivingTimeSecondsFromPreviousStandstill");
-
     private final JsonValue original;
     private final QuickstartClock clock;
 
@@ -38,24 +28,35 @@ public final class QuickstartPlan {
 
     /** A copy with the routes filled in. Fields that follow from the routes are renewed where the file has them. */
     public JsonNode withRoutes(Instance instance, List<List<Integer>> routes) {
-        JsonValue root = new JsonValue(original.source(), "", original.node().deepCopy());
+        JsonValue document =
+                new JsonValue(original.source(), "", original.node().deepCopy());
+        JsonValue root = QuickstartFields.planIn(document);
         List<JsonValue> vehicles = root.field("vehicles").elements("vehicles", Limits.VEHICLES);
         List<JsonValue> visits = root.field("visits").elements("visits", Limits.VISITS);
         for (JsonValue visit : visits) {
-            DERIVED_VISIT_FIELDS.forEach(field -> renew(visit, field, NullNode.getInstance()));
+            QuickstartFields.DERIVED_OF_VISIT.forEach(field -> renew(visit, field, NullNode.getInstance()));
         }
         RoutePlan plan = instance.newPlan(routes, instance.rules());
+        boolean current = vehicles.stream().anyMatch(vehicle -> vehicle.has("visitIds"))
+                || visits.stream().anyMatch(visit -> visit.has("serviceDurationMinutes"));
+        for (JsonValue vehicle : vehicles) {
+            if (!vehicle.has("visitIds") && !vehicle.has("visits")) {
+                ((ObjectNode) vehicle.node()).putArray(current ? "visitIds" : "visits");
+            }
+        }
         long driving = 0;
         for (Vehicle vehicle : plan.getVehicles()) {
             fill(vehicles.get(vehicle.getIndex()), vehicle, visits, instance.units());
             driving += vehicle.getDistance();
         }
         renew(root, "totalDrivingTimeSeconds", number(driving, instance.units()));
-        return root.node();
+        return document.node();
     }
 
     private void fill(JsonValue json, Vehicle vehicle, List<JsonValue> visits, Units units) {
-        ArrayNode ids = ((ObjectNode) json.node()).putArray(json.keyOf("visits"));
+        ArrayNode ids = JsonNodeFactory.instance.arrayNode();
+        renew(json, "visits", ids);
+        renew(json, "visitIds", ids);
         RouteClock at = RouteClock.startOf(vehicle);
         JsonValue previous = null;
         for (Visit visit : vehicle.getVisits()) {
@@ -64,6 +65,7 @@ public final class QuickstartPlan {
             at = at.after(visit);
             ids.add(stop.field("id").node());
             renew(stop, "vehicle", json.field("id").node());
+            renew(stop, "vehicleId", json.field("id").node());
             renew(stop, "arrivalTime", moment(at.arrival(), units));
             renew(stop, "startServiceTime", moment(at.time() - visit.getServiceDuration(), units));
             renew(stop, "departureTime", moment(at.time(), units));

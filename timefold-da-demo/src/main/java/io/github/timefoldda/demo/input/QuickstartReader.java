@@ -14,10 +14,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Reads the JSON of Timefold's vehicle-routing quickstart. Node 0 is the first home, the visits follow, then the other homes. */
 final class QuickstartReader {
 
+    private final JsonValue document;
     private final JsonValue root;
     private final List<JsonValue> vehicles;
     private final List<JsonValue> visits;
@@ -27,7 +30,8 @@ final class QuickstartReader {
     private final Map<String, Integer> visitById = new HashMap<>();
 
     QuickstartReader(Source source) {
-        root = JsonValue.parse(source);
+        document = JsonValue.parse(source);
+        root = QuickstartFields.planIn(document);
         vehicles = root.field("vehicles").elements("\"vehicles\"", Limits.VEHICLES);
         visits = root.field("visits").elements("\"visits\"", Limits.VISITS);
         if (vehicles.isEmpty()) {
@@ -54,16 +58,53 @@ final class QuickstartReader {
         for (JsonValue visit : visits) {
             customers.add(customer(visit, customers.size(), firstDeparture));
         }
+        QuickstartFields.warnOfOthers(document, vehicles, visits);
+        warnOfMissingLimits(fleet, customers);
+        List<List<Integer>> routes = routes();
+        warnOfVehiclesNamedByVisits(routes);
         String name = root.field("name").node().asText("");
         MetricDistances distances =
                 new MetricDistances(Metric.DRIVING_SECONDS, Rounding.NEAREST, longitudes, latitudes, null);
         return Instance.of(name.isBlank() ? root.source().stem() : name, distances, customers, fleet)
                 .measuredIn(Measures.driving(MetricDistances.QUICKSTART_KILOMETRES_PER_HOUR))
-                .startingFrom(routes());
+                .startingFrom(routes);
+    }
+
+    private void warnOfMissingLimits(List<Truck> fleet, List<Customer> customers) {
+        List<String> unbounded = fleet.stream()
+                .filter(truck -> Double.isInfinite(truck.capacity()[0]))
+                .map(Truck::name)
+                .toList();
+        if (!unbounded.isEmpty() && customers.stream().anyMatch(customer -> customer.demand()[0] > 0)) {
+            root.source()
+                    .warn("there is no \"capacity\" for vehicle " + Source.quoteAll(unbounded)
+                            + ", so it carries any load.");
+        }
+        JsonValue end = root.field("endDateTime");
+        double lastEnd = customers.stream()
+                .mapToDouble(customer -> customer.closes() + customer.serviceTime())
+                .max()
+                .orElse(0);
+        if (!end.isAbsent() && !clock.isAtOrAfter(end, lastEnd)) {
+            root.source().warn("\"endDateTime\" is not read, so a visit may end later. Maybe give each a maxEndTime.");
+        }
+    }
+
+    private void warnOfVehiclesNamedByVisits(List<List<Integer>> routes) {
+        Set<Integer> assigned = routes.stream().flatMap(List::stream).collect(Collectors.toSet());
+        for (String field : List.of("vehicle", "vehicleId")) {
+            if (IntStream.range(0, visits.size())
+                    .anyMatch(visit -> !assigned.contains(visit)
+                            && !visits.get(visit).field(field).isAbsent())) {
+                root.source()
+                        .warn("the " + Source.quote(field)
+                                + " of a visit is not read. Maybe list the visit in that vehicle's route.");
+            }
+        }
     }
 
     QuickstartPlan document() {
-        return new QuickstartPlan(root, clock);
+        return new QuickstartPlan(document, clock);
     }
 
     private Truck truck(JsonValue vehicle, int node) {
@@ -87,10 +128,9 @@ final class QuickstartReader {
         String owner = " of visit " + Source.quote(id);
         locate(visit.field("location"), "the location" + owner, index + 1);
         JsonValue demand = visit.field("demand");
-        JsonValue duration = visit.field("serviceDuration");
         JsonValue minStart = visit.field("minStartTime");
         JsonValue maxEnd = visit.field("maxEndTime");
-        double service = duration.isAbsent() ? 0 : QuickstartClock.span(duration, "the serviceDuration" + owner);
+        double service = serviceSeconds(visit, owner);
         double closes = maxEnd.isAbsent()
                 ? Double.POSITIVE_INFINITY
                 : clock.seconds(maxEnd, "the maxEndTime" + owner) - service;
@@ -107,6 +147,39 @@ final class QuickstartReader {
         return new Customer(Escape.oneLine(name.isBlank() ? id : name), index + 1, load, opens, closes, service, null)
                 .statedAs(new Customer.StatedWindow(
                         minStart.isAbsent() ? null : opens, maxEnd.isAbsent() ? null : closes + service, true));
+    }
+
+    private static double serviceSeconds(JsonValue visit, String owner) {
+        JsonValue duration = visit.field("serviceDuration");
+        JsonValue minutes = visit.field("serviceDurationMinutes");
+        double seconds = duration.isAbsent() ? 0 : QuickstartClock.span(duration, "the serviceDuration" + owner);
+        if (minutes.isAbsent()) {
+            return seconds;
+        }
+        double fromMinutes = 60 * minutes.amount("the serviceDurationMinutes" + owner);
+        if (!duration.isAbsent() && Math.abs(seconds - fromMinutes) >= 1) {
+            throw minutes.error(
+                    "the serviceDuration and the serviceDurationMinutes" + owner + " differ. Maybe remove one.");
+        }
+        return fromMinutes;
+    }
+
+    /** Release 0.1.0 wrote its routes to "visits" even beside "visitIds", so that field comes first. */
+    private static JsonValue routeOf(JsonValue vehicle, boolean hasOlderRoutes) {
+        JsonValue older = vehicle.field("visits");
+        JsonValue current = vehicle.field("visitIds");
+        if (current.isAbsent()) {
+            return older;
+        }
+        if (older.isAbsent() || !hasOlderRoutes) {
+            return current;
+        }
+        if (!current.node().isEmpty() && !current.node().equals(older.node())) {
+            vehicle.source()
+                    .warn("the \"visitIds\" of vehicle " + vehicle.field("id").node()
+                            + " are not read, since it has other \"visits\".");
+        }
+        return older;
     }
 
     private void locate(JsonValue location, String what, int node) {
@@ -127,9 +200,11 @@ final class QuickstartReader {
     private List<List<Integer>> routes() {
         Set<Integer> assigned = new HashSet<>();
         List<List<Integer>> routes = new ArrayList<>();
+        boolean older = vehicles.stream()
+                .anyMatch(vehicle -> !vehicle.field("visits").node().isEmpty());
         for (JsonValue vehicle : vehicles) {
             List<Integer> route = new ArrayList<>();
-            JsonValue stops = vehicle.field("visits");
+            JsonValue stops = routeOf(vehicle, older);
             for (JsonValue stop : stops.isAbsent() ? List.<JsonValue>of() : stops.elements("a route", Limits.VISITS)) {
                 String id = stop.id("a visit on a route");
                 Integer visit = visitById.get(id);

@@ -1,5 +1,7 @@
 package io.github.timefoldda.demo.input;
 
+import io.github.timefoldda.demo.domain.Units;
+
 /** The numbers on one line, and the checks that name the line when one fails. */
 @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
 record Row(Source source, int line, double[] values) {
@@ -15,6 +17,15 @@ record Row(Source source, int line, double[] values) {
                     + most + ".");
         }
         return (int) value;
+    }
+
+    /** A whole number that only names something, and so may be large. */
+    long id(int column, String what) {
+        double value = values[column];
+        if (value != Math.rint(value) || value < 0 || value > Units.LARGEST_EXACT) {
+            throw error(what + " is " + Source.show(value) + ", but must be a whole number, 0 or more.");
+        }
+        return (long) value;
     }
 
     double finite(int column, String what) {

@@ -6,6 +6,7 @@ import io.github.timefoldda.demo.instance.MetricDistances;
 import io.github.timefoldda.demo.instance.Rounding;
 import io.github.timefoldda.demo.instance.Truck;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -15,12 +16,13 @@ import org.jspecify.annotations.Nullable;
 /** Reads the text layout of Solomon's instances, which Gehring and Homberger's share. */
 final class SolomonReader {
 
-    private static final int COLUMNS = 7;
     private static final Pattern FLEET_LABELS = Pattern.compile("VEHICLES?|NUMBER|CAPACITY|:");
 
     private final Source source;
     private final List<Row> fleetRows = new ArrayList<>();
     private final List<Row> nodes = new ArrayList<>();
+    private SolomonColumns columns = SolomonColumns.usual();
+    private boolean capacityFirst;
     private String name;
 
     SolomonReader(Source source) {
@@ -47,6 +49,11 @@ final class SolomonReader {
             customers.add(new Customer(Integer.toString(node), node, demand, window[0], window[1], service, null));
         }
         Customer depot = customers.remove(0);
+        if (depot.demand()[0] > 0 || depot.serviceTime() > 0) {
+            source.warn(
+                    nodes.get(0).line(),
+                    "customer 0 is the depot, so its demand and service time are not read. Maybe the depot's row is missing.");
+        }
         MetricDistances distances =
                 MetricDistances.euclidean(Objects.requireNonNullElse(rounding, Rounding.DIMACS), x, y);
         return Instance.of(name, distances, customers, fleet(depot));
@@ -58,9 +65,14 @@ final class SolomonReader {
                     .get(0)
                     .error("expected two numbers under VEHICLE: how many there are, and their capacity.");
         }
-        int count = fleetRows.get(0).whole(0, "the number of vehicles", 1, Limits.VEHICLES);
-        Row last = fleetRows.get(fleetRows.size() - 1);
-        double[] capacity = {last.bound(last.size() - 1, "the capacity")};
+        Row both = new Row(
+                source,
+                fleetRows.get(0).line(),
+                fleetRows.stream()
+                        .flatMapToDouble(row -> Arrays.stream(row.values()))
+                        .toArray());
+        int count = both.whole(capacityFirst ? 1 : 0, "the number of vehicles", 1, Limits.VEHICLES);
+        double[] capacity = {both.bound(capacityFirst ? 0 : 1, "the capacity")};
         return IntStream.rangeClosed(1, count)
                 .mapToObj(number -> Truck.plain(Integer.toString(number), 0, capacity, depot.opens(), depot.closes()))
                 .toList();
@@ -70,17 +82,26 @@ final class SolomonReader {
         boolean named = false;
         boolean inFleet = false;
         boolean inCustomers = false;
+        Line header = null;
+        StringBuilder fleetText = new StringBuilder();
         for (Line line : source.lines()) {
             String text = line.upperCase();
             if (line.isComment() || text.equals("EOF")) {
                 continue;
             }
-            if (inFleet && text.startsWith("CUST") && nodes.isEmpty()) {
+            if (inFleet && nodes.isEmpty() && !line.isData() && (inCustomers || text.contains("CUST"))) {
                 inCustomers = true;
+                header = text.matches("CUSTOMERS?")
+                        ? header
+                        : header == null ? line : header.withText(header.text() + " " + line.text());
             } else if (inCustomers) {
+                if (nodes.isEmpty() && header != null) {
+                    columns = SolomonColumns.of(header);
+                }
                 addNode(line);
             } else if (inFleet || startsFleet(line)) {
                 inFleet = true;
+                fleetText.append(text);
                 // The two numbers stand under their labels or, in some copies, beside them.
                 Row row = line.withText(FLEET_LABELS.matcher(text).replaceAll(" "))
                         .toRow();
@@ -90,8 +111,12 @@ final class SolomonReader {
             } else if (!named) {
                 name = line.text();
                 named = true;
+            } else {
+                source.warnOfTitle(line);
             }
         }
+        capacityFirst =
+                fleetText.indexOf("CAPACITY") >= 0 && fleetText.indexOf("CAPACITY") < fleetText.indexOf("NUMBER");
     }
 
     static boolean startsFleet(Line line) {
@@ -99,11 +124,12 @@ final class SolomonReader {
     }
 
     private void addNode(Line line) {
-        Row row = line.toRow();
-        if (row.size() != COLUMNS) {
-            throw line.error("a customer needs " + COLUMNS + " numbers, but this line has " + row.size()
+        Row typed = line.toRow();
+        if (typed.size() != SolomonColumns.COUNT) {
+            throw line.error("a customer needs " + SolomonColumns.COUNT + " numbers, but this line has " + typed.size()
                     + ". Maybe the file is cut short.");
         }
+        Row row = columns.inUsualOrder(typed);
         if (row.whole(0, "the customer number", 0, Limits.VISITS) != nodes.size()) {
             throw line.error("expected customer " + nodes.size() + ", but found " + Source.show(row.values()[0])
                     + ". The depot is 0, and the customers follow in order.");

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -15,29 +15,49 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The text of one input file. This is the one place that decodes, and that words an error with its file and line. */
 final class Source {
 
     private static final int LONGEST_QUOTE = 40;
+    private static final int MOST_NAMES = 50;
+    private static final int HEAD_BYTES = 64 << 10;
     private static final Charset LEGACY = Charset.forName("windows-1252");
 
     private final String fileName;
     private final List<String> notes = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
     private final String text;
+    private final DoubleConsumer progress;
 
     Source(String fileName, byte[] bytes) {
+        this(fileName, bytes, null, share -> {});
+    }
+
+    private Source(String fileName, byte[] bytes, @Nullable Charset codePage, DoubleConsumer progress) {
         this.fileName = fileName;
-        String decoded = decode(bytes);
+        this.progress = progress;
+        String decoded = decode(bytes, codePage);
         int start = 0;
         while (start < decoded.length() && decoded.charAt(start) == '\uFEFF') {
             start++;
         }
         // DOS editors end a file with Ctrl-Z.
-        text = decoded.substring(start, decoded.length() - (decoded.endsWith("\u001A") ? 1 : 0));
-        if (text.indexOf('\0') >= 0) {
-            throw error(1, "this is not a text file. Maybe it is compressed, or a workbook.");
+        text = unfenced(decoded.substring(start, decoded.length() - (decoded.endsWith("\u001A") ? 1 : 0)));
+        int nul = text.indexOf('\0');
+        if (nul >= 0) {
+            int line = (int) text.substring(0, nul + 1).lines().count();
+            throw error(
+                    line,
+                    line == 1
+                            ? "this is not a text file. Maybe it is compressed, or a workbook that you can save as CSV."
+                            : "there is a NUL character, which text cannot hold. Maybe remove it, or save the file as CSV.");
         }
         if (text.length() > Limits.LINES && text.lines().count() > Limits.LINES) {
             throw error(Limits.LINES + 1, "the file has more lines than the limit of " + Limits.LINES + ".");
@@ -45,12 +65,28 @@ final class Source {
     }
 
     static Source read(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
+        return read(file, null, head -> {}, share -> {});
+    }
+
+    /**
+     * Reads a file whole.
+     *
+     * @param codePage for a file that is not Unicode, or null for Windows-1252
+     * @param headCheck may refuse a large file by its beginning, before the rest is loaded
+     * @param progress is told what share of the lines has been passed
+     */
+    static Source read(Path file, @Nullable Charset codePage, Consumer<Source> headCheck, DoubleConsumer progress) {
+        try (PushbackInputStream in = new PushbackInputStream(Files.newInputStream(file), HEAD_BYTES)) {
+            byte[] head = in.readNBytes(HEAD_BYTES);
+            if (head.length == HEAD_BYTES) {
+                headCheck.accept(new Source(file.toString(), head));
+            }
+            in.unread(head);
             // The size of a pipe is not known beforehand, so the read is bounded as well.
             if (Files.size(file) <= Limits.FILE_BYTES) {
                 byte[] bytes = in.readNBytes(Limits.FILE_BYTES);
                 if (in.read() < 0) {
-                    return new Source(file.toString(), bytes);
+                    return new Source(file.toString(), bytes, codePage, progress);
                 }
             }
             throw new InputException(
@@ -64,13 +100,21 @@ final class Source {
         }
     }
 
-    private String decode(byte[] bytes) {
+    /** Text that was copied from a page may still have its code fence. The lines keep their numbers. */
+    private static String unfenced(String text) {
+        return text.startsWith("```") ? text.replaceAll("(?m)^```\\w*+ *+$", "") : text;
+    }
+
+    private String decode(byte[] bytes, @Nullable Charset codePage) {
         Charset wide = wideCharset(bytes);
         if (!wide.equals(UTF_8)) {
             return new String(bytes, wide);
         }
         String lenient = new String(bytes, UTF_8);
-        return lenient.indexOf('\uFFFD') < 0 ? lenient : decodeMixed(bytes);
+        if (lenient.indexOf('\uFFFD') < 0) {
+            return lenient;
+        }
+        return codePage == null ? decodeMixed(bytes) : new String(bytes, codePage);
     }
 
     /** Keeps what is valid UTF-8, so that one stray byte does not garble every other name. */
@@ -84,7 +128,8 @@ final class Source {
             mixed = true;
         }
         if (mixed) {
-            note("some text is not UTF-8, and is read as Windows-1252. If names look wrong, save the file as UTF-8.");
+            note("some text is not UTF-8, and is read as Windows-1252. If names look wrong, save the file as UTF-8,"
+                    + " or give its code page as --encoding.");
         }
         return decoded.flip().toString();
     }
@@ -115,9 +160,14 @@ final class Source {
     Iterable<Line> lines() {
         return () -> {
             int[] number = {0};
+            long[] passed = {0};
             return text.lines()
-                    .map(line -> new Line(
-                            this, ++number[0], line.replace('\u00A0', ' ').strip()))
+                    .map(line -> {
+                        passed[0] += line.length() + 1;
+                        progress.accept((double) passed[0] / text.length());
+                        return new Line(
+                                this, ++number[0], line.replace('\u00A0', ' ').strip());
+                    })
                     .filter(line -> !line.text().isEmpty())
                     .iterator();
         };
@@ -149,7 +199,32 @@ final class Source {
 
     /** Something that may make the problem differ from the one that the user means. */
     void warn(String warning) {
-        note(warning);
+        warnings.add(fileName + ": " + warning);
+    }
+
+    void warn(int line, String warning) {
+        warnings.add(fileName + ":" + line + ": " + warning);
+    }
+
+    /** Names only the first few, since a file of another kind may be all title. */
+    void warnOfTitle(Line line) {
+        if (warnings.size() < MOST_NAMES) {
+            warn(line.number(), quote(line.text()) + " is taken for a title, and is not read.");
+        }
+    }
+
+    /** Takes over what was said of a file that belongs to this one. */
+    void adopt(Source other) {
+        notes.addAll(other.notes);
+        warnings.addAll(other.warnings);
+    }
+
+    String fileName() {
+        return fileName;
+    }
+
+    List<String> warnings() {
+        return List.copyOf(warnings);
     }
 
     List<String> notes() {
@@ -158,6 +233,12 @@ final class Source {
 
     static String quote(String text) {
         return '"' + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + '"';
+    }
+
+    /** Names the first few, and counts the rest. */
+    static String quoteAll(Collection<String> names) {
+        String first = names.stream().limit(MOST_NAMES).map(Source::quote).collect(Collectors.joining(", "));
+        return names.size() > MOST_NAMES ? first + " and " + (names.size() - MOST_NAMES) + " more" : first;
     }
 
     static String show(double number) {

@@ -21,11 +21,11 @@ final class VrplibDistances {
     private static final int LARGEST_SCALE = 10_000_000;
 
     private final VrplibDocument document;
-    private final int size;
+    private final Numbering nodes;
 
-    VrplibDistances(VrplibDocument document, int size) {
+    VrplibDistances(VrplibDocument document, Numbering nodes) {
         this.document = document;
-        this.size = size;
+        this.nodes = nodes;
     }
 
     /** Without a rounding, takes the one under which the type's best-known costs are published. */
@@ -48,7 +48,7 @@ final class VrplibDistances {
             throw document.source().errorAtEnd("NODE_COORD_SECTION is missing. Maybe the file is cut short.");
         }
         int axes = name.endsWith("_3D") ? 3 : 2;
-        Row[] rows = document.table(section, "node", size, axes, axes);
+        Row[] rows = document.table(section, nodes, axes, axes);
         if (metric == Metric.GEO) {
             return new MetricDistances(metric, Rounding.EXACT, degrees(rows, 1), degrees(rows, 0), null);
         }
@@ -59,7 +59,14 @@ final class VrplibDistances {
                     metric, parts, axis(rows, 0), axis(rows, 1), axes == 3 ? axis(rows, 2) : null);
         }
         Rounding chosen = rounding != null ? rounding : name.startsWith("EXACT") ? Rounding.EXACT : usual(type);
-        return new MetricDistances(metric, chosen, axis(rows, 0), axis(rows, 1), axes == 3 ? axis(rows, 2) : null);
+        double[] z = axes == 3 ? axis(rows, 2) : null;
+        Distances distances = new MetricDistances(metric, chosen, axis(rows, 0), axis(rows, 1), z);
+        // Timefold's examples have names and degrees, and Timefold does not round them to whole numbers.
+        if (rounding == null && metric.takesRounding() && document.hasNames() && Plausibility.isCoarse(distances)) {
+            document.source().note("the coordinates look like degrees, so they are read with --rounding exact.");
+            return new MetricDistances(metric, Rounding.EXACT, axis(rows, 0), axis(rows, 1), z);
+        }
+        return distances;
     }
 
     private static Rounding usual(String type) {
@@ -85,11 +92,16 @@ final class VrplibDistances {
     }
 
     private Distances readMatrix(Section matrix) {
-        if (size > Limits.MATRIX_NODES) {
-            throw matrix.title()
-                    .error("a matrix of " + size + " nodes exceeds the limit of " + Limits.MATRIX_NODES + ".");
+        Line weightType = document.header("EDGE_WEIGHT_TYPE");
+        if (weightType != null && !weightType.upperCase().equals("EXPLICIT")) {
+            document.source().warn(weightType.number(), "EDGE_WEIGHT_TYPE is not read, since the file has a matrix.");
         }
-        return new MatrixDistances(layout().read(matrix, size), coordinatesBesideMatrix());
+        Line scale = document.header("SCALE");
+        if (scale != null && scale.wholeNumber("SCALE", 1, LARGEST_SCALE) > 1) {
+            document.source()
+                    .warn(scale.number(), "SCALE is not read: the matrix and the times count as they are written.");
+        }
+        return new MatrixDistances(layout().read(matrix, nodes), coordinatesBesideMatrix());
     }
 
     private MatrixLayout layout() {
@@ -110,23 +122,23 @@ final class VrplibDistances {
         if (section == null) {
             return null;
         }
-        Row[] rows = document.table(section, "node", size, 2, 3);
+        Row[] rows = document.table(section, nodes, 2, 3);
         boolean plane = real != null && rows[0].size() == 2;
         return new Coordinates(axis(rows, 0), axis(rows, 1), plane ? Coordinates.Kind.PLANE : Coordinates.Kind.SKETCH);
     }
 
-    private static double[] axis(Row[] rows, int column) {
+    private double[] axis(Row[] rows, int column) {
         double[] values = new double[rows.length];
-        Arrays.setAll(values, node -> rows[node].finite(column, "a coordinate of node " + (node + 1)));
+        Arrays.setAll(values, node -> rows[node].finite(column, "a coordinate of " + nodes.label(node)));
         return values;
     }
 
     /** TSPLIB writes degrees before the point and minutes after it. */
-    private static double[] degrees(Row[] rows, int column) {
+    private double[] degrees(Row[] rows, int column) {
         double[] values = axis(rows, column);
         for (int node = 0; node < values.length; node++) {
             if (Math.abs(values[node]) > (column == 0 ? 90 : 180)) {
-                throw rows[node].error("node " + (node + 1) + " is not on the globe. Maybe put the latitude first.");
+                throw rows[node].error(nodes.label(node) + " is not on the globe. Maybe put the latitude first.");
             }
             double whole = (int) values[node];
             values[node] = whole + 5 * (values[node] - whole) / 3;

@@ -1,5 +1,6 @@
 package io.github.timefoldda.demo.input;
 
+import io.github.timefoldda.demo.output.Escape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -16,6 +17,13 @@ final class VrplibDocument {
 
     private static final String SECTION = "_SECTION";
     private static final Pattern KEYWORD = Pattern.compile("([A-Za-z][A-Za-z0-9_]*+)\\s*+:?+(.*)", Pattern.DOTALL);
+
+    private static final Pattern DIMENSION = Pattern.compile("(?i)DIMENSION\\s*+:?+\\s*+(\\d{1,18})");
+    private static final Pattern MATRIX = Pattern.compile("(?i)EDGE_WEIGHT_(?:SECTION|TYPE\\s*+:?+\\s*+EXPLICIT)");
+
+    /** The first of these that a file has says how it numbers its nodes. */
+    private static final List<String> NODE_LISTS = List.of(
+            "NODE_COORD", "DISPLAY_DATA", "DEMAND", "TIME_WINDOW", "PICKUP_AND_DELIVERY", "SERVICE_TIME", "PRIZE");
 
     /** These may stand once for all in a header, or row by row in a section. */
     private static final Set<String> HEADERS_OR_SECTIONS = Set.of(
@@ -37,6 +45,7 @@ final class VrplibDocument {
             "DISTANCE",
             "VEHICLES_MAX_DISTANCE",
             "SCALE",
+            "EDGE_WEIGHT_UNIT_OF_MEASUREMENT",
             "EDGE_WEIGHT_TYPE",
             "EDGE_WEIGHT_FORMAT");
 
@@ -75,13 +84,21 @@ final class VrplibDocument {
     private final Source source;
     private final Map<String, Line> headers = new HashMap<>();
     private final Map<String, Section> sections = new HashMap<>();
+    private final Map<Integer, String> nameOnLine = new HashMap<>();
     private @Nullable Section open;
     private boolean ended;
 
     VrplibDocument(Source source) {
         this.source = source;
+        refuseLargeMatrix(source);
+        boolean begun = false;
         for (Line line : source.lines()) {
             if (line.isComment()) {
+                continue;
+            }
+            begun = begun || !isTitle(line);
+            if (!begun) {
+                source.warnOfTitle(line);
                 continue;
             }
             if (ended && !line.upperCase().equals("EOF")) {
@@ -90,11 +107,71 @@ final class VrplibDocument {
             if (!line.isData()) {
                 readKeyword(line);
             } else if (open != null) {
-                open.rows().add(line.toRow());
+                open.rows().add((open.name().equals("NODE_COORD_SECTION") ? withoutName(line) : line).toRow());
             } else {
                 throw line.error(Source.quote(line.text()) + " stands outside any section.");
             }
         }
+    }
+
+    /** Needs only the beginning of a file, so that no memory is spent on a matrix that would be refused. */
+    static void refuseLargeMatrix(Source source) {
+        Line dimension = null;
+        Line matrix = null;
+        for (Line line : source.lines()) {
+            if (line.isData()) {
+                continue;
+            }
+            Matcher size = DIMENSION.matcher(line.text());
+            dimension = size.matches() ? line.withText(size.group(1)) : dimension;
+            matrix = MATRIX.matcher(line.text()).lookingAt() ? line : matrix;
+            if (dimension != null && matrix != null) {
+                if (dimension.numbers()[0] > Limits.MATRIX_NODES) {
+                    throw matrix.error("a matrix of " + dimension.text() + " nodes exceeds the limit of "
+                            + Limits.MATRIX_NODES + ". Maybe give coordinates instead.");
+                }
+                return;
+            }
+        }
+    }
+
+    /** Prose may start with a keyword, as in "Capacity plan". What looks like a setting is never a title. */
+    private static boolean isTitle(Line line) {
+        Matcher matcher = KEYWORD.matcher(line.text());
+        if (!matcher.matches()) {
+            return true;
+        }
+        String word = matcher.group(1);
+        String keyword = word.toUpperCase(Locale.ROOT);
+        String value = matcher.group(2).strip();
+        boolean marked = line.text()
+                .startsWith(":", line.text().length() - matcher.group(2).length() - 1);
+        if (HEADERS.contains(keyword) || HEADERS_OR_SECTIONS.contains(keyword) || REMARKS.contains(keyword)) {
+            boolean takesText = keyword.equals("NAME") || keyword.equals("TYPE") || REMARKS.contains(keyword);
+            return !(marked
+                    || takesText
+                    || keyword.contains("_")
+                    || value.isEmpty()
+                    || Line.isNumber(value.split("\\s", 2)[0]));
+        }
+        return !keyword.endsWith(SECTION) && !(word.equals(keyword) && marked && Line.isNumber(value));
+    }
+
+    /** Timefold's examples put a place's name after its coordinates. */
+    private Line withoutName(Line line) {
+        Line type = headers.get("EDGE_WEIGHT_TYPE");
+        int numbers = type != null && type.upperCase().endsWith("_3D") ? 4 : 3;
+        if (line.text().chars().noneMatch(Character::isLetter)) {
+            return line;
+        }
+        String[] words = line.text().split("\\s+", numbers + 1);
+        if (words.length <= numbers || Line.isNumber(words[numbers])) {
+            return line;
+        }
+        if (!words[numbers].startsWith("#")) {
+            nameOnLine.put(line.number(), Escape.oneLine(words[numbers]));
+        }
+        return line.withText(String.join(" ", Arrays.copyOf(words, numbers)));
     }
 
     private void readKeyword(Line line) {
@@ -138,6 +215,36 @@ final class VrplibDocument {
         }
     }
 
+    Numbering nodes(int count) {
+        for (String name : NODE_LISTS) {
+            Section section = sections.get(name);
+            if (section != null) {
+                // Only beside coordinates can a gap be told from a slip.
+                return Numbering.of("node", count, section.rows(), name.equals("NODE_COORD"));
+            }
+        }
+        Section depots = sections.get("DEPOT");
+        boolean fromZero = depots != null && depots.rows().stream().anyMatch(row -> row.values()[0] == 0);
+        return new Numbering("node", count, fromZero ? 0 : 1);
+    }
+
+    boolean hasNames() {
+        return !nameOnLine.isEmpty();
+    }
+
+    /** What follows the coordinates of each node that has a name, by the node's position. */
+    Map<Integer, String> names(Numbering nodes) {
+        Map<Integer, String> names = new HashMap<>();
+        Section section = sections.get("NODE_COORD");
+        for (Row row : section == null ? List.<Row>of() : section.rows()) {
+            String name = nameOnLine.get(row.line());
+            if (name != null) {
+                names.put(nodes.position(row, 0, "the node number"), name);
+            }
+        }
+        return names;
+    }
+
     Source source() {
         return source;
     }
@@ -163,37 +270,39 @@ final class VrplibDocument {
     /**
      * One row per node or vehicle, without its number: from the section, or else the header's values for each.
      *
-     * @param owner "node" or "vehicle"
      * @return null if the file has neither
      */
-    Row @Nullable [] table(String name, String owner, int count, int leastColumns, int mostColumns) {
+    Row @Nullable [] table(String name, Numbering owners, int leastColumns, int mostColumns) {
         Section section = sections.get(name);
         if (section != null) {
-            return table(section, owner, count, leastColumns, mostColumns);
+            return table(section, owners, leastColumns, mostColumns);
         }
         Line header = headers.get(name);
         if (header == null) {
             return null;
         }
-        Row[] rows = new Row[count];
+        Row[] rows = new Row[owners.count()];
         Arrays.fill(rows, requireWidth(header.toRow(), name, leastColumns, mostColumns));
         return rows;
     }
 
-    Row[] table(Section section, String owner, int count, int leastColumns, int mostColumns) {
+    Row[] table(Section section, Numbering owners, int leastColumns, int mostColumns) {
+        String owner = owners.owner();
+        int count = owners.count();
         if (section.rows().size() < count) {
             throw section.errorAtEnd(section.name() + " ends after "
                     + section.rows().size() + " of " + count + " " + owner + "s. Maybe the file is cut short.");
         }
         Row[] rows = new Row[count];
+        String what = "the " + owner + " number in " + section.name();
         for (Row row : section.rows()) {
-            int number = row.whole(0, "the " + owner + " number in " + section.name(), 1, count);
-            if (rows[number - 1] != null) {
-                throw row.error(section.name() + " lists " + owner + " " + number + " twice.");
+            int position = owners.position(row, 0, what);
+            if (rows[position] != null) {
+                throw row.error(section.name() + " lists " + owners.label(position) + " twice.");
             }
             Row values = new Row(source, row.line(), Arrays.copyOfRange(row.values(), 1, row.size()));
-            rows[number - 1] =
-                    requireWidth(values, owner + " " + number + " in " + section.name(), leastColumns, mostColumns);
+            rows[position] =
+                    requireWidth(values, owners.label(position) + " in " + section.name(), leastColumns, mostColumns);
         }
         return rows;
     }

@@ -14,16 +14,16 @@ final class VrplibFleet {
     private static final String ALLOWED = "VEHICLES_ALLOWED_CLIENTS";
 
     private final VrplibDocument document;
-    private final int nodeCount;
+    private final Numbering nodes;
     private final Set<Integer> depots;
     private final VrplibVisits visits;
     private final @Nullable Line countHeader;
     private final int count;
 
     /** The first of the depots is home to every vehicle that names none. */
-    VrplibFleet(VrplibDocument document, int nodeCount, Set<Integer> depots, VrplibVisits visits) {
+    VrplibFleet(VrplibDocument document, Numbering nodes, Set<Integer> depots, VrplibVisits visits) {
         this.document = document;
-        this.nodeCount = nodeCount;
+        this.nodes = nodes;
         this.depots = depots;
         this.visits = visits;
         countHeader = document.header("VEHICLES");
@@ -40,19 +40,19 @@ final class VrplibFleet {
         Row[] fixedCosts = table("VEHICLES_FIXED_COST", 1, 1);
         Row[] unitCosts = table("VEHICLES_UNIT_DISTANCE_COST", 1, 1);
         Row[] allowed = table(ALLOWED, 0, Integer.MAX_VALUE);
-        if (allowed != null && (long) count * nodeCount > Limits.ALLOWED_PAIRS) {
+        if (allowed != null && (long) count * nodes.count() > Limits.ALLOWED_PAIRS) {
             throw allowed[0].error(ALLOWED + "_SECTION exceeds the limit of " + Limits.ALLOWED_PAIRS
                     + " pairs of a vehicle and a node.");
         }
         if (starts == null && ends == null && depots.size() > 1) {
-            document.source().note("there is no VEHICLES_DEPOT_SECTION, so every vehicle uses the first depot.");
+            document.source().warn("there is no VEHICLES_DEPOT_SECTION, so every vehicle uses the first depot.");
         }
         double routeLimit = routeLimit();
         List<Truck> trucks = new ArrayList<>(count);
         for (int i = 0; i < count; i++) {
             String owner = "vehicle " + (i + 1);
-            int start = starts == null ? depots.iterator().next() : depot(starts[i], owner, 1);
-            int end = ends != null ? depot(ends[i], owner, 0) : openRoutes ? Truck.OPEN_END : start;
+            int start = starts == null ? depots.iterator().next() : depot(starts[i], owner);
+            int end = ends != null ? end(ends[i], owner) : openRoutes ? Truck.OPEN_END : start;
             double[] shift = shift(shifts == null ? null : shifts[i], start, end, owner);
             double duration = durations == null ? routeLimit : durations[i].bound(0, "the duration of " + owner);
             trucks.add(new Truck(
@@ -77,7 +77,11 @@ final class VrplibFleet {
                     .error(section.name() + " needs the size of the fleet. Maybe add \"VEHICLES : "
                             + section.rows().size() + "\".");
         }
-        return document.table(name, "vehicle", count, leastColumns, mostColumns);
+        return document.table(
+                name,
+                Numbering.of("vehicle", count, section == null ? List.of() : section.rows(), false),
+                leastColumns,
+                mostColumns);
     }
 
     /** The model bounds a route's duration. A limit on its length is the same thing only where nothing else takes time. */
@@ -91,7 +95,7 @@ final class VrplibFleet {
     }
 
     private double routeLimit(String name, boolean unsupported, String obstacle) {
-        Row[] rows = document.table(name, "vehicle", 1, 1, 1);
+        Row[] rows = document.table(name, new Numbering("vehicle", 1, 1), 1, 1);
         if (rows == null) {
             return Double.POSITIVE_INFINITY;
         }
@@ -107,11 +111,16 @@ final class VrplibFleet {
         return limit;
     }
 
-    /** Node number 0, where {@code least} allows it, gives {@link Truck#OPEN_END}. */
-    private int depot(Row row, String owner, int least) {
-        int node = row.whole(0, "the depot of " + owner, least, nodeCount) - 1;
-        if (node != Truck.OPEN_END && !depots.contains(node)) {
-            throw row.error("the depot of " + owner + " is node " + (node + 1) + ", which is not in DEPOT_SECTION.");
+    /** An open route ends at -1, or at 0 where no node has that number. */
+    private int end(Row row, String owner) {
+        double number = row.values()[0];
+        return number == -1 || (number == 0 && !nodes.hasZero()) ? Truck.OPEN_END : depot(row, owner);
+    }
+
+    private int depot(Row row, String owner) {
+        int node = nodes.position(row, 0, "the depot of " + owner);
+        if (!depots.contains(node)) {
+            throw row.error("the depot of " + owner + " is " + nodes.label(node) + ", which is not in DEPOT_SECTION.");
         }
         return node;
     }
@@ -142,11 +151,11 @@ final class VrplibFleet {
     }
 
     private BitSet allowedNodes(Row row, String owner) {
-        BitSet nodes = new BitSet();
+        BitSet allowed = new BitSet();
         String what = "a client of " + owner;
         for (int column = 0; column < row.size(); column++) {
-            nodes.set(row.whole(column, what, 1, nodeCount) - 1);
+            allowed.set(nodes.position(row, column, what));
         }
-        return nodes;
+        return allowed;
     }
 }

@@ -4,8 +4,10 @@ import io.github.timefoldda.demo.input.VrplibDocument.Section;
 import io.github.timefoldda.demo.instance.Customer;
 import io.github.timefoldda.demo.instance.Distances;
 import io.github.timefoldda.demo.instance.Instance;
+import io.github.timefoldda.demo.instance.Measures;
 import io.github.timefoldda.demo.instance.Rounding;
 import io.github.timefoldda.demo.instance.Truck;
+import io.github.timefoldda.demo.output.Escape;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,13 +21,16 @@ final class VrplibReader {
     private static final Pattern UNSUPPORTED_TYPE = Pattern.compile(
             ".*VRPM?B.*|.*PD.*|MT.*|G(VRP|TSP).*|SOP|HCP|HPP|TOUR|CCVRP|MLP|TRP|CTSP|CARP|PVRP.*|EVRP.*");
 
+    /** Open, asymmetric, capacitated, distance-bound, mixed-fleet, multi-depot, prize-collecting or site-dependent. */
+    private static final Pattern KNOWN_TYPE = Pattern.compile("O?(?:[ACDH]|HF|FSM|MD|PC|SD){0,4}(?:VRP|TSP)(?:TW)?");
+
     private static final Set<String> PAIR_TYPES = Set.of("PDP", "PDPTW");
     private static final Set<String> RETURN_TYPES = Set.of("VRPSPD", "VRPSPDTW", "VRPMPD", "VRPMPDTW");
 
     private final Source source;
     private final VrplibDocument document;
     private final String type;
-    private final int size;
+    private final Numbering nodes;
 
     VrplibReader(Source source) {
         this.source = source;
@@ -38,23 +43,47 @@ final class VrplibReader {
                 && UNSUPPORTED_TYPE.matcher(type).matches()) {
             throw typeHeader.error("TYPE " + Source.quote(type) + " is not supported.");
         }
+        if (typeHeader != null && !hasExchanges() && !KNOWN_TYPE.matcher(type).matches()) {
+            source.warn(
+                    typeHeader.number(),
+                    "TYPE " + Source.quote(type) + " is not known. Only the file's sections are read.");
+        }
         Line dimension = document.header("DIMENSION");
         if (dimension == null) {
             throw source.errorAtEnd("DIMENSION is missing. Maybe the file is cut short.");
         }
-        size = dimension.wholeNumber("DIMENSION", 1, Limits.VISITS);
+        nodes = document.nodes(dimension.wholeNumber("DIMENSION", 1, Limits.VISITS));
     }
 
     Instance read(@Nullable Rounding rounding) {
-        Distances distances = new VrplibDistances(document, size).read(type, rounding);
-        VrplibVisits visits = new VrplibVisits(document, size, distances.longest());
+        Distances distances = new VrplibDistances(document, nodes).read(type, rounding);
+        VrplibVisits visits = new VrplibVisits(document, nodes, type, distances.longest());
         Set<Integer> depots = depots();
-        List<Truck> fleet = new VrplibFleet(document, size, depots, visits).read(type.startsWith("OVRP"));
-        requireComplete();
+        List<Truck> fleet = new VrplibFleet(document, nodes, depots, visits).read(type.startsWith("OVRP"));
+        requireComplete(visits);
         List<Customer> customers = visits.read(depots, fleet.get(0).capacity().length, PAIR_TYPES.contains(type));
-        return document.has("VEHICLES") || isTour()
+        Instance instance = document.has("VEHICLES") || isTour()
                 ? Instance.of(name(), distances, customers, fleet)
                 : Instance.withOpenFleet(name(), distances, customers, fleet.get(0));
+        return instance.measuredIn(measures(instance));
+    }
+
+    private Measures measures(Instance instance) {
+        Line stated = document.header("EDGE_WEIGHT_UNIT_OF_MEASUREMENT");
+        Line weightType = document.header("EDGE_WEIGHT_TYPE");
+        String unit = weightType != null && weightType.upperCase().equals("GEO") ? "km" : "";
+        if (stated != null) {
+            unit = stated.upperCase().matches("S|SECS?|SECONDS?") ? Measures.SECONDS : Escape.oneLine(stated.text());
+        }
+        if (stated != null && instance.isTimed() && stated.upperCase().matches("K?M|MI|MILES")) {
+            source.warn(
+                    stated.number(),
+                    "the distances are in " + unit + ", and each takes one unit of time to drive."
+                            + " Maybe give the matrix in the unit of the windows.");
+        }
+        boolean costIsLength = instance.customers().stream().allMatch(customer -> customer.prize() == null)
+                && instance.fleet().stream().allMatch(truck -> truck.fixedCost() == 0 && truck.unitCost() == 1);
+        return costIsLength ? Measures.in(unit) : Measures.in(unit).withUnnamedCost();
     }
 
     private boolean hasExchanges() {
@@ -71,7 +100,7 @@ final class VrplibReader {
     }
 
     /** A file that is cut between two sections still parses. What its headers promise gives it away. */
-    private void requireComplete() {
+    private void requireComplete(VrplibVisits visits) {
         requireIf(hasExchanges(), VrplibVisits.EXCHANGES, "TYPE " + type);
         Section exchanges = document.section(VrplibVisits.EXCHANGES);
         if (exchanges != null && !hasExchanges()) {
@@ -81,7 +110,7 @@ final class VrplibReader {
                             + " needs a TYPE that says what its columns mean. Maybe write VRPSPD or PDPTW.");
         }
         requireIf(document.has("CAPACITY") && !hasExchanges(), "DEMAND", "CAPACITY");
-        requireIf(type.endsWith("TW") && !hasExchanges(), "TIME_WINDOW", "TYPE " + type);
+        requireIf(type.endsWith("TW") && !hasExchanges() && !visits.hasWindows(), "TIME_WINDOW", "TYPE " + type);
         requireIf(type.startsWith("PC"), "PRIZE", "TYPE " + type);
         requireIf(type.startsWith("CVRP") && document.has("DEMAND"), "CAPACITY", "TYPE " + type);
         if (!document.endsWithEof()) {
@@ -107,7 +136,7 @@ final class VrplibReader {
         for (Row row : section.rows()) {
             for (int column = 0; column < row.size(); column++) {
                 if (row.values()[column] != -1) {
-                    depots.add(row.whole(column, "a depot", 1, size) - 1);
+                    depots.add(nodes.position(row, column, "a depot"));
                 }
             }
         }

@@ -1,5 +1,6 @@
 package io.github.timefoldda.demo.instance;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,12 +10,14 @@ import org.jspecify.annotations.Nullable;
  * @param lengthUnit the unit of a leg, such as "km", or empty if the file names none
  * @param costUnit the unit of a cost, or empty if the file names none
  * @param kilometresPerHour on the clock, the speed that turns driving into a distance
+ * @param loadNames the file's name for each capacity dimension, or empty if it has none
  */
 public record Measures(
         boolean clock,
         String lengthUnit,
         String costUnit,
-        @Nullable Double kilometresPerHour) {
+        @Nullable Double kilometresPerHour,
+        List<String> loadNames) {
 
     public static final String SECONDS = "s";
     public static final Measures UNNAMED = in("");
@@ -23,17 +26,21 @@ public record Measures(
 
     /** Legs and costs in one unit. */
     public static Measures in(String unit) {
-        return new Measures(false, unit, unit, null);
+        return new Measures(false, unit, unit, null, List.of());
     }
 
     /** Legs and costs in seconds of driving. */
     public static Measures driving(double kilometresPerHour) {
-        return new Measures(true, SECONDS, SECONDS, kilometresPerHour);
+        return new Measures(true, SECONDS, SECONDS, kilometresPerHour, List.of());
     }
 
     /** Where tariffs or prizes make the cost something other than a length. */
     public Measures withUnnamedCost() {
-        return new Measures(clock, lengthUnit, "", kilometresPerHour);
+        return new Measures(clock, lengthUnit, "", kilometresPerHour, loadNames);
+    }
+
+    public Measures withLoadNames(List<String> names) {
+        return new Measures(clock, lengthUnit, costUnit, kilometresPerHour, List.copyOf(names));
     }
 
     /** How far a vehicle gets in that much driving, or null if no speed is known. */

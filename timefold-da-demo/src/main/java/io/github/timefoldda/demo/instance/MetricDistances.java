@@ -79,6 +79,13 @@ public final class MetricDistances implements Distances {
                 Metric.DRIVING_SECONDS, Rounding.NEAREST, longitudes, latitudes, null, kilometresPerHour, 1);
     }
 
+    /** Along the great circle, to the nearest whole one. */
+    public static double kilometres(double fromLatitude, double fromLongitude, double toLatitude, double toLongitude) {
+        // At one kilometre a second.
+        return driving(new double[] {fromLongitude, toLongitude}, new double[] {fromLatitude, toLatitude}, 3600)
+                .between(0, 1);
+    }
+
     /** Rounds as the metric does, but to a fraction of a unit: with 10 parts, to tenths. Not for the globe. */
     public static MetricDistances inParts(Metric metric, int parts, double[] x, double[] y, double @Nullable [] z) {
         return new MetricDistances(metric, Rounding.NEAREST, x, y, z, QUICKSTART_KILOMETRES_PER_HOUR, parts);

@@ -89,7 +89,7 @@ final class PlanFactory {
                 locations[truck.startNode()],
                 truck.endNode() == Truck.OPEN_END ? null : locations[truck.endNode()],
                 Arrays.stream(truck.capacity()).mapToLong(units::down).toArray(),
-                timed ? new Vehicle.Hours(shift, units.down(truck.maxDuration())) : null,
+                new Vehicle.Hours(shift, units.down(truck.maxDuration()), timed),
                 new Vehicle.Tariff(units.up(truck.fixedCost()), truck.unitCost()),
                 truck.allowedNodes());
     }

@@ -64,6 +64,14 @@ public final class AtomicFile {
         }
     }
 
+    public static void copy(Path file, Path copy) {
+        try {
+            replace(copy.toAbsolutePath(), Files.readAllBytes(file));
+        } catch (IOException e) {
+            throw new WriteException(copy, String.valueOf(e.getMessage()));
+        }
+    }
+
     /** A pipe or a device must be written to, never replaced. */
     private static boolean isStream(Path file) {
         return Files.exists(file) && !Files.isRegularFile(file);

@@ -57,6 +57,7 @@ public final class ResultJson {
                 .put("visits", instance.customers().size())
                 .put("fleet", instance.fleet().size())
                 .put("rounding", instance.roundingName())
+                .put("costUnit", instance.measures().costUnit())
                 .put("scoreScale", instance.units().scale())
                 .put("bestKnownCost", orNull(comparison.bestKnownCost()));
         return describe(json, comparison, plan);

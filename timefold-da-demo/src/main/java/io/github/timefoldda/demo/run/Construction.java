@@ -5,11 +5,22 @@ import java.util.Locale;
 /** How an arm builds its first plan. */
 public enum Construction {
     /** Timefold's own construction heuristic. */
-    DEFAULT,
+    DEFAULT("Timefold's default"),
     /** The plug-in. */
-    DA,
+    DA("DA"),
     /** The plug-in with the paper's preset: no repair and no polish. */
-    PAPER;
+    PAPER("The paper's method");
+
+    private final String title;
+
+    Construction(String title) {
+        this.title = title;
+    }
+
+    /** For people. Options and JSON use {@link #toString}. */
+    public String title() {
+        return title;
+    }
 
     @Override
     public String toString() {

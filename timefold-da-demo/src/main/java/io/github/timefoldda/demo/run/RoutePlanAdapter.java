@@ -12,6 +12,7 @@ import io.github.timefoldda.demo.domain.Vehicle;
 import io.github.timefoldda.demo.domain.Visit;
 import io.github.timefoldda.demo.instance.Coordinates;
 import io.github.timefoldda.demo.instance.Instance;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,9 +36,7 @@ public final class RoutePlanAdapter implements RoutingAdapter<RoutePlan, Vehicle
                 .fixedCost(vehicle -> (double) vehicle.getTariff().fixed())
                 .costPerDistance(vehicle -> vehicle.getTariff().perDistance())
                 .prize(visit -> visit.isRequired() ? Double.POSITIVE_INFINITY : (double) visit.getPrize());
-        IntStream.range(0, instance.dimensionCount())
-                .forEach(dimension -> model.capacity(
-                        visit -> (double) visit.getDemand(dimension), vehicle -> capacity(vehicle, dimension)));
+        describeLoads(model);
         if (instance.isTimed()) {
             model.window(
                             visit -> visit.getWindow().opens(),
@@ -53,6 +52,27 @@ public final class RoutePlanAdapter implements RoutingAdapter<RoutePlan, Vehicle
             model.canServe(Vehicle::mayServe);
         }
         describeCoordinates(model);
+    }
+
+    @SuppressWarnings("NullAway") // The plug-in reads null as "no pickup".
+    private void describeLoads(RoutingModel<Vehicle, Visit, Location> model) {
+        if (instance.hasPairs()) {
+            model.pickup(Visit::getPickup);
+        }
+        boolean running = instance.hasRunningLoads();
+        IntStream.range(0, instance.dimensionCount()).forEach(dimension -> {
+            ToDoubleFunction<Visit> demand = visit -> (double) visit.getDemand(dimension);
+            ToDoubleFunction<Vehicle> capacity = vehicle -> capacity(vehicle, dimension);
+            if (running) {
+                // What a pickup collects is its delivery's demand, and is not brought home.
+                model.capacity(
+                        demand,
+                        visit -> visit.getDelivery() == null ? (double) visit.getCollected(dimension) : 0,
+                        capacity);
+            } else {
+                model.capacity(demand, capacity);
+            }
+        });
     }
 
     private void describeCoordinates(RoutingModel<Vehicle, Visit, Location> model) {

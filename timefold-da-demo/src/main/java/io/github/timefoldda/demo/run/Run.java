@@ -34,12 +34,14 @@ public record Run(
     /** Timefold's limit runs from a little before the construction's own clock. */
     private static final double NEARLY_ALL = 0.8;
 
-    /** Whether the budget ended while the construction still had required visits to place. */
+    /** Whether the budget ended while the construction still had visits to place. */
     public boolean ranOutOfTime(Duration budget) {
+        // An optional visit may be left out by choice, so it takes the whole budget to tell.
+        double share = constructed.unassignedRequired() > 0 ? NEARLY_ALL : 1;
         return !budget.isZero()
                 && !interrupted
-                && constructed.unassignedRequired() > 0
-                && constructionMillis > NEARLY_ALL * budget.toMillis();
+                && constructed.unassigned() > 0
+                && constructionMillis > share * budget.toMillis();
     }
 
     /** A new best plan, at some time since the start of the run. */

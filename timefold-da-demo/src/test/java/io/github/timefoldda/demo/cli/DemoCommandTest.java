@@ -66,7 +66,7 @@ class DemoCommandTest {
         assertThat(solved.get("gapPercent").isNull()).isTrue();
         assertThat(evaluated.get("cost")).isEqualTo(solved.get("cost")).isEqualTo(evaluated.get("bestKnownCost"));
         assertThat(Invocation.of("solve", file, "--seconds", 0).out())
-                .contains("rounding dimacs", "0.00%")
+                .contains("--rounding dimacs", "0.00%")
                 .doesNotContain("[");
     }
 
@@ -138,6 +138,8 @@ class DemoCommandTest {
             solve samples/orders.vrp --visits 9    | describe the generated city
             solve samples/orders.vrp --out x.json  | only a quickstart JSON file
             evaluate samples/orders.vrp            | there is no .sol file beside it
+            solve samples/orders.vrp --vehicles 2  | are for a CSV file of orders
+            solve samples/deliveries.csv           | the orders need a depot
             optimise                               | optimise
             """)
     void badInputGetsOneLineAndExitCodeTwo(String arguments, String cause) {
@@ -168,6 +170,38 @@ class DemoCommandTest {
 
         assertThat(call.exitCode()).isEqualTo(3);
         assertThat(call.err()).contains("ran out of time");
+    }
+
+    @Test
+    void saysHowFarAwayAVisitIsThatCannotBeReachedInTime() throws IOException {
+        Path file = write("day.json", Samples.edited("day.json", "[45.79, 4.85]", "[41.76, 4.83]"));
+        Invocation call = Invocation.of("solve", file, "--seconds", 0);
+
+        assertThat(call.exitCode()).isEqualTo(3);
+        assertThat(call.out())
+                .contains("visit Florist", "It is 441 km or 8 h 50 min from the nearest depot, and closes at 12:00.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            VEHICLES_UNIT_DISTANCE_COST:0 | costs nothing
+            PRIZE_SECTION/1 0/2 1         | no prize pays for the drive
+            """)
+    void warnsOfAResultThatCannotBeMeant(String more, String warning) throws IOException {
+        Path file = write("pair.tsp", PAIR + more.replace('/', '\n'));
+
+        assertThat(Invocation.of("solve", file, "--seconds", 0).err())
+                .startsWith("warning: ")
+                .contains(warning);
+    }
+
+    @Test
+    void warnsOfADayThatNoShiftBounds() throws IOException {
+        Path file = write("far.csv", "lat,lon\n49,4\n");
+
+        assertThat(Invocation.of("solve", file, "--depot", "45,4", "--seconds", 0)
+                        .err())
+                .contains("ends after midnight");
     }
 
     @Test

@@ -29,8 +29,10 @@ class DemoPageTest {
 
     @Test
     void itsCommandsRun(@TempDir Path folder) {
-        List<String> commands =
-                page.lines().filter(line -> line.startsWith(JAVA)).toList();
+        List<String> commands = page.replace(" \\\n    ", " ")
+                .lines()
+                .filter(line -> line.startsWith(JAVA))
+                .toList();
 
         assertThat(commands).isNotEmpty().allSatisfy(command -> {
             // Construction alone keeps the test short, and its outcome free of the machine's speed.
@@ -41,7 +43,8 @@ class DemoPageTest {
                     .toArray());
             assertThat(call).extracting(Invocation::exitCode, Invocation::err).containsExactly(0, "");
         });
-        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("report.html", "plan.sol", "solved.json");
+        assertThat(folder.toFile().list())
+                .containsExactlyInAnyOrder("report.html", "stops.csv", "plan.sol", "solved.json");
     }
 
     @Test

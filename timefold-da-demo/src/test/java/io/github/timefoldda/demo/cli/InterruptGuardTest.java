@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.timefoldda.demo.Main;
 import io.github.timefoldda.demo.Samples;
 import java.io.BufferedReader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
@@ -14,6 +15,30 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class InterruptGuardTest {
+
+    /** The fleet comes from a pipe that stays open, so the reading cannot end by itself. */
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aSignalEndsTheReadingOfALargeFile(@TempDir Path folder) throws Exception {
+        Path orders = Files.writeString(
+                folder.resolve("orders.csv"), "lat,lon\n45,4\n" + (" ".repeat(999) + "\n").repeat(9_000));
+        Process demo = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "--class-path=" + System.getProperty("java.class.path"),
+                        Main.class.getName(),
+                        "solve",
+                        orders.toString(),
+                        "--fleet=/dev/stdin")
+                .start();
+        try (BufferedReader log = demo.errorReader(UTF_8)) {
+            assertThat(log.readLine()).startsWith("note: reading ");
+            demo.toHandle().destroy();
+            assertThat(log.readLine()).startsWith("note: stopped while reading ");
+            assertThat(demo.waitFor(2, TimeUnit.MINUTES)).isTrue();
+        } finally {
+            demo.destroyForcibly();
+        }
+    }
 
     /** Sends SIGTERM, which takes the same way as Ctrl-C: a build in the background passes on no SIGINT. */
     @Test

@@ -163,8 +163,8 @@ class RoutingConstraintsTest {
     }
 
     private SingleConstraintAssertion verify(BiFunction<RoutingConstraints, ConstraintFactory, Constraint> constraint) {
-        Vehicle van =
-                new Vehicle(0, "van", at(0), end, capacity, new Vehicle.Hours(shift, maxDuration), tariff, allowed);
+        Vehicle van = new Vehicle(
+                0, "van", at(0), end, capacity, new Vehicle.Hours(shift, maxDuration, true), tariff, allowed);
         van.getVisits().addAll(route);
         RoutePlan plan = new RoutePlan(List.of(van), visits);
         return VERIFIER.verifyThat(constraint).givenSolution(plan).settingAllShadowVariables();

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class InstanceFileTest {
 
     @ParameterizedTest
-    @ValueSource(strings = {"orders.vrp", "solomon.txt", "day.json"})
+    @ValueSource(strings = {"orders.vrp", "solomon.txt", "pairs.txt", "day.json"})
     void everyWayToSaveAFileGivesTheSameInstance(String sample) {
         String clean = Samples.text(sample);
         Map<String, byte[]> variants = new LinkedHashMap<>();
@@ -81,6 +81,7 @@ class InstanceFileTest {
         assertThatThrownBy(() -> Samples.parse("id,x,y\n1,2,3")).hasMessageStartingWith("in:1: this is neither");
         assertThatThrownBy(() -> Samples.parse("PK\3\4\0 and more of an archive"))
                 .hasMessageContaining("not a text file");
+        assertThatThrownBy(() -> Samples.parse("name,lat,lon\nA\0,1,2")).hasMessageStartingWith("in:2: there is a NUL");
         assertThatThrownBy(() -> Samples.parse("{\"a\":".repeat(5_000))).hasMessageContaining("invalid JSON");
     }
 
@@ -88,6 +89,7 @@ class InstanceFileTest {
     void refusesAFileBeyondTheLimits(@TempDir Path folder) throws IOException {
         Path huge = folder.resolve("huge.vrp");
         try (RandomAccessFile sparse = new RandomAccessFile(huge.toFile(), "rw")) {
+            sparse.writeBytes("NAME : huge\n".repeat(10_000));
             sparse.setLength(Limits.FILE_BYTES + 1L);
         }
 

@@ -8,6 +8,7 @@ import io.github.timefoldda.DaSettings;
 import io.github.timefoldda.demo.Samples;
 import io.github.timefoldda.demo.domain.RoutePlan;
 import io.github.timefoldda.demo.instance.Instance;
+import io.github.timefoldda.demo.output.StopsCsv;
 import io.github.timefoldda.demo.report.Pages;
 import io.github.timefoldda.demo.run.Evaluation;
 import io.github.timefoldda.demo.run.RoutePlanAdapter;
@@ -132,7 +133,7 @@ class ReaderFuzzTest {
                 bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
             }
             try {
-                solve(InstanceFile.parse("in", bytes, null));
+                solve(InstanceFile.parse(new Source("in", bytes), new ReadRequest(null, null, Sheets.TWO_VANS)));
                 solved++;
             } catch (InputException refusal) {
                 assertThat(refusal.getMessage()).as(text).matches("(?s)in:[1-9]\\d*: .{10,300}");
@@ -154,6 +155,7 @@ class ReaderFuzzTest {
         assertThat(evaluation.cost()).isNotNegative();
         assertThat(Pages.html(Pages.given(instance, plan.routes(), plan.routes())))
                 .doesNotContain("\"NaN\"", "Infinity\"");
+        assertThat(StopsCsv.text(instance, plan.routes(), SheetForm.PLAIN)).contains("vehicle,stop");
         if (file.quickstart() != null) {
             String written =
                     file.quickstart().withRoutes(instance, plan.routes()).toString();
