@@ -23,6 +23,7 @@ function renderMethod(instance, report) {
   const points = instance.scoreScale > 1 ? `, in 1/${number(instance.scoreScale)} of the file's units` : "";
   fill(byId("method"),
     html("p", {},
+      "A feasible plan serves every required visit and breaks no rule. ",
       distancesText(instance),
       instance.arms.length > 1 && " Every method solves the same problem, and is judged by the same rules.",
       report.budgetSeconds > 0 && " After the first plan, a search improves on it for the rest of the time.",
