@@ -22,9 +22,13 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Finds members of a user's classes that look like rules which the description lacks. It binds nothing, and never fails. */
 public final class Hints {
+
+    private static final Logger LOGGER = LoggerFactory.getLogger(Hints.class);
 
     /** Enough to meet a value that one object in ten has, and few enough to cost nothing. */
     private static final int SAMPLE_SIZE = 64;
@@ -47,19 +51,27 @@ public final class Hints {
 
     public static List<Hint> of(ModelSpec spec, Roster roster) {
         Hints found = new Hints(spec);
-        List<String> ofVisits = found.freeMembers(roster.visits());
-        List<String> ofVehicles = found.freeMembers(roster.vehicles());
-        for (Property property : Property.values()) {
-            if (property.subject() == Property.Subject.VISIT) {
-                found.byName(property, roster.visits(), ofVisits);
-            } else if (property.subject() == Property.Subject.VEHICLE) {
-                found.byName(property, roster.vehicles(), ofVehicles);
-            }
-        }
-        if (!spec.has(Property.PICKUP) && !spec.has(Property.DELIVERY) && !spec.has(Property.ORDER)) {
-            found.byReference(roster.visits(), ofVisits);
+        try {
+            found.search(roster);
+        } catch (LinkageError e) {
+            LOGGER.debug("A class names a type that is missing, so there may be fewer hints.", e);
         }
         return List.copyOf(found.hints);
+    }
+
+    private void search(Roster roster) {
+        List<String> ofVisits = freeMembers(roster.visits());
+        List<String> ofVehicles = freeMembers(roster.vehicles());
+        for (Property property : Property.values()) {
+            if (property.subject() == Property.Subject.VISIT) {
+                byName(property, roster.visits(), ofVisits);
+            } else if (property.subject() == Property.Subject.VEHICLE) {
+                byName(property, roster.vehicles(), ofVehicles);
+            }
+        }
+        if (!spec.hasPairs()) {
+            byReference(roster.visits(), ofVisits);
+        }
     }
 
     /** The names of the properties that are neither bound nor managed by Timefold. */
@@ -84,7 +96,8 @@ public final class Hints {
     }
 
     private void byName(Property property, List<Object> objects, List<String> names) {
-        if (spec.has(property)) {
+        boolean boundsLastService = spec.has(Property.LATEST_SERVICE_START) || spec.has(Property.LATEST_SERVICE_END);
+        if (spec.has(property) || (property == Property.SHIFT_END && boundsLastService)) {
             return;
         }
         Predicate<String> isLikely = property.likelyNames().asMatchPredicate();

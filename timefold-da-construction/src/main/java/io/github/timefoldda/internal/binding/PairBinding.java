@@ -47,10 +47,9 @@ final class PairBinding {
                     "The order is set, but nothing says which of its two visits is the pickup."
                             + "\nMaybe set the custom property isPickup too.");
         }
-        boolean hasPairs = spec.has(Property.PICKUP) || spec.has(Property.DELIVERY) || spec.has(Property.ORDER);
         for (Property detail : List.of(Property.IS_PICKUP, Property.MAX_RIDE_TIME)) {
             Text text = lookup.named(detail);
-            if (text != null && !hasPairs) {
+            if (text != null && !spec.hasPairs()) {
                 throw text.error(
                         "is set, but nothing links pickups to deliveries",
                         "set the custom property pickup, delivery or order too");

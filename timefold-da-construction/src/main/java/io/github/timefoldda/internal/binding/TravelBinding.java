@@ -8,8 +8,6 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Binds travel, driving time and their units. */
@@ -41,26 +39,18 @@ final class TravelBinding {
 
     /** @param isTimed whether the model bounds time, so that the driving time matters */
     void bind(boolean isTimed) {
-        TravelMethod ownTravel = bindOwn(Property.VEHICLE_TRAVEL);
-        TravelMethod ownTime = bindOwn(Property.VEHICLE_TRAVEL_TIME);
-        // Where vehicles have their own travel, a location's methods count only if the user names them.
-        TravelMethod travel = ownTravel == null || lookup.isGiven(Property.TRAVEL) ? find(Property.TRAVEL) : null;
-        TravelMethod time = (isTimed && ownTravel == null) || lookup.isGiven(Property.TRAVEL_TIME)
-                ? find(Property.TRAVEL_TIME)
-                : null;
-        travel = travel == null && ownTravel == null ? time : travel;
-        if (travel == null && ownTravel == null) {
-            throw new IllegalArgumentException("No travel was found: " + Lookup.ownerName(locations)
-                    + " has none of the methods " + Property.TRAVEL.conventionalNames()
-                    + ", with or without get.\nMaybe set the custom property"
-                    + " location to a visit's location and travel to its method" + offer()
-                    + ", or set adapterClass.");
-        }
-        boolean isTimeKnown = time != null || ownTime != null || ownTravel != null;
-        if (isTimed && !isTimeKnown && !lookup.isGiven(Property.TRAVEL, Property.TRAVEL_TIME)) {
-            throw new IllegalArgumentException("The model has times, but " + Lookup.ownerName(locations)
-                    + " only has a distance (" + travel + ").\nMaybe set the custom property travelTime to the method"
-                    + " that gives the driving time, or to " + travel + " if that is the same number.");
+        VehicleTravel ownTravel = bindOwn(Property.VEHICLE_TRAVEL);
+        VehicleTravel ownTime = bindOwn(Property.VEHICLE_TRAVEL_TIME);
+        TravelMethod travel =
+                isOnEveryVehicle(ownTravel) && !lookup.isGiven(Property.TRAVEL) ? null : find(Property.TRAVEL);
+        // A vehicle's own travel is its driving time too, unless the user names another.
+        boolean wantsTime = (isTimed && ownTravel == null) || lookup.isGiven(Property.TRAVEL_TIME);
+        TravelMethod time = wantsTime ? find(Property.TRAVEL_TIME) : null;
+        if (ownTravel == null) {
+            travel = requireTravel(travel == null ? time : travel);
+            if (isTimed && time == null && !isOnEveryVehicle(ownTime)) {
+                requireNamedAsTime(travel);
+            }
         }
         spec.travel = travel;
         note(Property.TRAVEL, travel);
@@ -68,23 +58,68 @@ final class TravelBinding {
             spec.travelTime = time;
         }
         if (isTimed) {
-            TravelMethod commonTime = time == null ? travel : time;
-            note(Property.TRAVEL_TIME, commonTime);
-            bindUnits(Stream.of(ownTime, time, ownTravel, travel)
-                    .filter(Objects::nonNull)
-                    .findFirst()
-                    .orElseThrow());
+            note(Property.TRAVEL_TIME, time == null ? travel : time);
+            bindUnits(timeMethod(ownTime, time, ownTravel, travel));
         }
     }
 
-    private @Nullable TravelMethod bindOwn(Property property) {
+    private TravelMethod requireTravel(@Nullable TravelMethod travel) {
+        if (travel == null) {
+            throw new IllegalArgumentException("No travel was found: " + Lookup.ownerName(locations)
+                    + " has none of the methods " + Property.TRAVEL.conventionalNames()
+                    + ", with or without get.\nMaybe set the custom property location to a visit's location and travel"
+                    + " to its method" + offer() + ", or set adapterClass.");
+        }
+        return travel;
+    }
+
+    private void requireNamedAsTime(TravelMethod travel) {
+        if (!lookup.isGiven(Property.TRAVEL, Property.TRAVEL_TIME)) {
+            throw new IllegalArgumentException("The model has times, but " + Lookup.ownerName(locations)
+                    + " only has a distance (" + travel + ").\nMaybe set the custom property travelTime to the method"
+                    + " that gives the driving time, or to " + travel + " if that is the same number.");
+        }
+    }
+
+    /** Of the methods that give some vehicle its driving time, the first. They share a unit, so they must agree in kind. */
+    private TravelMethod timeMethod(
+            @Nullable VehicleTravel ownTime,
+            @Nullable TravelMethod time,
+            @Nullable VehicleTravel ownTravel,
+            @Nullable TravelMethod travel) {
+        List<TravelMethod> used = new ArrayList<>();
+        if (ownTime != null) {
+            used.add(ownTime.method());
+        }
+        if (!isOnEveryVehicle(ownTime) && time != null) {
+            used.add(time);
+        } else if (!isOnEveryVehicle(ownTime)) {
+            if (ownTravel != null) {
+                used.add(ownTravel.method());
+            }
+            if (!isOnEveryVehicle(ownTravel) && travel != null) {
+                used.add(travel);
+            }
+        }
+        if (used.stream().map(TravelMethod::givesDuration).distinct().count() > 1) {
+            throw new IllegalArgumentException("Of the driving times " + used + ", only some give a Duration."
+                    + "\nMaybe name methods that all give a Duration, or all a number in one unit.");
+        }
+        return used.get(0);
+    }
+
+    private @Nullable VehicleTravel bindOwn(Property property) {
         Text text = lookup.named(property);
         VehicleTravel own = text == null ? null : VehicleTravel.parse(text, lookup.roots(property), locations);
-        if (own == null) {
-            return null;
+        if (own != null) {
+            lookup.bind(property, own, own);
         }
-        lookup.bind(property, own, own);
-        return own.method();
+        return own;
+    }
+
+    private boolean isOnEveryVehicle(@Nullable VehicleTravel own) {
+        List<Object> vehicles = lookup.roots(Property.VEHICLE_TRAVEL);
+        return own != null && PropertyPath.valuesOf(vehicles, own).size() == vehicles.size();
     }
 
     private void note(Property property, @Nullable TravelMethod method) {

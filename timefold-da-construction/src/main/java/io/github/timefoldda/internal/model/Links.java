@@ -39,7 +39,7 @@ final class Links {
     }
 
     static Collection<Link> find(ModelSpec spec, Roster roster, Checkpoint checkpoint) {
-        if (!spec.has(Property.PICKUP) && !spec.has(Property.DELIVERY) && !spec.has(Property.ORDER)) {
+        if (!spec.hasPairs()) {
             return List.of();
         }
         Links found = new Links(spec, roster.visits());

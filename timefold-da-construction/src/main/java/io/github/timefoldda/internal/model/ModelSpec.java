@@ -76,6 +76,10 @@ public final class ModelSpec {
         return origins.containsKey(property);
     }
 
+    public boolean hasPairs() {
+        return has(Property.PICKUP) || has(Property.DELIVERY) || has(Property.ORDER);
+    }
+
     /** Null if the property is not bound. */
     public @Nullable Origin origin(Property property) {
         return origins.get(property);
