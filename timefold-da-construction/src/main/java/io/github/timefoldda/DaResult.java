@@ -87,6 +87,8 @@ public final class DaResult<Vehicle_, Visit_> {
             case CAPACITY -> UnplacedReason.CAPACITY;
             case UNREACHABLE -> UnplacedReason.UNREACHABLE;
             case TIME_WINDOW -> UnplacedReason.TIME_WINDOW;
+            case ROUTE_LIMIT -> UnplacedReason.ROUTE_LIMIT;
+            case RIDE_TIME -> UnplacedReason.RIDE_TIME;
             case FLEET_FULL -> UnplacedReason.FLEET_FULL;
             case NOT_WORTH_IT -> UnplacedReason.NOT_WORTH_IT;
             case TERMINATED -> UnplacedReason.TERMINATED;

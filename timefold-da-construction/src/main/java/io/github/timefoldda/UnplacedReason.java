@@ -17,5 +17,9 @@ public enum UnplacedReason {
     /** The run was stopped before it found a place. */
     TERMINATED,
     /** Your hard score got worse wherever it was tried. */
-    REFUSED_BY_SCORE
+    REFUSED_BY_SCORE,
+    /** Even alone on a route, it breaks the limit on stops or distance. */
+    ROUTE_LIMIT,
+    /** Even alone on a route, its pair takes longer than the longest ride. */
+    RIDE_TIME
 }

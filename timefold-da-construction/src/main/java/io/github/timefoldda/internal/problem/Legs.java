@@ -12,6 +12,9 @@ public final class Legs {
     /** The most stops for which a table is kept: 32 MB for costs, and as much for separate times. */
     private static final int MAX_TABULATED = 2000;
 
+    /** The most legs in the tables of all profiles together. Further profiles are asked each time. */
+    private static final long MAX_CELLS = 2L * MAX_TABULATED * MAX_TABULATED;
+
     private final Problem problem;
     private final Travel travel;
     private final int[] placeOfStop;
@@ -22,19 +25,23 @@ public final class Legs {
 
     private final double[] times;
     private final boolean separateTime;
+    /** The legs of the vehicles with a travel of their own, from profile 1 on. */
+    private final Legs[] others;
+
     private boolean complete;
 
     /** Numbers the given places, which may include {@link Problem#NOWHERE}, as stops. */
     public Legs(Problem problem, int[] placeOfStop) {
-        this(problem, placeOfStop, null);
+        this(problem, placeOfStop, 0, null);
     }
 
-    private Legs(Problem problem, int[] placeOfStop, @Nullable Legs spent) {
+    private Legs(Problem problem, int[] placeOfStop, int profile, @Nullable Legs spent) {
         this.problem = problem;
         this.placeOfStop = placeOfStop;
-        travel = problem.travel();
+        travel = problem.travels().get(profile);
         separateTime = problem.isTimed() && travel.hasSeparateTime();
-        stride = placeOfStop.length <= MAX_TABULATED ? placeOfStop.length : 0;
+        int count = placeOfStop.length;
+        stride = count <= MAX_TABULATED && (profile + 1L) * count * count <= MAX_CELLS ? count : 0;
         int cellCount = stride * stride;
         if (spent != null && spent.costs.length >= cellCount) {
             costs = spent.costs;
@@ -44,6 +51,10 @@ public final class Legs {
         } else {
             costs = new double[cellCount];
             times = separateTime ? new double[cellCount] : costs;
+        }
+        others = new Legs[profile == 0 ? problem.travels().size() - 1 : 0];
+        for (int other = 0; other < others.length; other++) {
+            others[other] = new Legs(problem, placeOfStop, other + 1, spent == null ? null : spent.others[other]);
         }
     }
 
@@ -55,7 +66,12 @@ public final class Legs {
      */
     public Legs select(int[] stops, @Nullable Legs spent) {
         return new Legs(
-                problem, Arrays.stream(stops).map(stop -> placeOfStop[stop]).toArray(), spent);
+                problem, Arrays.stream(stops).map(stop -> placeOfStop[stop]).toArray(), 0, spent);
+    }
+
+    /** The same stops, by one of the problem's {@link Problem#travels}. */
+    public Legs profile(int profile) {
+        return profile == 0 ? this : others[profile - 1];
     }
 
     public int stopCount() {
@@ -66,13 +82,18 @@ public final class Legs {
         return stride > 0;
     }
 
-    /** Whether every leg is in the table, so that the user's function is not needed again. */
+    /** Whether every leg is in the table, so that this profile's function is not needed again. */
     public boolean isComplete() {
         return complete;
     }
 
     /** Whether threads may share this object. Threads that race to fill a cell write the same value. */
     public boolean isThreadSafe() {
+        for (Legs other : others) {
+            if (!other.isThreadSafe()) {
+                return false;
+            }
+        }
         return complete || travel.isThreadSafe();
     }
 
@@ -84,11 +105,17 @@ public final class Legs {
                 times[from * stride + to] = askTime(from, to);
             }
         }
+        for (Legs other : others) {
+            other.fillRow(from);
+        }
     }
 
     /** Declares that every row was filled. */
     public void markComplete() {
-        complete = true;
+        complete = hasTable();
+        for (Legs other : others) {
+            other.markComplete();
+        }
     }
 
     public double cost(int from, int to) {

@@ -1,6 +1,9 @@
 package io.github.timefoldda.internal.problem;
 
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +23,11 @@ public final class Problem {
     private final boolean hasDurationLimit;
     private final boolean isTimed;
     private final boolean[] kept;
+    private final boolean hasSeveralWindows;
+    private final boolean hasRunningLoad;
+    private final boolean hasRideLimit;
+    private final List<Travel> travels;
+    private final int[] profileOf;
 
     private Problem(Builder from) {
         visits = List.copyOf(from.visits);
@@ -32,19 +40,40 @@ public final class Problem {
                 ? (visits.isEmpty() ? 0 : visits.get(0).demand().length)
                 : vehicles.get(0).capacity().length;
         hasDurationLimit = vehicles.stream().anyMatch(vehicle -> Double.isFinite(vehicle.maxDuration()));
+        hasRideLimit = pairs.stream().anyMatch(pair -> Double.isFinite(pair.maxRide()));
         isTimed = hasDurationLimit
+                || hasRideLimit
                 || vehicles.stream()
                         .anyMatch(vehicle -> Double.isFinite(vehicle.shiftEnd())
                                 || Double.isFinite(vehicle.latestServiceStart())
                                 || Double.isFinite(vehicle.latestServiceEnd()))
-                || pairs.stream().anyMatch(pair -> Double.isFinite(pair.maxRide()))
                 || visits.stream().anyMatch(visit -> Double.isFinite(visit.latestStart()));
+        hasSeveralWindows = visits.stream().anyMatch(visit -> visit.windows().count() > 1);
+        hasRunningLoad =
+                dimensionCount > 0 && (!pairs.isEmpty() || visits.stream().anyMatch(VisitSpec::handsBack));
+        profileOf = new int[vehicles.size()];
+        travels = numberTravels();
         kept = new boolean[visits.size()];
         for (VehicleSpec vehicle : vehicles) {
             for (int visit : vehicle.keptVisits()) {
                 kept[visit] = true;
             }
         }
+    }
+
+    private List<Travel> numberTravels() {
+        List<Travel> distinct = new ArrayList<>(List.of(travel));
+        IdentityHashMap<Travel, Integer> numbers = new IdentityHashMap<>();
+        numbers.put(travel, 0);
+        for (int vehicle = 0; vehicle < profileOf.length; vehicle++) {
+            Travel own = Objects.requireNonNullElse(vehicles.get(vehicle).travel(), travel);
+            Integer known = numbers.putIfAbsent(own, distinct.size());
+            profileOf[vehicle] = known == null ? distinct.size() : known;
+            if (known == null) {
+                distinct.add(own);
+            }
+        }
+        return List.copyOf(distinct);
     }
 
     /**
@@ -130,6 +159,29 @@ public final class Problem {
     /** Whether any window, shift, or limit on a duration or a ride can make a route infeasible. */
     public boolean isTimed() {
         return isTimed;
+    }
+
+    /** The problem's travel, and then each that a vehicle has of its own. */
+    public List<Travel> travels() {
+        return travels;
+    }
+
+    /** Which of the {@link #travels} the vehicle uses. */
+    public int profileOf(int vehicle) {
+        return profileOf[vehicle];
+    }
+
+    public boolean hasSeveralWindows() {
+        return hasSeveralWindows;
+    }
+
+    /** Whether a load can rise along a route. */
+    public boolean hasRunningLoad() {
+        return hasRunningLoad;
+    }
+
+    public boolean hasRideLimit() {
+        return hasRideLimit;
     }
 
     public boolean hasDurationLimit() {

@@ -1,5 +1,6 @@
 package io.github.timefoldda.internal.problem;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -7,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A vehicle as the engine sees it: equal vehicles are interchangeable. {@link VehicleSpec} explains the values.
  *
- * @param start a stop of the instance's {@link Legs}
+ * @param start a stop of the working problem's {@link Legs}
+ * @param profile which of the problem's {@link Problem#travels} it uses
  * @param allowedVisits holds visits by their {@link Visits#origin}
  */
 public record Vehicle(
@@ -16,11 +18,41 @@ public record Vehicle(
         List<Double> capacity,
         double shiftStart,
         double shiftEnd,
+        double latestServiceStart,
+        double latestServiceEnd,
+        double loadingTime,
         double maxDuration,
+        int maxStops,
+        double maxDistance,
+        double speed,
+        int profile,
         double fixedCost,
         double unitCost,
         @Nullable BitSet allowedVisits,
         int pinnedCount) {
+
+    /** One of the problem's vehicles, whose places are stops under the same numbers. */
+    static Vehicle of(Problem problem, int number, int nowhere) {
+        VehicleSpec spec = problem.vehicle(number);
+        return new Vehicle(
+                spec.start() == Problem.NOWHERE ? nowhere : spec.start(),
+                spec.end() == Problem.NOWHERE ? nowhere : spec.end(),
+                Arrays.stream(spec.capacity()).boxed().toList(),
+                spec.shiftStart(),
+                spec.shiftEnd(),
+                spec.latestServiceStart(),
+                spec.latestServiceEnd(),
+                spec.loadingTime(),
+                spec.maxDuration(),
+                spec.maxStops(),
+                spec.maxDistance(),
+                spec.speed(),
+                problem.profileOf(number),
+                spec.fixedCost(),
+                spec.unitCost(),
+                spec.allowedVisits(),
+                spec.pinnedCount());
+    }
 
     public boolean allows(int origin) {
         return allowedVisits == null || allowedVisits.get(origin);
@@ -30,6 +62,11 @@ public record Vehicle(
         return pinnedCount == VehicleSpec.PINNED;
     }
 
+    /** The earliest moment to leave the start, loaded. */
+    public double departure() {
+        return shiftStart + loadingTime;
+    }
+
     public Vehicle between(int newStart, int newEnd) {
         return new Vehicle(
                 newStart,
@@ -37,10 +74,39 @@ public record Vehicle(
                 capacity,
                 shiftStart,
                 shiftEnd,
+                latestServiceStart,
+                latestServiceEnd,
+                loadingTime,
                 maxDuration,
+                maxStops,
+                maxDistance,
+                speed,
+                profile,
                 fixedCost,
                 unitCost,
                 allowedVisits,
                 pinnedCount);
+    }
+
+    /** The vehicle of a piece of this one's route, with a share of its room and time. It is loaded and paid for. */
+    public Vehicle piece(List<Double> room, double departure, double latestArrival, int pinned) {
+        return new Vehicle(
+                start,
+                end,
+                room,
+                departure,
+                latestArrival,
+                latestServiceStart,
+                latestServiceEnd,
+                0,
+                maxDuration,
+                maxStops,
+                maxDistance,
+                speed,
+                profile,
+                0,
+                unitCost,
+                allowedVisits,
+                pinned);
     }
 }

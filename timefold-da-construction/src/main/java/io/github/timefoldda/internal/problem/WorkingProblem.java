@@ -19,31 +19,20 @@ public record WorkingProblem(Problem source, Visits visits, int[] stopOfVisit, F
         int[] placeOfStop = new int[nowhere + 1];
         Arrays.setAll(placeOfStop, stop -> stop < order.length ? order[stop] : stop);
         placeOfStop[nowhere] = Problem.NOWHERE;
-        boolean[] kept = new boolean[order.length];
-        for (int visit = 0; visit < order.length; visit++) {
-            kept[visit] = problem.isKept(order[visit]);
-        }
         List<Vehicle> vehicles = new ArrayList<>();
         for (int vehicle = 0; vehicle < problem.vehicleCount(); vehicle++) {
-            VehicleSpec spec = problem.vehicle(vehicle);
-            vehicles.add(new Vehicle(
-                    spec.start() == Problem.NOWHERE ? nowhere : spec.start(),
-                    spec.end() == Problem.NOWHERE ? nowhere : spec.end(),
-                    Arrays.stream(spec.capacity()).boxed().toList(),
-                    spec.shiftStart(),
-                    spec.shiftEnd(),
-                    spec.maxDuration(),
-                    spec.fixedCost(),
-                    spec.unitCost(),
-                    spec.allowedVisits(),
-                    spec.pinnedCount()));
+            vehicles.add(Vehicle.of(problem, vehicle, nowhere));
         }
         return new WorkingProblem(
                 problem,
-                new Visits(problem, order, kept),
+                Visits.of(problem, order),
                 IntStream.range(0, order.length).toArray(),
                 new Fleet(vehicles),
                 new Legs(problem, placeOfStop));
+    }
+
+    public boolean hasPairs() {
+        return !source.pairs().isEmpty();
     }
 
     /** In a whole problem, the stop that is no place. */

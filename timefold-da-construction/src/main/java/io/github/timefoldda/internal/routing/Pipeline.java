@@ -149,8 +149,7 @@ public final class Pipeline {
     private Plan write(int[][] routes, Duration cluster, Duration sequence) {
         Plan.Times times =
                 new Plan.Times(prepareTime.total(), cluster, sequence, repairTime.total(), polishTime.total());
-        return PlanWriter.write(
-                prepared.problem(), routes, times, prepared.workers().wasStopped());
+        return PlanWriter.write(prepared, routes, times);
     }
 
     private Preferences preferences() {

@@ -19,16 +19,20 @@ public record Plan(int[][] routes, double cost, List<Unplaced> unplaced, Times t
     /** The wall-clock time of each stage. */
     public record Times(Duration prepare, Duration cluster, Duration sequence, Duration repair, Duration polish) {}
 
-    /** Why a visit is on no route. */
+    /** Why a visit is on no route. What is said of a visit holds for a pair as a whole. */
     public enum Reason {
         /** No vehicle exists, is unpinned and may serve it. */
         NO_ALLOWED_VEHICLE,
         /** Its demand alone exceeds the capacity of every vehicle that may serve it. */
         CAPACITY,
-        /** No vehicle that could carry it can travel to it and on to its end. */
+        /** No vehicle that could carry it has a road straight to it and on to its end, and no way through other visits was found. */
         UNREACHABLE,
+        /** Even alone on a route, it breaks the limit on stops or distance. */
+        ROUTE_LIMIT,
         /** Even alone on a route, it breaks its window, the shift or the maximum duration. */
         TIME_WINDOW,
+        /** Even alone on a route, its pair takes longer than the longest ride. */
+        RIDE_TIME,
         /** An empty vehicle could serve it, but the other visits leave no room. */
         FLEET_FULL,
         /** It is optional, and its prize does not pay for the detour. */

@@ -8,6 +8,7 @@ import io.github.timefoldda.internal.problem.VehicleSpec;
 import io.github.timefoldda.internal.problem.VisitSpec;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -26,13 +27,13 @@ class PipelineTest {
     }
 
     static IntStream seeds() {
-        return IntStream.range(0, 40);
+        return IntStream.range(0, 48);
     }
 
     @ParameterizedTest
     @MethodSource("seeds")
     void plansAreFeasibleAndThePolishNeverHarms(int seed) {
-        Problem problem = RandomProblem.of(seed, 1 + 2 * seed, 1 + seed / 5);
+        Problem problem = RandomProblem.withRules(seed, 1 + 2 * seed, 1 + seed / 5);
         Oracle oracle = new Oracle(problem);
         Plan first = run(problem, 0, 1);
         Plan polished = run(problem, 0.05, 1);
@@ -47,7 +48,7 @@ class PipelineTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 3, 4, 5})
     void theThreadCountDoesNotChangeThePlan(int seed) {
-        Problem problem = RandomProblem.of(seed, seed < 5 ? 300 : 2100, seed < 5 ? 20 : 140);
+        Problem problem = RandomProblem.withRules(2 * seed, seed < 5 ? 300 : 2100, seed < 5 ? 20 : 140);
         Plan alone = run(problem, 0.02, 1);
         new Oracle(problem).verify(alone);
         assertThat(run(problem, 0.02, 3).routes()).isDeepEqualTo(alone.routes());
@@ -57,7 +58,7 @@ class PipelineTest {
     void tinyProblemsAlmostAlwaysReachTheOptimum() {
         int optimal = 0;
         for (int seed = 0; seed < 60; seed++) {
-            Oracle oracle = new Oracle(RandomProblem.of(seed, 5, 2));
+            Oracle oracle = new Oracle(RandomProblem.withRules(seed, 5, 2));
             int[][] routes = run(oracle.problem(), 1, 1).routes();
             double[] best = optimum(oracle, new int[2][0], 0);
             int order = Arrays.compare(new double[] {oracle.shortfall(routes), oracle.cost(routes)}, best);
@@ -92,14 +93,17 @@ class PipelineTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void keptVisitsKeepTheirVehicleOrderAndPins(int seed) {
-        Problem fresh = RandomProblem.of(seed, 50, 5);
+        Problem fresh = RandomProblem.withRules(seed, 50, 5);
         int[][] earlier = run(fresh, 0, 1).routes();
         Random random = new Random(seed);
         List<VehicleSpec> vehicles = new ArrayList<>();
         for (int vehicle = 0; vehicle < earlier.length; vehicle++) {
-            int[] some = Arrays.stream(earlier[vehicle])
+            BitSet staying = new BitSet();
+            Arrays.stream(earlier[vehicle])
                     .filter(visit -> random.nextBoolean())
-                    .toArray();
+                    .forEach(staying::set);
+            fresh.pairs().forEach(pair -> staying.set(pair.delivery(), staying.get(pair.pickup())));
+            int[] some = Arrays.stream(earlier[vehicle]).filter(staying::get).toArray();
             int[] kept = new Oracle(fresh).isFeasible(vehicle, some) ? some : earlier[vehicle];
             vehicles.add(keeping(
                     fresh.vehicle(vehicle), kept, vehicle == 0 ? VehicleSpec.PINNED : random.nextInt(kept.length + 1)));
@@ -119,19 +123,7 @@ class PipelineTest {
     }
 
     private static VehicleSpec keeping(VehicleSpec spec, int[] kept, int pinnedCount) {
-        return new VehicleSpec(
-                spec.label(),
-                spec.start(),
-                spec.end(),
-                spec.capacity(),
-                spec.shiftStart(),
-                spec.shiftEnd(),
-                spec.maxDuration(),
-                spec.fixedCost(),
-                spec.unitCost(),
-                spec.allowedVisits(),
-                kept,
-                pinnedCount);
+        return spec.toBuilder().keptVisits(kept).pinnedCount(pinnedCount).build();
     }
 
     @ParameterizedTest

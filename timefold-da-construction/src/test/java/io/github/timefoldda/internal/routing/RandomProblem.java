@@ -1,14 +1,19 @@
 package io.github.timefoldda.internal.routing;
 
 import io.github.timefoldda.internal.problem.Coordinates;
+import io.github.timefoldda.internal.problem.PairSpec;
 import io.github.timefoldda.internal.problem.Problem;
 import io.github.timefoldda.internal.problem.Travel;
 import io.github.timefoldda.internal.problem.VehicleSpec;
 import io.github.timefoldda.internal.problem.VisitSpec;
+import io.github.timefoldda.internal.problem.Windows;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Seeded problems in whole numbers. Each feature of a real fleet is switched on or off by the seed. */
@@ -37,16 +42,116 @@ public final class RandomProblem {
         return new RandomProblem(seed, visitCount).build(vehicleCount);
     }
 
+    /** The rules that a problem has only on request. */
+    public enum Rule {
+        PAIRS,
+        RIDES,
+        RETURNS,
+        LIMITS,
+        SEVERAL_WINDOWS,
+        SPEEDS,
+        OWN_TRAVEL,
+        SHIFTS
+    }
+
+    /** By the seed in turn: each rule alone, none, and then three times a random mix. */
+    public static Set<Rule> rules(int seed) {
+        Rule[] all = Rule.values();
+        int turn = seed % (all.length + 4);
+        Random random = new Random(new Random(seed).nextLong());
+        Set<Rule> rules = EnumSet.allOf(Rule.class);
+        rules.removeIf(rule -> turn <= all.length ? rule.ordinal() != turn : random.nextInt(3) == 0);
+        return rules;
+    }
+
+    /** A problem with the {@link #rules} of its seed. */
+    public static Problem withRules(int seed, int visitCount, int vehicleCount) {
+        RandomProblem maker = new RandomProblem(seed, visitCount);
+        Problem problem = maker.build(vehicleCount);
+        for (Rule rule : rules(seed)) {
+            problem = maker.add(rule, problem).build();
+        }
+        return problem;
+    }
+
     /** The same problem with other vehicles. */
     public static Problem withVehicles(Problem problem, List<VehicleSpec> vehicles) {
-        return Problem.of(
-                IntStream.range(0, problem.visitCount())
-                        .mapToObj(problem::visit)
-                        .toList(),
-                vehicles,
-                List.of("north", "south"),
-                problem.coordinates(),
-                problem.travel());
+        return problem.toBuilder().vehicles(vehicles).build();
+    }
+
+    private Problem.Builder add(Rule rule, Problem problem) {
+        Problem.Builder builder = problem.toBuilder();
+        int stopsEach = visitCount / problem.vehicleCount();
+        Travel detours = new Detours(problem.travel());
+        return switch (rule) {
+            case PAIRS -> builder.pairs(pairs(false));
+            case RIDES -> builder.pairs(pairs(true));
+            case RETURNS ->
+                builder.mapVisits(visit -> visit.toBuilder().returned(load(12)).build());
+            case LIMITS ->
+                builder.mapVehicles(vehicle -> vehicle.toBuilder()
+                        .maxStops(1 + random.nextInt(2 * stopsEach + 2))
+                        .maxDistance(100 + random.nextInt(400))
+                        .build());
+            case SEVERAL_WINDOWS ->
+                builder.mapVisits(
+                        visit -> visit.toBuilder().windows(severalWindows()).build());
+            case SPEEDS ->
+                builder.mapVehicles(vehicle -> vehicle.toBuilder()
+                        .speed(Math.scalb(1.0, random.nextInt(3) - 1))
+                        .build());
+            case OWN_TRAVEL ->
+                builder.mapVehicles(vehicle -> vehicle.toBuilder()
+                        .travel(random.nextBoolean() ? detours : null)
+                        .build());
+            case SHIFTS ->
+                builder.mapVehicles(vehicle -> vehicle.toBuilder()
+                        .loadingTime(random.nextInt(60))
+                        .latestServiceStart(random.nextBoolean() ? 300 + random.nextInt(600) : OPEN)
+                        .latestServiceEnd(random.nextBoolean() ? 300 + random.nextInt(600) : OPEN)
+                        .build());
+        };
+    }
+
+    /** Leaves about a third of the visits single. */
+    private List<PairSpec> pairs(boolean limitsRides) {
+        List<PairSpec> pairs = new ArrayList<>();
+        for (int visit = 0; visit + 1 < visitCount; visit += 2) {
+            if (random.nextInt(3) > 0) {
+                pairs.add(new PairSpec(visit, visit + 1, load(15), limitsRides ? 40 + random.nextInt(250) : OPEN));
+            }
+        }
+        return pairs;
+    }
+
+    private double[] load(int bound) {
+        return random.ints(dimensionCount, 0, bound).asDoubleStream().toArray();
+    }
+
+    private Windows severalWindows() {
+        return Windows.of(random.ints(1 + random.nextInt(3), 0, 900)
+                .flatMap(opens -> IntStream.of(opens, opens + random.nextInt(150)))
+                .asDoubleStream()
+                .toArray());
+    }
+
+    /** A vehicle that takes longer ways, and drives them faster. */
+    private record Detours(Travel usual) implements Travel {
+
+        @Override
+        public double cost(int from, int to) {
+            return usual.cost(from, to) + (from + 2 * to) % 7;
+        }
+
+        @Override
+        public double time(int from, int to) {
+            return Math.ceil(cost(from, to) * 0.7);
+        }
+
+        @Override
+        public boolean hasSeparateTime() {
+            return true;
+        }
     }
 
     private Problem build(int vehicleCount) {

@@ -1,29 +1,33 @@
 package io.github.timefoldda.internal.routing.move;
 
 import io.github.timefoldda.internal.problem.Fleet;
-import io.github.timefoldda.internal.problem.Legs;
+import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.routing.prepare.Neighbours;
+import io.github.timefoldda.internal.routing.route.Journal;
 import io.github.timefoldda.internal.routing.route.Routes;
+import io.github.timefoldda.internal.routing.rule.Links;
 import io.github.timefoldda.internal.routing.run.Dice;
 import java.util.Arrays;
 
-/** Searches the cheapest feasible position for one visit: {@link #begin}, offer positions, then read the best. */
+/**
+ * Searches the cheapest feasible position for one visit: {@link #begin}, offer positions, then read or {@link #apply}
+ * the best. For either visit of a free pair, it searches positions for both.
+ */
 public final class Insertion {
 
     private static final int NONE = -1;
 
     private final Routes routes;
     private final Neighbours neighbours;
+    private final Visits visits;
     private final Fleet fleet;
-    private final Legs legs;
-    private final int[] stop;
+    private final Links links;
     private final int[] next;
     private final int[] previous;
     private final int[] vehicleOf;
     private final double[] demands;
     private final double[] room;
-    private final double[] costToNext;
-    private final double[] unitCost;
+    private final PairInsertion pair;
     /** Per visit, the least that a route for it alone costs; NaN until it is needed. */
     private final double[] cheapestOpening;
 
@@ -31,7 +35,7 @@ public final class Insertion {
     private double blinkRate;
 
     private int visit;
-    private int visitStop;
+    private boolean paired;
     private double demand;
     private int excludedVehicle;
     private int onlyVehicle;
@@ -41,17 +45,15 @@ public final class Insertion {
     public Insertion(Routes routes, Neighbours neighbours) {
         this.routes = routes;
         this.neighbours = neighbours;
+        visits = routes.problem().visits();
         fleet = routes.problem().fleet();
-        legs = routes.problem().legs();
-        Routes.Columns columns = routes.columns();
-        stop = columns.stop();
-        next = columns.next();
-        previous = columns.previous();
-        vehicleOf = columns.vehicleOf();
-        demands = columns.demand();
-        room = columns.room();
-        costToNext = columns.costToNext();
-        unitCost = columns.unitCost();
+        links = routes.links();
+        next = links.next;
+        previous = links.previous;
+        vehicleOf = links.vehicleOf;
+        demands = routes.rules().capacity().demand;
+        room = routes.rules().capacity().room;
+        pair = new PairInsertion(routes);
         cheapestOpening = new double[demands.length];
         Arrays.fill(cheapestOpening, Double.NaN);
     }
@@ -60,17 +62,21 @@ public final class Insertion {
     public void blink(double rate, Dice source) {
         blinkRate = rate;
         dice = source;
+        pair.blink(rate, source);
     }
 
     /** Starts a search for a position that adds less than the limit. */
     public void begin(int newVisit, double limit) {
         visit = newVisit;
-        visitStop = stop[newVisit];
         demand = demands[newVisit];
         excludedVehicle = NONE;
         onlyVehicle = NONE;
         bestAfter = NONE;
         bestCost = limit;
+        paired = visits.isFreePair(newVisit);
+        if (paired) {
+            pair.begin(newVisit, limit);
+        }
     }
 
     /** Leaves one vehicle out of the current search. */
@@ -84,20 +90,45 @@ public final class Insertion {
     }
 
     public boolean isFound() {
-        return bestAfter != NONE;
+        return after() != NONE;
     }
 
-    /** The node that the visit should follow. */
+    /** The node that the visit, or the pickup of a pair, should follow. */
     public int after() {
-        return bestAfter;
+        return paired ? settledPair().pickupAfter : bestAfter;
     }
 
     public double cost() {
-        return bestCost;
+        return paired ? settledPair().bestCost : bestCost;
     }
 
-    /** Offers the positions next to the visit's neighbours. */
+    private PairInsertion settledPair() {
+        pair.tryWaiting();
+        return pair;
+    }
+
+    /** Places the visit or the pair where it was found to fit. */
+    public void apply() {
+        routes.insert(paired ? pair.pickup : visit, after());
+        if (paired) {
+            routes.insert(pair.delivery, pair.deliveryAfter);
+        }
+    }
+
+    /** As {@link #apply()}, in a way that can be taken back. */
+    public void apply(Journal journal) {
+        journal.insert(paired ? pair.pickup : visit, after());
+        if (paired) {
+            journal.insert(pair.delivery, pair.deliveryAfter);
+        }
+    }
+
+    /** Offers the positions next to the visit's neighbours. The delivery of a kept pickup gets that whole route. */
     public void offerNeighbours() {
+        if (visits.partner(visit) != Visits.NONE) {
+            offerForPartners();
+            return;
+        }
         for (int before : neighbours.predecessors()[visit]) {
             if (demand <= room[vehicleOf[before]]) {
                 offer(before, next[before], vehicleOf[before]);
@@ -110,10 +141,37 @@ public final class Insertion {
         }
     }
 
+    private void offerForPartners() {
+        if (paired) {
+            offerPairNear(pair.pickup);
+            offerPairNear(pair.delivery);
+        } else {
+            offerRoute(vehicleOf[visits.partner(visit)]);
+        }
+    }
+
+    private void offerPairNear(int half) {
+        for (int before : neighbours.predecessors()[half]) {
+            if (routes.isPlaced(before)) {
+                offerAfter(before);
+            }
+        }
+        for (int after : neighbours.successors()[half]) {
+            if (routes.isPlaced(after)) {
+                offerAfter(previous[after]);
+            }
+        }
+    }
+
     /** Offers the position after a node of a route that is in use. */
     public void offerAfter(int node) {
-        if (demand <= room[vehicleOf[node]] && routes.size(vehicleOf[node]) > 0) {
-            offer(node, next[node], vehicleOf[node]);
+        int vehicle = vehicleOf[node];
+        if (demand <= room[vehicle] && routes.size(vehicle) > 0) {
+            if (!paired) {
+                offer(node, next[node], vehicle);
+            } else if (isInSearch(vehicle)) {
+                pair.offerAround(node);
+            }
         }
     }
 
@@ -122,13 +180,21 @@ public final class Insertion {
         if (!routes.admits(vehicle, visit)) {
             return;
         }
-        if (routes.size(vehicle) == 0) {
-            consider(routes.start(vehicle), vehicle, openingCost(vehicle));
+        if (paired || routes.size(vehicle) == 0) {
+            offerWhole(vehicle, paired ? 0 : openingCost(vehicle));
             return;
         }
         int end = routes.end(vehicle);
         for (int node = routes.start(vehicle); node != end; node = next[node]) {
             offer(node, next[node], vehicle);
+        }
+    }
+
+    private void offerWhole(int vehicle, double openingCost) {
+        if (!paired) {
+            consider(routes.start(vehicle), vehicle, openingCost);
+        } else if (isInSearch(vehicle)) {
+            pair.offerRoute(vehicle);
         }
     }
 
@@ -146,7 +212,7 @@ public final class Insertion {
 
     /** Offers one empty vehicle of each type. */
     public void offerIdleVehicles() {
-        if (cheapestOpening[visit] >= bestCost) {
+        if (cheapestOpening[visit] >= cost()) {
             return;
         }
         double cheapest = Double.POSITIVE_INFINITY;
@@ -155,7 +221,7 @@ public final class Insertion {
             cheapest = cost < cheapest ? cost : cheapest;
             int vehicle = routes.idleVehicle(type);
             if (vehicle != NONE) {
-                consider(routes.start(vehicle), vehicle, cost);
+                offerWhole(vehicle, cost);
             }
         }
         cheapestOpening[visit] = cheapest;
@@ -173,23 +239,31 @@ public final class Insertion {
         if (fleet.vehicle(vehicle).isClosed()) {
             return Double.POSITIVE_INFINITY;
         }
-        double travel = routes.legCost(routes.start(vehicle), visit) + routes.legCost(visit, routes.end(vehicle));
-        return fleet.vehicle(vehicle).fixedCost() + unitCost[vehicle] * travel;
+        int first = paired ? pair.pickup : visit;
+        int last = paired ? pair.delivery : visit;
+        double travel = links.cost(vehicle, links.start(vehicle), first)
+                + (paired ? links.cost(vehicle, first, last) : 0)
+                + links.cost(vehicle, last, links.end(vehicle));
+        return fleet.vehicle(vehicle).fixedCost() + routes.unitCost(vehicle) * travel;
     }
 
     private void offer(int before, int after, int vehicle) {
-        double detour = legs.cost(stop[before], visitStop) + legs.cost(visitStop, stop[after]) - costToNext[before];
-        double cost = unitCost[vehicle] * detour;
+        double detour =
+                links.cost(vehicle, before, visit) + links.cost(vehicle, visit, after) - routes.costToNext(before);
+        double cost = routes.unitCost(vehicle) * detour;
         if (cost < bestCost) {
             consider(before, vehicle, cost);
         }
     }
 
+    private boolean isInSearch(int vehicle) {
+        return vehicle != excludedVehicle && (onlyVehicle == NONE || vehicle == onlyVehicle);
+    }
+
     private void consider(int before, int vehicle, double cost) {
         if (cost < bestCost
-                && vehicle != excludedVehicle
-                && (onlyVehicle == NONE || vehicle == onlyVehicle)
-                && routes.isOnTimeWith(visit, before)
+                && isInSearch(vehicle)
+                && routes.allows(visit, before)
                 && routes.admits(vehicle, visit)
                 && !dice.chance(blinkRate)) {
             bestCost = cost;

@@ -21,7 +21,7 @@ public final class TailSwap {
     public TailSwap(Routes routes, Journal journal) {
         this.routes = routes;
         this.journal = journal;
-        demands = routes.columns().demand();
+        demands = routes.rules().capacity().demand;
         visits = routes.problem().visits();
         fleet = routes.problem().fleet();
     }

@@ -2,6 +2,7 @@ package io.github.timefoldda.internal.routing.polish;
 
 import io.github.timefoldda.internal.problem.Fleet;
 import io.github.timefoldda.internal.problem.Layout;
+import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.problem.WorkingProblem;
 import io.github.timefoldda.internal.routing.route.Routes;
 import io.github.timefoldda.internal.routing.run.Dice;
@@ -63,9 +64,19 @@ final class Partition {
         }
         List<Located> located =
                 new ArrayList<>(routeParts.stream().map(this::locate).toList());
-        IntStream.range(0, placed.length)
-                .filter(visit -> !placed[visit])
-                .forEach(visit -> located.add(locate(new Part(-1, null, false, new int[] {visit}))));
+        Visits visits = problem.visits();
+        List<Integer> owed = new ArrayList<>();
+        for (int visit = 0; visit < placed.length; visit++) {
+            if (placed[visit] || !visits.leads(visit)) {
+                continue;
+            }
+            if (visits.isDelivery(visit)) {
+                owed.add(visit);
+            } else {
+                int[] together = visits.isPickup(visit) ? new int[] {visit, visits.partner(visit)} : new int[] {visit};
+                located.add(locate(new Part(-1, null, false, together)));
+            }
+        }
         int regionCount = regionCount(placed.length, routeParts.size());
         if (regionCount > 1 && problem.fleet().hasManyHomes() && dice.chance(AT_HOME_RATE)) {
             located.addAll(idleVehiclesAtHome(plan, regionCount));
@@ -73,6 +84,25 @@ final class Partition {
         } else {
             divide(located, regionCount);
             dealIdleVehicles(plan);
+        }
+        if (!owed.isEmpty()) {
+            sendToTheirPickups(owed);
+        }
+    }
+
+    /** The delivery of a kept pickup belongs to the region that has the pickup. */
+    private void sendToTheirPickups(List<Integer> deliveries) {
+        int[] regionOf = new int[problem.visits().count()];
+        for (int region = 0; region < regions.size(); region++) {
+            for (Part part : regions.get(region)) {
+                for (int visit : part.visits) {
+                    regionOf[visit] = region;
+                }
+            }
+        }
+        for (int delivery : deliveries) {
+            regions.get(regionOf[problem.visits().partner(delivery)])
+                    .add(new Part(-1, null, false, new int[] {delivery}));
         }
     }
 

@@ -18,6 +18,9 @@ public final class Polish {
     /** Windows leave the start about twice as far from the best plan. */
     private static final double TIMED_FACTOR = 1.8;
 
+    /** A step with pairs looks through whole routes, which costs more and achieves more. */
+    private static final double PAIRS_FACTOR = 0.35;
+
     /** Routes longer than this start further from the best plan too, and get more steps per visit, up to a limit. */
     private static final double SHORT_ROUTE = 35;
 
@@ -60,7 +63,9 @@ public final class Polish {
     private double defaultStepsPerVisit() {
         int visitCount = prepared.problem().freeVisits().length;
         double steps = Math.max(STEPS_PER_VISIT * lengthFactor(), MIN_STEPS / visitCount);
-        double factor = prepared.problem().isTimed() ? TIMED_FACTOR : 1;
+        double factor = prepared.problem().hasPairs()
+                ? PAIRS_FACTOR
+                : prepared.problem().isTimed() ? TIMED_FACTOR : 1;
         return Math.min(STEPS_PER_PAIR * visitCount, factor * steps);
     }
 

@@ -1,5 +1,7 @@
 package io.github.timefoldda.internal.routing.polish;
 
+import io.github.timefoldda.internal.routing.route.Routes;
+
 /** The visits that one step has to place, and the gaps that removing them left. */
 final class Pool {
 
@@ -27,6 +29,17 @@ final class Pool {
     /** Notes the node after which visits were removed. */
     void addGap(int node) {
         gaps[gapCount++] = node;
+    }
+
+    /** Forgets the gaps whose node has been removed since. */
+    void dropGapsOff(Routes routes) {
+        int count = 0;
+        for (int rank = 0; rank < gapCount; rank++) {
+            if (routes.isPlaced(gaps[rank])) {
+                gaps[count++] = gaps[rank];
+            }
+        }
+        gapCount = count;
     }
 
     int size() {

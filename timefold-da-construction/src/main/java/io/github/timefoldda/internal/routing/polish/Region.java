@@ -66,10 +66,10 @@ final class Region {
     }
 
     private WorkingProblem toInstance(@Nullable Legs spent) {
-        int[] origin = new int[members.length];
+
         boolean[] kept = new boolean[members.length];
         for (int member = 0; member < members.length; member++) {
-            origin[member] = whole.visits().origin(members[member]);
+
             kept[member] = whole.visits().isKept(members[member]);
         }
         List<Vehicle> vehicles = new ArrayList<>();
@@ -79,7 +79,7 @@ final class Region {
                 kept[rank[part.visits[0]]] = true;
             }
         }
-        Visits visits = new Visits(whole.source(), origin, kept);
+        Visits visits = whole.visits().select(members, rank, kept);
         return whole.legs().isComplete()
                 ? new WorkingProblem(whole.source(), visits, members, new Fleet(vehicles), whole.legs())
                 : withOwnTable(visits, vehicles, spent);

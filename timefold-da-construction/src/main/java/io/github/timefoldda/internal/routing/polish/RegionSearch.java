@@ -32,6 +32,8 @@ final class RegionSearch {
     private final Reversal reversal;
     private final Neighbours neighbours;
     private final boolean hasUnplaced;
+    /** The routes that each step must drive in the end: with pairs, all but those that the user gave as infeasible. */
+    private final boolean[] isDriven;
 
     RegionSearch(Routes routes, Neighbours neighbours, Dice dice, boolean tradesAbsences) {
         this.routes = routes;
@@ -47,6 +49,10 @@ final class RegionSearch {
         tailSwap = new TailSwap(routes, journal);
         reversal = new Reversal(routes, journal);
         regrouping = new Regrouping(routes, tailSwap, pool, dice);
+        isDriven = new boolean[routes.problem().fleet().size()];
+        for (int vehicle = 0; vehicle < isDriven.length && routes.problem().hasPairs(); vehicle++) {
+            isDriven[vehicle] = routes.isFeasible(vehicle);
+        }
         hasUnplaced = Arrays.stream(seeds).anyMatch(visit -> !routes.isPlaced(visit) || !visits.isRequired(visit));
     }
 
@@ -100,11 +106,21 @@ final class RegionSearch {
         removal.removeAround(seed);
         regrouping.run(allowance - journal.addedCost());
         if (!reinsertion.run(allowance, slack)
-                || !journal.isImprovement(allowance + weightBefore - absences.weightIn(pool))) {
+                || !journal.isImprovement(allowance + weightBefore - absences.weightIn(pool))
+                || !keepsTheRules()) {
             journal.rollBack();
         }
         if (slack > 0) {
             absences.update(pool);
         }
+    }
+
+    private boolean keepsTheRules() {
+        for (int rank = 0; rank < journal.touchedCount(); rank++) {
+            if (isDriven[journal.touched(rank)] && !routes.isFeasible(journal.touched(rank))) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -52,18 +52,22 @@ final class Reinsertion {
         double lost = 0;
         for (int rank = 0; rank < pool.size(); rank++) {
             int visit = pool.visit(rank);
+            if (!visits.leads(visit)) {
+                continue;
+            }
             // Insertions hardly ever lower the cost, so what is left of the allowance bounds the next one.
             double budget = slack > 0 ? Double.POSITIVE_INFINITY : allowance - journal.addedCost() + openPrizes;
-            search(visit, Math.min(budget, prizeFactor * visits.prize(visit)), slack > 0);
+            search(visit, Math.min(budget, prizeFactor * visits.prizeWithPartner(visit)), slack > 0);
             if (insertion.isFound()) {
-                journal.insert(visit, insertion.after());
+                insertion.apply(journal);
             } else if (visits.isRequired(visit)) {
-                lost += visits.priority(visit);
+                lost += visits.shortfall(visit)
+                        + (visits.isFreePair(visit) ? visits.shortfall(visits.partner(visit)) : 0);
                 if (lost > slack) {
                     return false;
                 }
             }
-            openPrizes -= visits.isRequired(visit) ? 0 : visits.prize(visit);
+            openPrizes -= visits.isRequired(visit) ? 0 : visits.prizeWithPartner(visit);
         }
         return true;
     }

@@ -4,6 +4,7 @@ import io.github.timefoldda.internal.problem.Vehicle;
 import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.problem.WorkingProblem;
 import io.github.timefoldda.internal.routing.route.Routes;
+import io.github.timefoldda.internal.routing.rule.Rules;
 import io.github.timefoldda.internal.routing.run.Dice;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,12 +22,12 @@ final class RouteCutter {
     private RouteCutter() {}
 
     /**
-     * Whether the route is worth cutting, and can be. A duration limit ties both ends together, and the user's own
+     * Whether the route is worth cutting, and can be. The user's own
      * visits may already be late, which leaves no schedule to share.
      */
     static boolean applies(WorkingProblem problem, int vehicle, int[] route) {
         return route.length > 3 * PIECE_LENGTH
-                && Double.isInfinite(problem.fleet().vehicle(vehicle).maxDuration())
+                && Rules.canBeShared(problem, problem.fleet().vehicle(vehicle))
                 && Arrays.stream(route).noneMatch(problem.visits()::isKept);
     }
 
@@ -37,24 +38,15 @@ final class RouteCutter {
         double lateness = dice.fraction();
         double span = routes.earliestDeparture(route[route.length - 1]) - whole.shiftStart();
         List<Part> pieces = new ArrayList<>();
-        double opens = whole.shiftStart();
+        double opens = whole.departure();
         for (int from = 0, to; from < route.length; from = to) {
             to = from + PIECE_LENGTH / 2 + dice.below(PIECE_LENGTH);
             boolean last = to + PIECE_LENGTH / 2 >= route.length;
             to = last ? route.length : to;
             double closes = last ? whole.shiftEnd() : handOverTime(routes, route[to], lateness, span);
             int[] visits = Arrays.copyOfRange(route, from, to);
-            Vehicle share = new Vehicle(
-                    from == 0 ? whole.start() : problem.nowhere(),
-                    last ? whole.end() : route[to],
-                    capacityShare(routes, vehicle, visits),
-                    opens,
-                    closes,
-                    whole.maxDuration(),
-                    0,
-                    whole.unitCost(),
-                    whole.allowedVisits(),
-                    from == 0 ? 0 : 1);
+            Vehicle share = whole.piece(capacityShare(routes, vehicle, visits), opens, closes, from == 0 ? 0 : 1)
+                    .between(from == 0 ? whole.start() : problem.nowhere(), last ? whole.end() : route[to]);
             pieces.add(new Part(vehicle, share, true, visits));
             opens = closes;
         }

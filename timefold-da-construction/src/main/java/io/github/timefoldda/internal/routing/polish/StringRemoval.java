@@ -30,6 +30,8 @@ final class StringRemoval {
     private final Pool pool;
     private final Dice dice;
     private final double maxLength;
+    /** Half a pair says nothing about its route, so with pairs a shortcut is checked once the step is complete. */
+    private final boolean hasPairs;
 
     StringRemoval(Routes routes, Neighbours neighbours, Journal journal, Pool pool, Dice dice) {
         this.routes = routes;
@@ -38,6 +40,7 @@ final class StringRemoval {
         this.pool = pool;
         this.dice = dice;
         visits = routes.problem().visits();
+        hasPairs = routes.problem().hasPairs();
         int used = 0;
         int placed = 0;
         for (int vehicle = 0; vehicle < routes.problem().fleet().size(); vehicle++) {
@@ -50,13 +53,22 @@ final class StringRemoval {
     /** Adds the visits around the seed that are on no route to the pool. Call it before anything is removed. */
     void gatherUnplaced(int seed) {
         if (!routes.isPlaced(seed)) {
-            pool.add(seed);
+            gather(seed);
         }
         int[] near = neighbours.near()[seed];
         for (int rank = 0; rank < near.length && pool.size() < MAX_UNPLACED; rank++) {
             if (!routes.isPlaced(near[rank]) && dice.chance(0.5)) {
-                pool.add(near[rank]);
+                gather(near[rank]);
             }
+        }
+    }
+
+    private void gather(int visit) {
+        if (!visits.isFreePair(visit)) {
+            pool.add(visit);
+        } else if (!pool.contains(visit)) {
+            pool.add(visit);
+            pool.add(visits.partner(visit));
         }
     }
 
@@ -71,6 +83,21 @@ final class StringRemoval {
                 stringCount--;
             }
         }
+        if (hasPairs) {
+            removePartners();
+        }
+    }
+
+    private void removePartners() {
+        for (int rank = pool.size() - 1; rank >= 0; rank--) {
+            int partner = visits.partner(pool.visit(rank));
+            if (visits.isFreePair(pool.visit(rank)) && routes.isPlaced(partner)) {
+                pool.addGap(routes.previous(partner));
+                journal.remove(partner);
+                pool.add(partner);
+            }
+        }
+        pool.dropGapsOff(routes);
     }
 
     private void removeStringThrough(int visit) {
@@ -116,12 +143,11 @@ final class StringRemoval {
             after = routes.next(after);
         }
         int before = routes.previous(first);
-        if (after != first && routes.canJoin(before, after)) {
+        if (after != first && (hasPairs || routes.canJoin(before, after))) {
             for (int node = first; node != after; node = routes.next(before)) {
-                journal.unlink(node);
+                journal.remove(node);
                 pool.add(node);
             }
-            routes.refreshBetween(before, after);
             pool.addGap(before);
         }
         return after;

@@ -48,29 +48,21 @@ public final class Journal {
     }
 
     public void insert(int visit, int after) {
-        link(visit, after);
-        routes.refreshBetween(after, routes.next(visit));
-    }
 
-    /** As {@link Routes#link}. */
-    public void link(int visit, int after) {
         record(visit, LINKED, routes.vehicleOf(after));
-        routes.link(visit, after);
+        routes.insert(visit, after);
     }
 
-    /** As {@link Routes#unlink}. */
-    public void unlink(int visit) {
+    public void remove(int visit) {
         record(visit, routes.previous(visit), routes.vehicleOf(visit));
-        routes.unlink(visit);
+        routes.remove(visit);
     }
 
-    /** Exchanges all that follows two nodes of different routes, and refreshes both. */
+    /** Exchanges all that follows two nodes of different routes. */
     public void swapTails(int first, int second) {
         record(~first, second, routes.vehicleOf(first));
         touch(routes.vehicleOf(second));
         routes.swapTails(first, second);
-        routes.refresh(routes.vehicleOf(first));
-        routes.refresh(routes.vehicleOf(second));
     }
 
     public int touchedCount() {
@@ -90,14 +82,12 @@ public final class Journal {
             if (entries[length - 2] < 0) {
                 routes.swapTails(~entries[length - 2], entries[length - 1]);
             } else if (entries[length - 1] == LINKED) {
-                routes.unlink(entries[length - 2]);
+                routes.remove(entries[length - 2]);
             } else {
-                routes.link(entries[length - 2], entries[length - 1]);
+                routes.insert(entries[length - 2], entries[length - 1]);
             }
         }
-        for (int rank = 0; rank < touchedCount; rank++) {
-            routes.refresh(touched[rank]);
-        }
+
         routes.restoreTotals(shortfallBefore, costBefore);
     }
 

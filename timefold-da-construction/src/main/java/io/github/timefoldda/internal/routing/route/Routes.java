@@ -1,9 +1,11 @@
 package io.github.timefoldda.internal.routing.route;
 
 import io.github.timefoldda.internal.problem.Fleet;
-import io.github.timefoldda.internal.problem.Legs;
 import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.problem.WorkingProblem;
+import io.github.timefoldda.internal.routing.rule.CapacityRule;
+import io.github.timefoldda.internal.routing.rule.Links;
+import io.github.timefoldda.internal.routing.rule.Rules;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -19,9 +21,7 @@ public final class Routes {
     private final WorkingProblem problem;
     private final Visits visits;
     private final Fleet fleet;
-    private final Legs legs;
-    private final boolean timed;
-    private final TimeRule schedule;
+    private final Rules rules;
     private final IdleVehicles idle;
     private final int[] size;
 
@@ -38,11 +38,9 @@ public final class Routes {
         this.problem = problem;
         visits = problem.visits();
         fleet = problem.fleet();
-        legs = problem.legs();
-        timed = problem.isTimed();
         links = new Links(problem);
-        schedule = new TimeRule(problem, links);
-        loads = new CapacityRule(problem);
+        rules = new Rules(problem, links);
+        loads = rules.capacity();
         idle = new IdleVehicles(fleet);
         size = new int[fleet.size()];
         costToNext = new double[links.stop.length];
@@ -55,19 +53,20 @@ public final class Routes {
     }
 
     private void lay(int vehicle, int[] route) {
+        int last = start(vehicle);
         for (int visit : route) {
-            links.connect(links.previous[end(vehicle)], visit);
-            links.connect(visit, end(vehicle));
             board(visit, vehicle);
+            connect(last, visit);
+            last = visit;
         }
+        connect(last, end(vehicle));
+        links.rankAfter(start(vehicle));
         int rank = 0;
         for (int node = start(vehicle); node != end(vehicle); node = next(node)) {
-            relink(node);
             if (rank++ < fleet.vehicle(vehicle).pinnedCount() || Double.isInfinite(costToNext[node])) {
                 costToNext[node] = SEALED;
             }
         }
-        refresh(vehicle);
     }
 
     /** Sums the cost and the shortfall afresh, which sheds the rounding errors of many small changes. */
@@ -132,28 +131,13 @@ public final class Routes {
         return count == 0 ? 0 : sum / count;
     }
 
-    /** The arrays that a hot loop reads directly. Only this class changes them. */
-    @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
-    public record Columns(
-            int[] stop,
-            int[] next,
-            int[] previous,
-            int[] vehicleOf,
-            double[] demand,
-            double[] room,
-            double[] costToNext,
-            double[] unitCost) {}
+    /** For hot loops to read. Only this class changes them. */
+    public Links links() {
+        return links;
+    }
 
-    public Columns columns() {
-        return new Columns(
-                links.stop,
-                links.next,
-                links.previous,
-                links.vehicleOf,
-                loads.demand,
-                loads.room,
-                costToNext,
-                unitCost);
+    public Rules rules() {
+        return rules;
     }
 
     public double unitCost(int vehicle) {
@@ -202,15 +186,16 @@ public final class Routes {
     }
 
     public double earliestDeparture(int node) {
-        return schedule.departure[node];
+        return rules.earliestDeparture(node);
     }
 
     public double latestArrival(int node) {
-        return schedule.latestArrival[node];
+        return rules.latestArrival(node);
     }
 
+    /** By the travel of the vehicle that has the first node, or else the second, or else the problem's. */
     public double legCost(int from, int to) {
-        return legs.cost(links.stop[from], links.stop[to]);
+        return links.cost(vehicleOf(isPlaced(from) ? from : to), from, to);
     }
 
     /** The travel cost of the leg that leaves the node, or negative infinity if that leg may not change. */
@@ -240,82 +225,74 @@ public final class Routes {
 
     /** Whether the vehicle has room for the visit and may serve it. */
     public boolean admits(int vehicle, int visit) {
-        return loads.fits(visit, vehicle) && fleet.vehicle(vehicle).allows(visits.origin(visit));
+        return rules.admits(vehicle, visit);
     }
 
-    /** Whether the route stays on time with the visit after the node. */
-    public boolean isOnTimeWith(int visit, int after) {
-        return !timed || schedule.allows(after, visit, next(after));
+    /** Whether the rules that depend on the order allow the visit, without a partner, after the node. */
+    public boolean allows(int visit, int after) {
+        return rules.allows(visit, after);
     }
 
     /** Whether the route up to one node could go on with what follows from the other. Without a triangle inequality, even a shortcut may not. */
     public boolean canJoin(int from, int to) {
         return (!isVisit(from) && !isVisit(to))
-                || (legCost(from, to) < Double.POSITIVE_INFINITY && (!timed || schedule.allows(from, to)));
+                || (legCost(from, to) < Double.POSITIVE_INFINITY && rules.joins(from, to));
     }
 
-    /** Whether the route meets its windows with the visits from the first to the last in reverse. Ignores durations. */
-    public boolean isOnTimeReversed(int first, int last) {
-        return !timed || schedule.allowsReversed(first, last);
-    }
-
-    /** Checks a whole refreshed route against everything but which visits the vehicle may serve. */
+    /** Checks a whole route against every rule. */
     public boolean isFeasible(int vehicle) {
-        return size[vehicle] == 0
-                || (!loads.isOverloaded(vehicle)
-                        && (!timed || schedule.isOnTime(vehicle))
-                        && costOf(vehicle) < Double.POSITIVE_INFINITY);
+        return size[vehicle] == 0 || rules.hold(vehicle);
     }
 
+    /** In constant time, and without a check. */
     public void insert(int visit, int after) {
-        link(visit, after);
-        refreshBetween(after, next(visit));
-    }
-
-    public void remove(int visit) {
-        int before = previous(visit);
-        unlink(visit);
-        refreshBetween(before, next(before));
-    }
-
-    /** Appends in constant time. Only further appends may be checked before the route is refreshed. */
-    public void append(int visit, int vehicle) {
-        int last = previous(end(vehicle));
-        link(visit, last);
-        if (timed) {
-            schedule.extendHead(last, visit);
-        }
-    }
-
-    /** Inserts and leaves the times stale until a refresh. */
-    public void link(int visit, int after) {
         int vehicle = vehicleOf(after);
+        int next = next(after);
         double saved = costToNext[after];
-        links.connect(visit, next(after));
-        links.connect(after, visit);
+        rules.forget(vehicle, after, next);
         board(visit, vehicle);
-        cost += unitCost[vehicle] * (relink(after) + relink(visit) - saved);
+        double added = connect(after, visit) + connect(visit, next);
+        links.rankBetweenNeighbours(visit);
         chargeAbsence(visit, -1);
+        chargeTravel(vehicle, added - saved);
     }
 
-    /** Removes and leaves the times stale until a refresh. */
-    public void unlink(int visit) {
+    /** In constant time, and without a check. */
+    public void remove(int visit) {
         int vehicle = vehicleOf(visit);
         int before = previous(visit);
         double saved = costToNext[before] + costToNext[visit];
-        links.connect(before, next(visit));
+        rules.forget(vehicle, before, next(visit));
         alight(visit, vehicle);
-        cost += unitCost[vehicle] * (relink(before) - saved);
         chargeAbsence(visit, 1);
+        chargeTravel(vehicle, connect(before, next(visit)) - saved);
     }
 
-    /** Exchanges all that follows two nodes of different routes, and leaves the times stale. Twice undoes it. */
+    /** Half-way through a change a leg may have no road, and an infinite cost cannot be taken back by subtracting it. */
+    private void chargeTravel(int vehicle, double added) {
+        cost += unitCost[vehicle] * added;
+        if (Double.isNaN(cost)) {
+            recount();
+        }
+    }
+
+    /** Removes the visit, and its partner unless that is kept. */
+    public void removeWithPartner(int visit) {
+        remove(visit);
+        if (visits.isFreePair(visit) && isPlaced(visits.partner(visit))) {
+            remove(visits.partner(visit));
+        }
+    }
+
+    /** Exchanges all that follows two nodes of different routes. Twice undoes it. */
     void swapTails(int first, int second) {
         int firstVehicle = vehicleOf(first);
         int secondVehicle = vehicleOf(second);
         double others = cost - costOf(firstVehicle) - costOf(secondVehicle);
         int firstTail = next(first);
         int secondTail = next(second);
+        rules.forget(firstVehicle, first, end(firstVehicle));
+        rules.forget(secondVehicle, second, end(secondVehicle));
         attach(first, secondTail, secondVehicle);
         attach(second, firstTail, firstVehicle);
         cost = others + costOf(firstVehicle) + costOf(secondVehicle);
@@ -325,33 +302,21 @@ public final class Routes {
         int vehicle = vehicleOf(head);
         int last = head;
         for (int node = tail; isVisit(node); node = next(node)) {
-            links.connect(last, node);
             alight(node, formerVehicle);
             board(node, vehicle);
+            if (last == head || !links.isUniform()) {
+                connect(last, node);
+            }
             last = node;
         }
-        links.connect(last, end(vehicle));
-        relink(head);
-        relink(last);
+        connect(last, end(vehicle));
+        links.rankAfter(head);
     }
 
     /** Empties a vehicle that has no kept visits. */
     public void clear(int vehicle) {
         while (size[vehicle] > 0) {
-            unlink(next(start(vehicle)));
-        }
-    }
-
-    public void refresh(int vehicle) {
-        if (timed) {
-            schedule.refresh(vehicle);
-        }
-    }
-
-    /** Refreshes the times after a change that lies between two nodes of one route. */
-    public void refreshBetween(int from, int to) {
-        if (timed) {
-            schedule.refreshBetween(from, to);
+            remove(next(start(vehicle)));
         }
     }
 
@@ -379,21 +344,14 @@ public final class Routes {
         }
     }
 
-    private double relink(int node) {
-        if (!isVisit(node) && !isVisit(next(node))) {
-            costToNext[node] = 0; // An empty vehicle stays at home.
-            return 0;
-        }
-        if (timed) {
-            schedule.relink(node);
-        }
-        costToNext[node] = legCost(node, next(node));
-        return costToNext[node];
+    private double connect(int from, int to) {
+        costToNext[from] = links.connect(from, to);
+        return costToNext[from];
     }
 
     private void chargeAbsence(int visit, int sign) {
         if (visits.isRequired(visit)) {
-            shortfall += sign * visits.priority(visit);
+            shortfall += sign * visits.shortfall(visit);
         } else {
             cost += sign * visits.prize(visit);
         }

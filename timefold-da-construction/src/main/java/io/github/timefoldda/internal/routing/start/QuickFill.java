@@ -25,7 +25,10 @@ public final class QuickFill {
         int lookBack = prepared.problem().isTimed() ? TIMED_LOOK_BACK : LOOK_BACK;
         long scanBudget = SCAN_BUDGET;
         for (int visit : routes.unplaced()) {
-            insertion.begin(visit, visits.prize(visit));
+            if (!visits.leads(visit)) {
+                continue;
+            }
+            insertion.begin(visit, visits.prizeWithPartner(visit));
             for (int back = 1; back <= Math.min(visit, insertion.isFound() ? LOOK_BACK : lookBack); back++) {
                 if (routes.isPlaced(visit - back)) {
                     insertion.offerAfter(visit - back);
@@ -39,7 +42,7 @@ public final class QuickFill {
                 insertion.offerIdleVehicles();
             }
             if (insertion.isFound()) {
-                routes.insert(visit, insertion.after());
+                insertion.apply();
             }
         }
     }

@@ -38,7 +38,7 @@ final class Relocation {
 
     private static void move(int visit, double prize, Routes routes, Insertion insertion) {
         int before = routes.previous(visit);
-        if (!routes.canJoin(before, routes.next(visit))) {
+        if (routes.problem().visits().partner(visit) != Visits.NONE || !routes.canJoin(before, routes.next(visit))) {
             return;
         }
         double detour = routes.detourOf(visit);

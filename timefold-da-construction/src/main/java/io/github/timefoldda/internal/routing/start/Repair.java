@@ -84,7 +84,7 @@ public final class Repair {
     private void placeAll() {
         Queue<Waiting> queue = new PriorityQueue<>(MOST_URGENT_FIRST);
         for (int visit : leftovers) {
-            if (!workers.shouldStop()) {
+            if (visits.leads(visit) && !workers.shouldStop()) {
                 queue.add(assess(visit));
             }
         }
@@ -111,7 +111,7 @@ public final class Repair {
     }
 
     private void searchNearby(int visit, int excludedVehicle) {
-        insertion.begin(visit, visits.prize(visit));
+        insertion.begin(visit, visits.prizeWithPartner(visit));
         insertion.exclude(excludedVehicle);
         insertion.offerNeighbours();
         if (homes == null) {
@@ -132,7 +132,7 @@ public final class Repair {
             insertion.offerIdleVehicles();
         }
         if (insertion.isFound()) {
-            routes.insert(visit, insertion.after());
+            insertion.apply();
         }
     }
 

@@ -42,12 +42,12 @@ final class RouteEditor {
         for (int visit : tour) {
             int last = routes.previous(end);
             if (routes.admits(vehicle, visit)
-                    && routes.isOnTimeWith(visit, last)
+                    && routes.allows(visit, last)
                     && Double.isFinite(routes.legCost(last, visit) + routes.legCost(visit, end))) {
-                routes.append(visit, vehicle);
+                routes.insert(visit, last);
             }
         }
-        routes.refresh(vehicle);
+
         return routes.size(vehicle) == tour.length;
     }
 
@@ -55,7 +55,7 @@ final class RouteEditor {
     void insertAll(int vehicle, int[] candidates) {
         for (int visit : candidates) {
             if (!routes.isPlaced(visit) && !workers.shouldStop() && search(vehicle, visit, Double.POSITIVE_INFINITY)) {
-                routes.insert(visit, insertion.after());
+                insertion.apply();
             }
         }
     }
@@ -81,7 +81,9 @@ final class RouteEditor {
 
     private boolean shift(int vehicle, int visit, double allowance) {
         int before = routes.previous(visit);
-        if (routes.size(vehicle) == 1 || !routes.canJoin(before, routes.next(visit))) {
+        if (routes.size(vehicle) == 1
+                || visits.partner(visit) != Visits.NONE
+                || !routes.canJoin(before, routes.next(visit))) {
             return false;
         }
         double detour = routes.detourOf(visit);

@@ -70,9 +70,8 @@ final class Sequencing {
         if (!routes.quality().isBetterThan(before)) {
             routes.clear(vehicle);
             for (int visit : route) {
-                routes.link(visit, routes.previous(routes.end(vehicle)));
+                routes.insert(visit, routes.previous(routes.end(vehicle)));
             }
-            routes.refresh(vehicle);
         }
     }
 

@@ -13,6 +13,7 @@ import io.github.timefoldda.internal.routing.prepare.Neighbours;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -27,21 +28,21 @@ class RoutesTest {
     private Routes routes;
 
     static IntStream seeds() {
-        return IntStream.range(0, 40);
+        return IntStream.range(0, 96);
     }
 
-    /** Places what fits of the visits but every fourth, in the problem's own numbering. */
+    /** Places what fits of the visits but a quarter, in the problem's own numbering. */
     private void plan(int seed) {
-        Problem problem = RandomProblem.of(seed, VISIT_COUNT, VEHICLE_COUNT);
+        Problem problem = RandomProblem.withRules(seed, VISIT_COUNT, VEHICLE_COUNT);
         oracle = new Oracle(problem);
         routes = new Routes(
                 WorkingProblem.of(problem, IntStream.range(0, VISIT_COUNT).toArray()), new int[VEHICLE_COUNT][0]);
         Insertion insertion = new Insertion(routes, Neighbours.none(VISIT_COUNT));
         for (int visit = 0; visit < VISIT_COUNT; visit++) {
             insertion.begin(visit, Double.POSITIVE_INFINITY);
-            insertion.offerRoute(visit / 4 % VEHICLE_COUNT);
-            if (visit % 4 > 0 && insertion.isFound()) {
-                routes.insert(visit, insertion.after());
+            insertion.offerRoute(visit / 8 % VEHICLE_COUNT);
+            if (visit % 8 > 1 && routes.problem().visits().leads(visit) && insertion.isFound()) {
+                insertion.apply();
             }
         }
     }
@@ -62,23 +63,29 @@ class RoutesTest {
 
     private double cheapestByTrial(int vehicle, int visit) {
         int[] route = routes.route(vehicle);
-        double cheapest = Double.POSITIVE_INFINITY;
-        for (int index = 0; index <= route.length; index++) {
+        int partner = routes.problem().visits().partner(visit);
+        return insertions(route, visit)
+                .flatMap(longer -> partner < 0 ? Stream.of(longer) : insertions(longer, partner))
+                .filter(longer -> oracle.isFeasible(vehicle, longer))
+                .mapToDouble(longer -> oracle.cost(vehicle, longer) - oracle.cost(vehicle, route))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private static Stream<int[]> insertions(int[] route, int visit) {
+        return IntStream.rangeClosed(0, route.length).mapToObj(index -> {
             int[] longer = Arrays.copyOf(route, route.length + 1);
             System.arraycopy(route, index, longer, index + 1, route.length - index);
             longer[index] = visit;
-            if (oracle.isFeasible(vehicle, longer)) {
-                cheapest = Math.min(cheapest, oracle.cost(vehicle, longer) - oracle.cost(vehicle, route));
-            }
-        }
-        return cheapest;
+            return longer;
+        });
     }
 
     @Test
     void tailSwapsAndReversalsKeepRoutesFeasibleAndCanBeTakenBack() {
         int swaps = 0;
         int reversals = 0;
-        for (int seed = 0; seed < 40; seed++) {
+        for (int seed = 0; seed < 96; seed++) {
             plan(seed);
             Journal journal = new Journal(routes);
             Random random = new Random(seed);

@@ -43,7 +43,7 @@ public class InsertionBenchmark {
     public int onePosition() {
         int onTime = 0;
         for (int visit = 0; visit < VISIT_COUNT; visit += STRIDE) {
-            onTime += routes.isOnTimeWith(visit, visit + 1) ? 1 : 0;
+            onTime += routes.allows(visit, visit + 1) ? 1 : 0;
         }
         return onTime;
     }

@@ -1,0 +1,140 @@
+package io.github.timefoldda.internal.routing.rule;
+
+import io.github.timefoldda.internal.problem.Legs;
+import io.github.timefoldda.internal.problem.Vehicle;
+import io.github.timefoldda.internal.problem.WorkingProblem;
+import java.util.Arrays;
+
+/**
+ * The routes as doubly linked lists of nodes: first the visits, then a start and an end for each vehicle, then two
+ * scratch nodes on which rules sum up a route that does not exist yet. The arrays are open for hot loops to read.
+ */
+public final class Links {
+
+    /** The room between the ranks of appended nodes: 32 insertions at one place before a route is ranked anew. */
+    private static final long RANK_GAP = 1L << 32;
+
+    public final int visitCount;
+    public final int[] stop;
+    public final int[] next;
+    public final int[] previous;
+    /** The fleet's size for a visit that is on no route. */
+    public final int[] vehicleOf;
+    /** Rises along a route. */
+    public final long[] rank;
+
+    final int nodeCount;
+    /** The travel of the leg that leaves each node. */
+    final double[] costToNext;
+
+    final double[] timeToNext;
+
+    private final boolean timed;
+    private final boolean uniform;
+    private final Legs legs;
+    private final Legs[] legsOf;
+    private final double[] speed;
+
+    public Links(WorkingProblem problem) {
+        visitCount = problem.visits().count();
+        int vehicleCount = problem.fleet().size();
+        nodeCount = visitCount + 2 * vehicleCount + 2;
+        stop = Arrays.copyOf(problem.stopOfVisit(), nodeCount);
+        next = new int[nodeCount];
+        previous = new int[nodeCount];
+        vehicleOf = new int[nodeCount];
+        rank = new long[nodeCount];
+        costToNext = new double[nodeCount];
+        timeToNext = new double[nodeCount];
+        Arrays.fill(vehicleOf, vehicleCount);
+        timed = problem.isTimed();
+        legs = problem.legs();
+        legsOf = new Legs[vehicleCount + 1];
+        legsOf[vehicleCount] = legs;
+        speed = new double[vehicleCount];
+        boolean alike = true;
+        for (int vehicle = 0; vehicle < vehicleCount; vehicle++) {
+            Vehicle kind = problem.fleet().vehicle(vehicle);
+            addVehicle(vehicle, kind);
+            alike &= kind.profile() == 0 && kind.speed() == 1;
+        }
+        uniform = alike;
+    }
+
+    private void addVehicle(int vehicle, Vehicle kind) {
+        int start = start(vehicle);
+        int end = end(vehicle);
+        stop[start] = kind.start();
+        stop[end] = kind.end();
+        vehicleOf[start] = vehicle;
+        vehicleOf[end] = vehicle;
+        next[start] = end;
+        previous[end] = start;
+        rank[end] = Long.MAX_VALUE;
+        legsOf[vehicle] = legs.profile(kind.profile());
+        speed[vehicle] = kind.speed();
+    }
+
+    public int start(int vehicle) {
+        return visitCount + 2 * vehicle;
+    }
+
+    public int end(int vehicle) {
+        return visitCount + 2 * vehicle + 1;
+    }
+
+    /** Where a rule sums up a route for one answer. */
+    int scratch() {
+        return nodeCount - 1;
+    }
+
+    /** Where the rules sum up a {@link Draft}. */
+    int draft() {
+        return nodeCount - 2;
+    }
+
+    /** Whether all vehicles travel alike. */
+    public boolean isUniform() {
+        return uniform;
+    }
+
+    /** The travel cost between two nodes for the vehicle, which may be the fleet's size for the problem's own travel. */
+    public double cost(int vehicle, int from, int to) {
+        return (uniform ? legs : legsOf[vehicle]).cost(stop[from], stop[to]);
+    }
+
+    /** The travel time between two nodes for the vehicle, or 0 where nothing bounds time. */
+    double time(int vehicle, int from, int to) {
+        if (!timed) {
+            return 0;
+        }
+        return uniform ? legs.time(stop[from], stop[to]) : legsOf[vehicle].time(stop[from], stop[to]) / speed[vehicle];
+    }
+
+    /** Makes one node follow another that is on a route, and returns the cost of that leg. */
+    public double connect(int from, int to) {
+        next[from] = to;
+        previous[to] = from;
+        boolean staysHome = from >= visitCount && to >= visitCount;
+        costToNext[from] = staysHome ? 0 : cost(vehicleOf[from], from, to);
+        timeToNext[from] = staysHome ? 0 : time(vehicleOf[from], from, to);
+        return costToNext[from];
+    }
+
+    /** Gives a visit that was just connected its rank. */
+    public void rankBetweenNeighbours(int visit) {
+        long before = rank[previous[visit]];
+        long half = (rank[next[visit]] - before) >> 1;
+        rank[visit] = before + (half < RANK_GAP ? half : RANK_GAP);
+        if (half == 0) {
+            rankAfter(start(vehicleOf[visit]));
+        }
+    }
+
+    /** Ranks all visits that follow the node anew. */
+    public void rankAfter(int head) {
+        for (int node = next[head]; node < visitCount; node = next[node]) {
+            rank[node] = rank[previous[node]] + RANK_GAP;
+        }
+    }
+}

@@ -1,0 +1,236 @@
+package io.github.timefoldda.internal.routing.rule;
+
+import io.github.timefoldda.internal.problem.Problem;
+import io.github.timefoldda.internal.problem.Vehicle;
+import io.github.timefoldda.internal.problem.Visits;
+import io.github.timefoldda.internal.problem.WorkingProblem;
+import io.github.timefoldda.internal.routing.Plan;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The rules that one problem uses, over one set of routes. Every question about feasibility ends here. */
+public final class Rules {
+
+    private final Links links;
+    private final EligibilityRule eligibility;
+    private final CapacityRule capacity;
+    private final @Nullable TimeRule times;
+    private final @Nullable PairRule pairs;
+    private final Sums sums;
+    private final Trip trip;
+    private final Draft draft;
+    /** In the order of their reasons. */
+    private final List<RouteRule> all = new ArrayList<>();
+    /** Those that must drive the whole route to judge a change. */
+    private final List<RouteRule> driven = new ArrayList<>();
+
+    private final boolean orderMatters;
+    private final boolean onlyTimes;
+
+    /** For routes that are empty so far. A new rule gets its line here. */
+    public Rules(WorkingProblem problem, Links links) {
+        this.links = links;
+        Problem source = problem.source();
+        List<SummedRule> summed = new ArrayList<>();
+        eligibility = new EligibilityRule(problem);
+        capacity = new CapacityRule(problem);
+        all.addAll(List.of(eligibility, capacity, new RoadRule()));
+        pairs = problem.hasPairs() ? new PairRule(problem, links) : null;
+        if (pairs != null) {
+            all.add(pairs);
+        }
+        for (int dimension = 0; source.hasRunningLoad() && dimension < source.dimensionCount(); dimension++) {
+            summed.add(new RunningLoadRule(problem, links, dimension));
+        }
+        if (LengthRule.isUsedBy(problem.fleet())) {
+            summed.add(new LengthRule(problem, links));
+        }
+        times = problem.isTimed() ? new TimeRule(problem, links) : null;
+        if (times != null) {
+            all.add(times);
+            addTimedRules(problem, times, summed);
+        }
+        all.addAll(summed);
+        all.sort(Comparator.comparing(RouteRule::reason));
+        sums = new Sums(links, problem.fleet().size(), times, summed);
+        trip = new Trip(links);
+        draft = new Draft(links, sums);
+        onlyTimes = sums.hasOnlyTimes() && pairs == null;
+        orderMatters = !onlyTimes || times != null;
+    }
+
+    private void addTimedRules(WorkingProblem problem, TimeRule timeRule, List<SummedRule> summed) {
+        if (problem.source().hasDurationLimit()) {
+            DurationRule duration = new DurationRule(problem, links, timeRule);
+            summed.add(duration);
+            if (problem.source().hasSeveralWindows()) {
+                driven.add(duration);
+            }
+        }
+        if (problem.source().hasRideLimit()) {
+            RideRule rides = new RideRule(problem, links, timeRule);
+            all.add(rides);
+            driven.add(rides);
+        }
+    }
+
+    /** Whether a route of this vehicle can be cut into pieces that each keep the rules with a share of its room and time. */
+    public static boolean canBeShared(WorkingProblem problem, Vehicle vehicle) {
+        return !problem.hasPairs()
+                && !problem.source().hasRunningLoad()
+                && !problem.source().hasSeveralWindows()
+                && !LengthRule.bounds(vehicle)
+                && Double.isInfinite(vehicle.maxDuration());
+    }
+
+    public CapacityRule capacity() {
+        return capacity;
+    }
+
+    public Draft draft() {
+        return draft;
+    }
+
+    /** Notes that what lies between two nodes of a route is about to change. */
+    public void forget(int vehicle, int before, int after) {
+        sums.forget(vehicle, before, after);
+    }
+
+    /** Whether the vehicle may serve the visit and has room for its demand, wherever it goes. */
+    public boolean admits(int vehicle, int visit) {
+        return capacity.admits(vehicle, visit) && eligibility.admits(vehicle, visit);
+    }
+
+    /** Whether the rules that depend on the order allow the visit after the node. */
+    public boolean allows(int visit, int after) {
+        if (!orderMatters) {
+            return true;
+        }
+        int vehicle = links.vehicleOf[after];
+        int next = links.next[after];
+        sums.sumHead(vehicle, after);
+        sums.sumTail(vehicle, next);
+        return (times == null || times.allows(vehicle, after, visit, next))
+                && (onlyTimes || othersAllow(vehicle, visit, after));
+    }
+
+    private boolean othersAllow(int vehicle, int visit, int after) {
+        return (pairs == null || pairs.allowsAlone(visit, after))
+                && sums.extendHead(vehicle, after, after, visit, links.scratch())
+                && sums.joins(vehicle, links.scratch(), visit, links.next[after])
+                && (driven.isEmpty() || passes(driven, tripWith(visit, after, Visits.NONE, after)));
+    }
+
+    /** Whether the visit would be in time after the node if travel took none. It asks for no leg. */
+    public boolean leavesTimeFor(int visit, int after) {
+        if (times == null) {
+            return true;
+        }
+        sums.sumHead(links.vehicleOf[after], after);
+        sums.sumTail(links.vehicleOf[after], links.next[after]);
+        return times.leavesTimeFor(after, visit, links.next[after]);
+    }
+
+    /** The rest of the check of a pair whose {@link Draft} joins. */
+    public boolean confirmsPair(int pickup, int pickupAfter, int delivery, int deliveryAfter) {
+        return driven.isEmpty() || passes(driven, tripWith(pickup, pickupAfter, delivery, deliveryAfter));
+    }
+
+    /** Whether the route with a pair keeps every rule. The delivery follows at once if both nodes are the same. */
+    public boolean allowsPair(int pickup, int pickupAfter, int delivery, int deliveryAfter) {
+        return passes(all, tripWith(pickup, pickupAfter, delivery, deliveryAfter));
+    }
+
+    /**
+     * Whether the route up to one node could go on with what follows from the other. Between two vehicles, or with
+     * pairs, this is only a first test.
+     */
+    public boolean joins(int from, int to) {
+        if (!orderMatters) {
+            return true;
+        }
+        int vehicle = links.vehicleOf[from];
+        sums.sumHead(vehicle, from);
+        if (!sums.joins(vehicle, from, from, to)) {
+            return false;
+        }
+        if (driven.isEmpty()) {
+            return true;
+        }
+        trip.begin(vehicle);
+        trip.addAfter(links.start(vehicle), from);
+        trip.addAfter(links.previous[to], Visits.NONE);
+        trip.finish();
+        return passes(driven, trip);
+    }
+
+    /** Whether a {@link Draft} that joins is certain to keep all rules that depend on the order. */
+    public boolean draftsDecide() {
+        return driven.isEmpty() && pairs == null;
+    }
+
+    /** Drives a route that has visits from start to end, as the user's model does. */
+    public boolean hold(int vehicle) {
+        trip.begin(vehicle);
+        trip.addAfter(links.start(vehicle), Visits.NONE);
+        trip.finish();
+        return passes(all, trip);
+    }
+
+    /** The reason of the first rule that these visits, at least one, would break as the vehicle's whole route; or null. */
+    public Plan.@Nullable Reason obstacle(int vehicle, int... route) {
+        trip.begin(vehicle);
+        for (int visit : route) {
+            trip.add(visit);
+        }
+        trip.finish();
+        for (RouteRule rule : all) {
+            if (!rule.accepts(trip)) {
+                return rule.reason();
+            }
+        }
+        return null;
+    }
+
+    private Trip tripWith(int first, int firstAfter, int second, int secondAfter) {
+        trip.begin(links.vehicleOf[firstAfter]);
+        trip.addAfter(links.start(trip.vehicle), firstAfter);
+        trip.add(first);
+        trip.addAfter(firstAfter, secondAfter);
+        if (second != Visits.NONE) {
+            trip.add(second);
+        }
+        trip.addAfter(secondAfter, Visits.NONE);
+        trip.finish();
+        return trip;
+    }
+
+    private static boolean passes(List<RouteRule> rules, Trip route) {
+        for (int index = 0; index < rules.size(); index++) {
+            if (!rules.get(index).accepts(route)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The earliest moment to leave a start or a visit; 0 where nothing bounds time. */
+    public double earliestDeparture(int node) {
+        if (times == null) {
+            return 0;
+        }
+        sums.sumHead(links.vehicleOf[node], node);
+        return times.departure[node];
+    }
+
+    /** The last moment to reach a visit or an end with all that follows on time. */
+    public double latestArrival(int node) {
+        if (times == null) {
+            return Double.POSITIVE_INFINITY;
+        }
+        sums.sumTail(links.vehicleOf[node], node);
+        return times.latestArrival[node];
+    }
+}
