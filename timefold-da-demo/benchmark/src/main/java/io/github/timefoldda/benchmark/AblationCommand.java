@@ -11,12 +11,10 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(
-        name = "ablation",
-        description =
-                "Swaps the annealing for other clusterings, with the same sequencing, repair, polish and total time.")
+@Command(name = "ablation", description = "Swaps the annealing for other starts, with the same polish and total time.")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 final class AblationCommand implements Callable<Integer> {
 
@@ -26,58 +24,43 @@ final class AblationCommand implements Callable<Integer> {
     @Mixin
     FolderOptions options;
 
+    @Option(names = "--preset", description = "Adds a row for the paper's preset, which has no repair or polish.")
+    boolean runsPreset;
+
     private record Row(Ablation ablation, Series before, Series after) {}
+
+    private final Grid grid = new Grid();
 
     @Override
     public Integer call() throws IOException {
         for (Path folder : options.folders) {
-            run(folder, Case.readAll(folder));
+            run(String.valueOf(folder.getFileName()), Case.readAll(folder));
         }
+        grid.print(spec.commandLine().getOut(), "Mean gap before and after the polish", "Start");
         return 0;
     }
 
-    private void run(Path folder, List<Case> cases) {
+    private void run(String set, List<Case> cases) {
         List<Row> rows = Arrays.stream(Ablation.values())
                 .map(ablation -> new Row(ablation, new Series(), new Series()))
                 .toList();
         Engine first = new Engine(cases.get(0).instance());
-        rows.forEach(row -> first.run(row.ablation, 1));
+        rows.forEach(row -> first.run(row.ablation, 0));
+        first.run(Ablation.ANNEALING, 1);
         Series published = new Series();
         for (Case test : cases) {
             Engine engine = new Engine(test.instance());
-            published.add(Measurement.take(test, 1, engine::runAsPublished));
+            if (runsPreset) {
+                published.add(Measurement.take(test, 1, engine::runAsPublished));
+            }
             double total = Measurement.take(test, 1, () -> engine.run(Ablation.ANNEALING, 1))
                     .seconds();
             rows.forEach(row -> measure(row, test, engine, total));
         }
-        Table table = new Table(
-                spec.commandLine().getOut(),
-                String.valueOf(folder.getFileName()),
-                "Start",
-                "Valid",
-                "Mean gap",
-                "Median time",
-                "Polished: valid",
-                "Mean gap",
-                "Median time");
-        for (Row row : rows) {
-            table.row(
-                    row.ablation.title(),
-                    row.before.validCount(),
-                    Table.number(row.before.meanGap(), 1, "%"),
-                    Table.number(row.before.medianSeconds(), 2, " s"),
-                    row.after.validCount(),
-                    Table.number(row.after.meanGap(), 2, "%"),
-                    Table.number(row.after.medianSeconds(), 2, " s"));
+        rows.forEach(row -> grid.put(row.ablation.title(), set, row.before.gapCell() + " → " + row.after.gapCell()));
+        if (runsPreset) {
+            grid.put("the paper's preset, invalid plans included", set, published.gapOfAllCell());
         }
-        table.row(
-                "the paper's preset, invalid plans included",
-                published.validCount(),
-                Table.number(published.meanGapOfAll(), 1, "%"),
-                Table.number(published.medianSeconds(), 2, " s"),
-                "-",
-                "-",
-                "-");
     }
 
     /** The polish gets what the start has left of the default's total time. */

@@ -11,7 +11,7 @@ final class FolderOptions {
     @Parameters(
             arity = "1..*",
             paramLabel = "FOLDER",
-            description = "Holds .vrp files, each with its .sol. One file will do too.")
+            description = "Holds instances, each with its .sol or a row in best-known.csv. One file will do too.")
     List<Path> folders = List.of();
 
     int repeats = 3;

@@ -11,7 +11,14 @@ import picocli.CommandLine.ScopeType;
         name = "benchmark",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        subcommands = {PeersCommand.class, AblationCommand.class, ScalingCommand.class, MicroCommand.class})
+        subcommands = {
+            PeersCommand.class,
+            ColdCommand.class,
+            CurveCommand.class,
+            AblationCommand.class,
+            ScalingCommand.class,
+            MicroCommand.class
+        })
 public final class Main {
 
     private Main() {}

@@ -35,7 +35,7 @@ record Measurement(boolean finished, boolean valid, double gap, double seconds) 
             cost += evaluation.cost() / repeats;
             seconds.add(outcome.seconds());
         }
-        return new Measurement(true, valid, 100 * (cost / test.bestKnown() - 1), median(seconds));
+        return new Measurement(true, valid, test.gap(cost), median(seconds));
     }
 
     static double median(List<Double> values) {

@@ -51,10 +51,17 @@ final class PeersCommand implements Callable<Integer> {
     long limitSeconds = 60;
 
     @Option(names = "--warm-up", paramLabel = "S", description = "Seconds for the JIT to compile each arm. Default: 4.")
-    long warmUpSeconds = 4;
+    double warmUpSeconds = 4;
 
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "A setting of the plug-in.")
     Map<String, String> settings = new LinkedHashMap<>();
+
+    @Option(names = "--memory", description = "Also samples each arm's peak memory on a folder's smallest instance.")
+    boolean samplesMemory;
+
+    private final Grid results = new Grid();
+    private final Grid ratios = new Grid();
+    private final Grid memory = new Grid();
 
     /** A row of the table: an arm's construction, or its search for as long as the plug-in took. */
     private record Row(String name, Arm arm, Series series, boolean searches) {}
@@ -62,8 +69,11 @@ final class PeersCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         for (Path folder : options.folders) {
-            run(folder, Case.readAll(folder), rows());
+            run(String.valueOf(folder.getFileName()), Case.readAll(folder), rows());
         }
+        results.print(spec.commandLine().getOut(), "Mean gap and median time", "Arm");
+        ratios.print(spec.commandLine().getOut(), "Our total time / its", "Arm");
+        memory.print(spec.commandLine().getOut(), "Peak memory", "Arm");
         return 0;
     }
 
@@ -92,9 +102,8 @@ final class PeersCommand implements Callable<Integer> {
         rows.add(new Row(name + ", then search", arm, new Series(), true));
     }
 
-    private void run(Path folder, List<Case> cases, List<Row> rows) {
-        List<Double> memory =
-                rows.stream().map(row -> warmUp(row, cases.get(0))).toList();
+    private void run(String set, List<Case> cases, List<Row> rows) {
+        rows.forEach(row -> warmUp(row, cases.get(0)));
         for (Case test : cases) {
             for (int index = 0; index < rows.size(); index++) {
                 Row row = rows.get(index);
@@ -109,43 +118,35 @@ final class PeersCommand implements Callable<Integer> {
                 spec.commandLine().getErr().println(test.instance() + ", " + row.name + ": " + row.series.last());
             }
         }
-        Table table = new Table(
-                spec.commandLine().getOut(),
-                folder.getFileName() + ", with the memory for " + cases.get(0).instance(),
-                "Arm",
-                "Valid",
-                "Mean gap",
-                "Median time",
-                "Our time / its time",
-                "Memory");
-        for (int index = 0; index < rows.size(); index++) {
-            Series series = rows.get(index).series;
-            table.row(
-                    rows.get(index).name,
-                    series.validCount(),
-                    Table.number(series.meanGap(), 2, "%"),
-                    Table.number(series.medianSeconds(), 2, " s"),
-                    Table.number(rows.get(0).series.timeRatioTo(series), 3, ""),
-                    Table.number(memory.get(index), 1, " MB"));
+        for (Row row : rows) {
+            double seconds = row.searches ? Double.NaN : row.series.medianSeconds();
+            results.put(
+                    row.name,
+                    set,
+                    row.series.gapCell() + (Double.isNaN(seconds) ? "" : ", " + Table.number(seconds, 2, " s")));
         }
+        rows.stream()
+                .skip(1)
+                .filter(row -> !row.searches)
+                .forEach(row -> ratios.put(
+                        row.name, set, Table.number(rows.get(0).series.timeRatioTo(row.series), 2, "")));
     }
 
-    /** Returns the peak memory of one of the warm-up runs. */
-    private double warmUp(Row row, Case test) {
-        Duration time = Duration.ofSeconds(warmUpSeconds).plusMillis(1);
-        if (row.searches) {
+    private void warmUp(Row row, Case test) {
+        Duration time = Duration.ofMillis(1 + (long) (1000 * warmUpSeconds));
+        if (row.searches && !row.arm.isNative()) {
             row.arm.search(test.instance(), time.dividedBy(2));
-            return Double.NaN;
         }
-        Runnable work = () -> row.arm.construct(test.instance(), Duration.ofSeconds(limitSeconds));
-        if (row.arm.isNative()) {
-            // First, since the allocator keeps what an earlier run has freed.
-            return PeakMemory.ofProcess(work);
-        }
-        for (long end = System.nanoTime() + time.toNanos(); System.nanoTime() < end; ) {
+        for (long end = System.nanoTime() + time.toNanos();
+                !row.searches && !row.arm.isNative() && System.nanoTime() < end; ) {
             row.arm.construct(test.instance(), time);
         }
-        return PeakMemory.ofHeap(work);
+        if (samplesMemory && !row.searches) {
+            // Before any other native run, since the allocator keeps what that has freed.
+            Runnable work = () -> row.arm.construct(test.instance(), Duration.ofSeconds(limitSeconds));
+            double megabytes = row.arm.isNative() ? PeakMemory.ofProcess(work) : PeakMemory.ofHeap(work);
+            memory.put(row.name, test.instance().name(), Table.number(megabytes, 0, " MB"));
+        }
     }
 
     private Measurement construct(Case test, Row row) {

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicLong;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -21,7 +22,7 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 final class ScalingCommand implements Callable<Integer> {
 
-    private static final int THREAD_REPEATS = 3;
+    private static final int THREAD_REPEATS = 2;
 
     @Spec
     CommandSpec spec;
@@ -49,9 +50,7 @@ final class ScalingCommand implements Callable<Integer> {
                 "Visits",
                 "Valid",
                 "Time",
-                "Growth",
-                "Memory",
-                "Growth",
+                "Engine's memory",
                 "Travel calls per visit");
         shapes.forEach(shape -> grow(shape, table));
         compareThreads(Shape.city.generate(sizes.get(sizes.size() / 2)));
@@ -64,26 +63,20 @@ final class ScalingCommand implements Callable<Integer> {
     }
 
     private void grow(Shape shape, Table table) {
-        double lastSeconds = Double.NaN;
-        double lastMemory = Double.NaN;
         run(shape.generate(sizes.get(0)), DaSettings.defaults());
         for (int size : sizes) {
             Instance instance = shape.generate(size);
-            long calls = new Engine(instance).countTravelCalls();
-            double memory = PeakMemory.ofHeap(() -> run(instance, DaSettings.defaults()));
+            Engine engine = new Engine(instance);
+            AtomicLong calls = new AtomicLong();
+            double memory = PeakMemory.ofHeap(() -> calls.set(engine.countTravelCalls()));
             Run run = run(instance, DaSettings.defaults());
-            double seconds = run.constructionMillis() / 1000;
             table.row(
                     shape.title(),
                     Integer.toString(size),
                     run.constructed().feasible() ? "yes" : "no",
-                    Table.number(seconds, 2, " s"),
-                    Table.number(seconds / lastSeconds, 1, "×"),
+                    Table.number(run.constructionMillis() / 1000, 1, " s"),
                     Table.number(memory, 0, " MB"),
-                    Table.number(memory / lastMemory, 1, "×"),
-                    Table.number((double) calls / size, 0, ""));
-            lastSeconds = seconds;
-            lastMemory = memory;
+                    Table.number((double) calls.get() / size, 0, ""));
         }
     }
 

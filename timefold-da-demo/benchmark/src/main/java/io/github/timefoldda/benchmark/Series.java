@@ -21,12 +21,31 @@ final class Series {
         return measurements.stream().anyMatch(measurement -> !measurement.finished());
     }
 
-    String validCount() {
+    /** The mean gap of the valid plans, and their count where not all are. */
+    String gapCell() {
+        double gap = meanGap();
+        return Double.isNaN(gap) ? validCount() : percent(gap) + (isAllValid() ? "" : " (" + validCount() + ")");
+    }
+
+    /** The mean gap of all plans, also those that break a rule, and the count of the valid ones. */
+    String gapOfAllCell() {
+        return percent(meanGapOfAll()) + " (" + validCount() + ")";
+    }
+
+    private static String percent(double gap) {
+        return Table.number(gap, Math.abs(gap) < 10 ? 2 : 0, "%");
+    }
+
+    private boolean isAllValid() {
+        return measurements.stream().allMatch(Measurement::valid);
+    }
+
+    private String validCount() {
         return measurements.stream().filter(Measurement::valid).count() + "/" + measurements.size();
     }
 
     /** Over the valid plans. */
-    double meanGap() {
+    private double meanGap() {
         return measurements.stream()
                 .filter(Measurement::valid)
                 .mapToDouble(Measurement::gap)
@@ -34,8 +53,7 @@ final class Series {
                 .orElse(Double.NaN);
     }
 
-    /** Over all plans, also those that break a rule. */
-    double meanGapOfAll() {
+    private double meanGapOfAll() {
         return measurements.stream().mapToDouble(Measurement::gap).average().orElse(Double.NaN);
     }
 

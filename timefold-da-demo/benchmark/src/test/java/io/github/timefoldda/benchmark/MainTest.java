@@ -2,6 +2,7 @@ package io.github.timefoldda.benchmark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.timefoldda.benchmark.arm.Ablation;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -65,26 +66,67 @@ class MainTest {
                 .execute(arguments);
     }
 
-    @Test
-    void everyPeerSolvesTheSameProblem() {
-        assertThat(run("peers", "--repeats", "1", "--warm-up", "0", folder.toString()))
-                .isZero();
-        assertThat(out.toString())
-                .contains(
-                        "| timefold-da | 1/1 | -20.00% |",
-                        "| Timefold default | 1/1 |",
-                        "| jsprit regret insertion | 1/1 | -20.00% |",
-                        "| OR-Tools savings | 1/1 | -20.00% |",
-                        "| OR-Tools cheapest insertion, then search | 1/1 |");
+    /** Two pairs that cross the depot in opposite directions. Serving one after the other costs 60, and is optimal. */
+    private Path writePairs() throws IOException {
+        Path pairs = Files.createDirectory(folder.resolve("pairs"));
+        Files.writeString(pairs.resolve("cross.txt"), """
+                2 5 1
+                0 0 0 0 0 500 0 0 0
+                1 10 0 5 0 500 1 0 2
+                2 -10 0 -5 0 500 1 1 0
+                3 -20 0 5 0 500 1 0 4
+                4 -5 0 -5 0 500 1 3 0
+                """);
+        Files.writeString(pairs.resolve("best-known.csv"), "instance,cost\ncross,60\n");
+        return pairs;
     }
 
     @Test
-    void everyAblationGivesAValidPlan() {
-        assertThat(run("ablation", "--repeats", "1", folder.toString())).isZero();
+    void everyPeerSolvesTheSameProblem() throws IOException {
+        assertThat(run(
+                        "peers",
+                        "--repeats",
+                        "1",
+                        "--warm-up",
+                        "0",
+                        "--memory",
+                        folder.toString(),
+                        writePairs().toString()))
+                .isZero();
         assertThat(out.toString())
-                .contains(
-                        "| deterministic annealing | 1/1 | -20.0% |",
-                        "| k-means | 1/1 |", "| sweep | 1/1 |", "| no clustering | 1/1 |");
+                .containsPattern("\\| timefold-da \\| -20%, .* s \\| 0.00%, ")
+                .containsPattern("\\| jsprit regret insertion \\| -20%, .* s \\| 0.00%, ")
+                .containsPattern("\\| OR-Tools cheapest insertion \\| .*%, .* s \\| 0.00%, ")
+                .contains("| OR-Tools savings | -20%, ", "| Timefold default | ", "Peak memory");
+    }
+
+    @Test
+    void everyAblationGivesAValidPlan() throws IOException {
+        assertThat(run(
+                        "ablation",
+                        "--repeats",
+                        "1",
+                        "--preset",
+                        folder.toString(),
+                        writePairs().toString()))
+                .isZero();
+        assertThat(out.toString()).contains("| deterministic annealing | -20% → -20% |", "| the paper's preset");
+        for (Ablation start : Ablation.values()) {
+            assertThat(out.toString()).containsPattern(start.title() + "( \\| \\S+% → \\S+%){2} \\|");
+        }
+    }
+
+    @Test
+    void aColdRunIsTimedInAJvmOfItsOwn() {
+        assertThat(run("cold", "--repeats", "1", folder.toString())).isZero();
+        assertThat(out.toString()).containsPattern("\\| timefold-da \\| \\d+\\.\\d\\d s \\|");
+    }
+
+    @Test
+    void theCurveReadsEachArmAtEachMoment() {
+        assertThat(run("curve", "--at", "1", "--warm-up", "0", folder.toString()))
+                .isZero();
+        assertThat(out.toString()).contains("| Arm | 1 s |", "| da | -20% |", "| default | ");
     }
 
     @Test

@@ -2,13 +2,19 @@ package io.github.timefoldda.benchmark.arm;
 
 import io.github.timefoldda.demo.instance.Instance;
 import io.github.timefoldda.internal.problem.Coordinates;
+import io.github.timefoldda.internal.problem.PairSpec;
 import io.github.timefoldda.internal.problem.Problem;
 import io.github.timefoldda.internal.problem.Travel;
 import io.github.timefoldda.internal.problem.VehicleSpec;
 import io.github.timefoldda.internal.problem.VisitSpec;
 import io.github.timefoldda.internal.routing.Options;
 import io.github.timefoldda.internal.routing.Pipeline;
-import io.github.timefoldda.internal.routing.Plan;
+import io.github.timefoldda.internal.routing.polish.Polish;
+import io.github.timefoldda.internal.routing.prepare.Preparation;
+import io.github.timefoldda.internal.routing.prepare.PreparedRun;
+import io.github.timefoldda.internal.routing.route.Routes;
+import io.github.timefoldda.internal.routing.run.Workers;
+import io.github.timefoldda.internal.routing.start.Repair;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -53,12 +59,33 @@ public final class Engine {
 
     private static Outcome run(Problem problem, Ablation ablation, Options options) {
         long begin = System.nanoTime();
-        Plan plan = Pipeline.run(problem, options, () -> false, null, ablation.clusterer());
+        int[][] routes = ablation == Ablation.SAVINGS
+                ? fromSavings(problem, options)
+                : Pipeline.run(problem, options, () -> false, null, ablation.clusterer())
+                        .routes();
         return Outcome.since(
                 begin,
-                Arrays.stream(plan.routes())
+                Arrays.stream(routes)
                         .map(route -> Arrays.stream(route).boxed().toList())
                         .toList());
+    }
+
+    /** The pipeline, with savings in the place of its clustering and sequencing. */
+    private static int[][] fromSavings(Problem problem, Options options) {
+        PreparedRun prepared = Preparation.run(problem, new Workers(options.threadCount(), () -> false));
+        Routes routes = new Routes(prepared.problem(), Savings.routes(prepared));
+        Repair.run(prepared, routes);
+        Duration time = options.polishTime();
+        int[][] plan = options.polishEffort() == 0
+                ? routes.toArrays()
+                : time == null
+                        ? new Polish(prepared, routes).runFor(options.polishEffort())
+                        : new Polish(prepared, routes).runFor(time);
+        return Arrays.stream(plan)
+                .map(route -> Arrays.stream(route)
+                        .map(prepared.problem().visits()::origin)
+                        .toArray())
+                .toArray(int[][]::new);
     }
 
     public Problem problem() {
@@ -86,7 +113,16 @@ public final class Engine {
         };
         var given = instance.distances().coordinates();
         Coordinates coordinates = given == null ? null : new Coordinates(byPlace(given.x()), byPlace(given.y()));
-        return Problem.of(visits, vehicles, List.of("depot"), coordinates, travel);
+        List<PairSpec> pairs = Arrays.stream(plain.deliveries())
+                .mapToObj(stop -> PairSpec.of(plain.pickupOf(stop) - 1, stop - 1, (double) plain.demand(stop)))
+                .toList();
+        return Problem.builder(travel)
+                .visits(visits)
+                .vehicles(vehicles)
+                .pairs(pairs)
+                .depotLabels(List.of("depot"))
+                .coordinates(coordinates)
+                .build();
     }
 
     /** The engine numbers the depot last. */
@@ -103,7 +139,7 @@ public final class Engine {
     private VisitSpec visit(int stop) {
         return new VisitSpec(
                 stop,
-                new double[] {(double) plain.demand(stop)},
+                new double[] {plain.isPaired(stop) ? 0 : (double) plain.demand(stop)},
                 (double) plain.opens(stop),
                 bound(plain.closes(stop)),
                 (double) plain.service(stop),

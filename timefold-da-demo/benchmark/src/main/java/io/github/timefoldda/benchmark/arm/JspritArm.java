@@ -7,6 +7,7 @@ import com.graphhopper.jsprit.core.problem.VehicleRoutingProblem;
 import com.graphhopper.jsprit.core.problem.cost.AbstractForwardVehicleRoutingTransportCosts;
 import com.graphhopper.jsprit.core.problem.driver.Driver;
 import com.graphhopper.jsprit.core.problem.job.Service;
+import com.graphhopper.jsprit.core.problem.job.Shipment;
 import com.graphhopper.jsprit.core.problem.solution.VehicleRoutingProblemSolution;
 import com.graphhopper.jsprit.core.problem.vehicle.Vehicle;
 import com.graphhopper.jsprit.core.problem.vehicle.VehicleImpl;
@@ -73,7 +74,7 @@ public final class JspritArm implements Arm {
                 .setFleetSize(VehicleRoutingProblem.FleetSize.FINITE)
                 .setRoutingCost(costs);
         VehicleType type = VehicleTypeImpl.Builder.newInstance("truck")
-                .addCapacityDimension(0, (int) Math.min(Integer.MAX_VALUE / 2, problem.capacity()))
+                .addCapacityDimension(0, (int) Math.min(Integer.MAX_VALUE / 2, problem.capacity() / problem.loadUnit()))
                 .build();
         for (int vehicle = 0; vehicle < problem.vehicleCount(); vehicle++) {
             builder.addVehicle(VehicleImpl.Builder.newInstance(Integer.toString(vehicle))
@@ -84,14 +85,30 @@ public final class JspritArm implements Arm {
                     .build());
         }
         for (int stop = 1; stop < problem.stopCount(); stop++) {
-            builder.addJob(Service.Builder.newInstance(Integer.toString(stop))
-                    .setLocation(Location.newInstance(stop))
-                    .addSizeDimension(0, Math.toIntExact(problem.demand(stop)))
-                    .setServiceTime((double) problem.service(stop))
-                    .addTimeWindow((double) problem.opens(stop), (double) problem.closes(stop))
-                    .build());
+            if (problem.pickupOf(stop) > 0) {
+                builder.addJob(shipment(problem, problem.pickupOf(stop), stop));
+            } else if (!problem.isPaired(stop)) {
+                builder.addJob(Service.Builder.newInstance(Integer.toString(stop))
+                        .setLocation(Location.newInstance(stop))
+                        .addSizeDimension(0, Math.toIntExact(problem.demand(stop) / problem.loadUnit()))
+                        .setServiceTime((double) problem.service(stop))
+                        .addTimeWindow((double) problem.opens(stop), (double) problem.closes(stop))
+                        .build());
+            }
         }
         return builder.build();
+    }
+
+    private static Shipment shipment(PlainProblem problem, int pickup, int delivery) {
+        return Shipment.Builder.newInstance(Integer.toString(delivery))
+                .addSizeDimension(0, Math.toIntExact(problem.demand(delivery) / problem.loadUnit()))
+                .setPickupLocation(Location.newInstance(pickup))
+                .setPickupServiceTime((double) problem.service(pickup))
+                .addPickupTimeWindow((double) problem.opens(pickup), (double) problem.closes(pickup))
+                .setDeliveryLocation(Location.newInstance(delivery))
+                .setDeliveryServiceTime((double) problem.service(delivery))
+                .addDeliveryTimeWindow((double) problem.opens(delivery), (double) problem.closes(delivery))
+                .build();
     }
 
     private static List<List<Integer>> routes(VehicleRoutingProblemSolution solution) {

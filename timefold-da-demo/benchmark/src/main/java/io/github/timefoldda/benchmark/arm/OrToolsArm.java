@@ -8,12 +8,12 @@ import com.google.ortools.constraintsolver.RoutingDimension;
 import com.google.ortools.constraintsolver.RoutingIndexManager;
 import com.google.ortools.constraintsolver.RoutingModel;
 import com.google.ortools.constraintsolver.RoutingSearchParameters;
+import com.google.ortools.constraintsolver.Solver;
 import com.google.ortools.constraintsolver.main;
 import io.github.timefoldda.demo.instance.Instance;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The routing solver of OR-Tools: a first-solution strategy, then guided local search. It uses one thread. */
 public final class OrToolsArm implements Arm {
@@ -63,12 +63,10 @@ public final class OrToolsArm implements Arm {
         RoutingModel model = new RoutingModel(stops);
         try {
             model.setArcCostEvaluatorOfAllVehicles(register(problem, stops, model, false));
-            long[] demands = IntStream.range(0, problem.stopCount())
-                    .mapToLong(problem::demand)
-                    .toArray();
-            model.addDimension(model.registerUnaryTransitVector(demands), 0, problem.capacity(), true, "load");
-            if (problem.isTimed()) {
+            addLoads(problem, model);
+            if (problem.isTimed() || problem.deliveries().length > 0) {
                 addWindows(problem, stops, model);
+                addPairs(problem, stops, model);
             }
             long begin = System.nanoTime();
             Assignment solution = model.solveWithParameters(parameters.build());
@@ -76,6 +74,29 @@ public final class OrToolsArm implements Arm {
         } finally {
             model.delete();
             stops.delete();
+        }
+    }
+
+    /** With pairs, the vehicle leaves with the depot's goods, and its load falls wherever something is unloaded. */
+    private static void addLoads(PlainProblem problem, RoutingModel model) {
+        boolean paired = problem.deliveries().length > 0;
+        long[] change = new long[problem.stopCount()];
+        for (int stop = 1; stop < change.length; stop++) {
+            change[stop] += paired ? -problem.demand(stop) : problem.demand(stop);
+            change[problem.pickupOf(stop)] += problem.pickupOf(stop) > 0 ? problem.demand(stop) : 0;
+        }
+        model.addDimension(model.registerUnaryTransitVector(change), 0, problem.capacity(), !paired, "load");
+    }
+
+    private static void addPairs(PlainProblem problem, RoutingIndexManager stops, RoutingModel model) {
+        RoutingDimension time = model.getMutableDimension("time");
+        Solver solver = model.solver();
+        for (int stop : problem.deliveries()) {
+            long pickup = stops.nodeToIndex(problem.pickupOf(stop));
+            long delivery = stops.nodeToIndex(stop);
+            model.addPickupAndDelivery(pickup, delivery);
+            solver.addConstraint(solver.makeEquality(model.vehicleVar(pickup), model.vehicleVar(delivery)));
+            solver.addConstraint(solver.makeLessOrEqual(time.cumulVar(pickup), time.cumulVar(delivery)));
         }
     }
 
