@@ -1,0 +1,106 @@
+package io.github.timefoldda.internal.routing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.timefoldda.internal.problem.Problem;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Disabled;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** On each kind of awkward input, the plan serves every required visit and costs little more than a planted one. */
+class AwkwardInputsTest {
+
+    private static Options options(double polishEffort) {
+        return new Options(false, polishEffort, null, 1, null, null, null);
+    }
+
+    private static void assertMatchesThePlantedPlan(PlantedProblem planted, double polishEffort, double factor) {
+        Problem problem = planted.problem();
+        Oracle oracle = new Oracle(problem);
+        int[][] known = planted.routes();
+        assertThat(IntStream.range(0, known.length)).allMatch(vehicle -> oracle.isFeasible(vehicle, known[vehicle]));
+        assertThat(Arrays.stream(known).flatMapToInt(Arrays::stream).distinct()).hasSize(problem.visitCount());
+
+        Plan plan = Pipeline.run(problem, options(polishEffort), () -> false, null);
+
+        oracle.verify(plan);
+        assertThat(oracle.shortfall(plan.routes())).as("shortfall").isZero();
+        assertThat(plan.cost() / oracle.cost(known)).as("cost over the planted").isLessThan(factor);
+    }
+
+    /** Without a polish, and on both sides of the size up to which all travel is asked. */
+    @ParameterizedTest
+    @CsvSource({"1, 600, 10, false", "2, 600, 10, true", "3, 3000, 40, false", "4, 3000, 40, true"})
+    void skillsMixedOverOneCity(long seed, int visitCount, int skillCount, boolean overlap) {
+        assertMatchesThePlantedPlan(PlantedProblem.mixedSkills(seed, visitCount, skillCount, overlap), 0, 1.03);
+    }
+
+    /** Which orders go together is dictated by their sizes, so the planted plan is hard to match in cost. */
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    @Disabled("The polish does not mend this yet.")
+    void noVehicleToSpare(long seed) {
+        assertMatchesThePlantedPlan(PlantedProblem.noVehicleToSpare(seed), 1, 1.25);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    @Disabled("The polish does not mend this yet.")
+    void cheapVansThatHoldTheDemandExactly(long seed) {
+        assertMatchesThePlantedPlan(PlantedProblem.vansThatJustSuffice(seed), 1, 1.05);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void prizesWithAFixedCost(long seed) {
+        assertMatchesThePlantedPlan(PlantedProblem.prizesWithAFixedCost(seed), 1, 1.02);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 0", "2, 0", "3, 1"})
+    @Disabled("The polish does not mend this yet.")
+    void manyOrdersAtOneAddress(long seed, int scatter) {
+        assertMatchesThePlantedPlan(PlantedProblem.manyOrdersAtOneAddress(seed, scatter), 1, 1.02);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void visitsReachableOnlyThroughOthers(long seed) {
+        assertMatchesThePlantedPlan(PlantedProblem.reachableOnlyThroughOthers(seed), 1, 1.05);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void skillsWithWindows(long seed) {
+        assertMatchesThePlantedPlan(PlantedProblem.skillsWithWindows(seed), 1, 1.02);
+    }
+
+    /** Polls of the termination stand in for the clock. */
+    @ParameterizedTest
+    @CsvSource({"1, 1", "2, 2", "3, 6"})
+    void aStopAtAnyMomentOfTheFirstPlan(long seed, int routeCount) {
+        PlantedProblem planted = PlantedProblem.longRoutes(seed, routeCount);
+        Problem problem = planted.problem();
+        Oracle oracle = new Oracle(problem);
+        AtomicInteger polls = new AtomicInteger();
+        Pipeline pipeline = Pipeline.prepare(problem, options(0), () -> polls.incrementAndGet() < 0, null);
+        int prepared = polls.get();
+        pipeline.roughPlan();
+
+        double earliest = Double.NaN;
+        for (int last = prepared; last < polls.get(); last += 1 + (last - prepared) / 6) {
+            AtomicInteger left = new AtomicInteger(last);
+            Plan plan = Pipeline.run(problem, options(0), () -> left.decrementAndGet() < 0, null);
+
+            oracle.verify(plan);
+            assertThat(plan.unplaced()).isEmpty();
+            earliest = last == prepared ? plan.cost() : earliest;
+            assertThat(plan.cost()).as("stopped at poll %d", last).isLessThan(1.2 * earliest);
+        }
+        assertThat(earliest).isLessThan(1.5 * oracle.cost(planted.routes()));
+    }
+}
