@@ -64,7 +64,7 @@ final class Dispatch {
                 + prepared.layout().distance(vehicle.end(), centroids.x(centroid), centroids.y(centroid));
     }
 
-    /** Returns each vehicle's new visits. A visit that no vehicle may serve is in none of the lists. */
+    /** Returns each vehicle's new jobs. A job that no vehicle may serve is in none of the lists. */
     int[][] visitsOfVehicles(int[] members, Points points) {
         List<List<Integer>> visits = new ArrayList<>();
         for (int vehicle = 0; vehicle < fleet.size(); vehicle++) {
@@ -72,10 +72,9 @@ final class Dispatch {
         }
         int[] likeliest = annealing.associations().harden();
         for (int point = 0; point < members.length; point++) {
-            int origin = prepared.problem().visits().origin(members[point]);
             int vehicle = vehicleOfCentroid[likeliest[point]];
-            if (!fleet.vehicle(vehicle).allows(origin)) {
-                vehicle = prepared.workers().shouldStop() ? -1 : nearestAllowed(points, point, origin);
+            if (!allows(vehicle, members[point])) {
+                vehicle = prepared.workers().shouldStop() ? -1 : nearestAllowed(points, point, members[point]);
             }
             if (vehicle >= 0) {
                 visits.get(vehicle).add(members[point]);
@@ -86,14 +85,18 @@ final class Dispatch {
                 .toArray(int[][]::new);
     }
 
+    private boolean allows(int vehicle, int job) {
+        return prepared.crews().serves(prepared.crews().crewOf(vehicle), job);
+    }
+
     /** The vehicle of the nearest cluster that may serve the visit, else one without a cluster, else -1. */
-    private int nearestAllowed(Points points, int point, int origin) {
+    private int nearestAllowed(Points points, int point, int job) {
         int best = -1;
         double nearest = Double.POSITIVE_INFINITY;
         for (int centroid = 0; centroid < centroids.count(); centroid++) {
             double distance = points.squaredDistance(
                     point, centroids.x(centroid), centroids.y(centroid), centroids.time(centroid));
-            if (distance < nearest && fleet.vehicle(vehicleOfCentroid[centroid]).allows(origin)) {
+            if (distance < nearest && allows(vehicleOfCentroid[centroid], job)) {
                 nearest = distance;
                 best = vehicleOfCentroid[centroid];
             }
@@ -101,7 +104,7 @@ final class Dispatch {
         return best >= 0
                 ? best
                 : Arrays.stream(lineup.openVehicles())
-                        .filter(vehicle -> fleet.vehicle(vehicle).allows(origin))
+                        .filter(vehicle -> allows(vehicle, job))
                         .findFirst()
                         .orElse(-1);
     }

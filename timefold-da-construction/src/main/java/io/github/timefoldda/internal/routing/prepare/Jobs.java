@@ -1,36 +1,25 @@
 package io.github.timefoldda.internal.routing.prepare;
 
-import io.github.timefoldda.internal.problem.PairSpec;
 import io.github.timefoldda.internal.problem.Visits;
 import java.util.Arrays;
 
 /** What is to be given to a vehicle, whole or not at all: a single visit, or a pair, which goes by its pickup's number. */
 public final class Jobs {
 
-    private final int[] deliveryOf;
-    private final int[] pickupOf;
+    private final Visits visits;
     private final int[] free;
     private final int[] owed;
 
     public Jobs(PreparedRun prepared) {
-        Visits visits = prepared.problem().visits();
-        deliveryOf = new int[visits.count()];
-        Arrays.fill(deliveryOf, -1);
-        pickupOf = deliveryOf.clone();
-        for (PairSpec pair : prepared.problem().source().pairs()) {
-            int pickup = prepared.visitOfOrigin()[pair.pickup()];
-            int delivery = prepared.visitOfOrigin()[pair.delivery()];
-            deliveryOf[pickup] = delivery;
-            pickupOf[delivery] = pickup;
-        }
+        visits = prepared.problem().visits();
         int[] freeList = new int[visits.count()];
         int[] owedList = new int[visits.count()];
         int freeCount = 0;
         int owedCount = 0;
         for (int visit = 0; visit < visits.count(); visit++) {
-            if (!visits.isKept(visit) && pickupOf[visit] < 0) {
+            if (!visits.isKept(visit) && !visits.isDelivery(visit)) {
                 freeList[freeCount++] = visit;
-            } else if (!visits.isKept(visit) && visits.isKept(pickupOf[visit])) {
+            } else if (!visits.isKept(visit) && visits.isKept(visits.partner(visit))) {
                 owedList[owedCount++] = visit;
             }
         }
@@ -50,15 +39,10 @@ public final class Jobs {
 
     /** The job's last visit: a pair's delivery, or the single visit itself. */
     public int last(int job) {
-        return deliveryOf[job] < 0 ? job : deliveryOf[job];
+        return isPair(job) ? visits.partner(job) : job;
     }
 
     public boolean isPair(int job) {
-        return deliveryOf[job] >= 0;
-    }
-
-    /** The pickup that belongs to a delivery, or -1. */
-    public int pickupOf(int visit) {
-        return pickupOf[visit];
+        return visits.isPickup(job);
     }
 }

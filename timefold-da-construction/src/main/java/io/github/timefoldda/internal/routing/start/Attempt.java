@@ -26,8 +26,9 @@ final class Attempt {
     }
 
     void sequence() {
-        int[] vehicles = VehicleMatching.match(brief, routes, clusters);
         Sequencing sequencing = new Sequencing(brief, routes);
+        sequencing.deliverWhatIsOwed();
+        int[] vehicles = VehicleMatching.match(brief, routes, clusters);
         for (int cluster = 0; cluster < clusters.length && !prepared.workers().shouldStop(); cluster++) {
             if (vehicles[cluster] >= 0) {
                 sequencing.fill(vehicles[cluster], clusters[cluster]);
@@ -37,7 +38,7 @@ final class Attempt {
 
     void repair() {
         Repair.run(prepared, routes);
-        Relocation.correct(prepared, routes);
+        Relocation.correct(prepared, routes, brief.jobs().free());
         routes.recount();
     }
 

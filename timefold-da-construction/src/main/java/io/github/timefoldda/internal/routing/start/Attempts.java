@@ -87,8 +87,7 @@ public final class Attempts {
             int[] clusterOfJob = space.byJob(annealing.associations().harden());
             int[] byOrigin = new int[visits.count()];
             for (int visit = 0; visit < byOrigin.length; visit++) {
-                int pickup = brief.jobs().pickupOf(visit);
-                byOrigin[visits.origin(visit)] = clusterOfJob[pickup < 0 ? visit : pickup];
+                byOrigin[visits.origin(visit)] = clusterOfJob[visits.leads(visit) ? visit : visits.partner(visit)];
             }
             observer.onTemperature(
                     annealing.temperature(), annealing.centroids().count(), byOrigin);

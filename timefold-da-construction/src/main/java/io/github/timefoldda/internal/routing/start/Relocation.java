@@ -4,24 +4,29 @@ import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.routing.move.Insertion;
 import io.github.timefoldda.internal.routing.prepare.PreparedRun;
 import io.github.timefoldda.internal.routing.route.Routes;
-import java.util.Arrays;
 
 /**
- * Corrects the clustering in one pass, now that the true detours are known. A visit that is cheaper to serve next to
- * one of its neighbours moves there, and an optional visit or route that does not pay for itself is given up.
+ * Corrects the clustering in one pass, now that the true detours are known. A job that is cheaper to serve next to one
+ * of its neighbours moves there, and an optional job or route that does not pay for itself is given up.
  */
 final class Relocation {
 
-    private static final int MAX_TIMED_SIZE = 1000;
+    private static final int MAX_WALKED_SIZE = 1000;
 
     private Relocation() {}
 
-    static void correct(PreparedRun prepared, Routes routes) {
+    static void correct(PreparedRun prepared, Routes routes, int[] jobs) {
         Visits visits = prepared.problem().visits();
         Insertion insertion = new Insertion(routes, prepared.neighbours());
-        for (int visit : prepared.problem().freeVisits()) {
-            if (routes.isPlaced(visit) && !prepared.workers().shouldStop() && isCheapToMove(prepared, routes, visit)) {
-                move(visit, visits.prize(visit), routes, insertion);
+        Shift shift = new Shift(routes, insertion);
+        int maxSize = Shift.walksTheRoute(prepared.problem()) ? MAX_WALKED_SIZE : Integer.MAX_VALUE;
+        for (int job : jobs) {
+            if (routes.isPlaced(job)
+                    && routes.size(routes.vehicleOf(job)) <= maxSize
+                    && !prepared.workers().shouldStop()
+                    && shift.takeOut(job, visits.prizeWithPartner(job), 0)) {
+                insertion.offerNeighbours();
+                shift.putBack();
             }
         }
         for (int vehicle = 0; vehicle < prepared.problem().fleet().size(); vehicle++) {
@@ -31,30 +36,11 @@ final class Relocation {
         }
     }
 
-    /** Each change retimes its route, which would make a pass over a very long one quadratic. */
-    private static boolean isCheapToMove(PreparedRun prepared, Routes routes, int visit) {
-        return !prepared.problem().isTimed() || routes.size(routes.vehicleOf(visit)) <= MAX_TIMED_SIZE;
-    }
-
-    private static void move(int visit, double prize, Routes routes, Insertion insertion) {
-        int before = routes.previous(visit);
-        if (routes.problem().visits().partner(visit) != Visits.NONE || !routes.canJoin(before, routes.next(visit))) {
-            return;
-        }
-        double detour = routes.detourOf(visit);
-        routes.remove(visit);
-        insertion.begin(visit, Math.min(detour, prize));
-        insertion.offerNeighbours();
-        if (insertion.isFound()) {
-            routes.insert(visit, insertion.after());
-        } else if (detour <= prize) {
-            routes.insert(visit, before);
-        }
-    }
-
     private static double prizesOf(int[] route, Visits visits) {
-        return Arrays.stream(route)
-                .mapToDouble(visit -> visits.isKept(visit) ? Double.POSITIVE_INFINITY : visits.prize(visit))
-                .sum();
+        double sum = 0;
+        for (int visit : route) {
+            sum += visits.isKept(visit) ? Double.POSITIVE_INFINITY : visits.prize(visit);
+        }
+        return sum;
     }
 }

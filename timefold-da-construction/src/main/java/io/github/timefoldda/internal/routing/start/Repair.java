@@ -4,10 +4,11 @@ import io.github.timefoldda.internal.problem.Fleet;
 import io.github.timefoldda.internal.problem.Layout;
 import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.routing.move.Insertion;
+import io.github.timefoldda.internal.routing.prepare.Crews;
 import io.github.timefoldda.internal.routing.prepare.PreparedRun;
 import io.github.timefoldda.internal.routing.route.Routes;
 import io.github.timefoldda.internal.routing.run.Workers;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.IntStream;
@@ -30,41 +31,60 @@ public final class Repair {
     /** In a fleet with many homes, a visit is offered this many of the closest types of vehicle. */
     private static final int HOME_COUNT = 32;
 
+    /** After this many searches in vain, a crew counts as full. One that is overbooked then does not starve the others. */
+    private static final int FRUITLESS_SEARCHES = 200;
+
     private final Routes routes;
+    private final Crews crews;
     private final Visits visits;
     private final Fleet fleet;
     private final Workers workers;
     private final Insertion insertion;
     private final int[] leftovers;
-    private final NearestItems fellows;
+    private final Layout layout;
+    private @Nullable NearestItems fellows;
     private final @Nullable NearestItems homes;
     /** Per vehicle, the visit that last looked through its route, plus 1. */
     private final int[] scannedFor;
 
     private long scanBudget;
 
-    private record Waiting(int visit, boolean required, double priority, double regret) {}
+    /** Per crew, how many more jobs may look through all its routes in vain. */
+    private final int[] searchesLeft;
 
-    private static final Comparator<Waiting> MOST_URGENT_FIRST = Comparator.comparing(Waiting::required)
-            .thenComparingDouble(Waiting::priority)
-            .thenComparingDouble(Waiting::regret)
-            .thenComparingInt(Waiting::visit)
-            .reversed();
+    /** Per crew, the rank of the vehicle where the last such search ended. */
+    private final int[] searchedTo;
 
-    private Repair(PreparedRun prepared, Routes routes) {
+    /** The most urgent is the least. */
+    private record Waiting(int visit, double shortfall, double priority, double regret) implements Comparable<Waiting> {
+
+        @Override
+        public int compareTo(Waiting other) {
+            int order = Double.compare(other.shortfall, shortfall);
+            order = order != 0 ? order : Double.compare(other.priority, priority);
+            order = order != 0 ? order : Double.compare(other.regret, regret);
+            return order != 0 ? order : Integer.compare(other.visit, visit);
+        }
+    }
+
+    private Repair(PreparedRun prepared, Routes routes, int[] leftovers) {
         this.routes = routes;
         visits = prepared.problem().visits();
         fleet = prepared.problem().fleet();
         workers = prepared.workers();
         insertion = new Insertion(routes, prepared.neighbours());
-        leftovers = routes.unplaced();
-        fellows = new NearestItems(prepared.layout(), leftovers, visit -> visit, FELLOW_COUNT);
-        homes = fleet.hasManyHomes() ? idleTypes(prepared.layout()) : null;
+        this.leftovers = leftovers;
+        layout = prepared.layout();
+        homes = fleet.hasManyHomes() ? idleTypes() : null;
+        crews = prepared.crews();
+        searchesLeft = new int[crews.count()];
+        Arrays.fill(searchesLeft, FRUITLESS_SEARCHES);
+        searchedTo = new int[crews.count()];
         scannedFor = new int[fleet.size()];
         scanBudget = BASE_SCAN_BUDGET + SCAN_BUDGET_PER_VISIT * visits.count();
     }
 
-    private NearestItems idleTypes(Layout layout) {
+    private NearestItems idleTypes() {
         int[] types = IntStream.range(0, fleet.typeCount())
                 .filter(type -> routes.idleVehicle(type) >= 0 && layout.contains(homeOf(type)))
                 .toArray();
@@ -76,13 +96,14 @@ public final class Repair {
     }
 
     public static void run(PreparedRun prepared, Routes routes) {
-        if (!prepared.workers().shouldStop()) {
-            new Repair(prepared, routes).placeAll();
+        int[] leftovers = routes.unplaced();
+        if (leftovers.length > 0 && !prepared.workers().shouldStop()) {
+            new Repair(prepared, routes, leftovers).placeAll();
         }
     }
 
     private void placeAll() {
-        Queue<Waiting> queue = new PriorityQueue<>(MOST_URGENT_FIRST);
+        Queue<Waiting> queue = new PriorityQueue<>();
         for (int visit : leftovers) {
             if (visits.leads(visit) && !workers.shouldStop()) {
                 queue.add(assess(visit));
@@ -107,7 +128,7 @@ public final class Repair {
             searchNearby(visit, routes.vehicleOf(insertion.after()));
             regret = insertion.cost() - best;
         }
-        return new Waiting(visit, visits.isRequired(visit), visits.priority(visit), regret);
+        return new Waiting(visit, visits.shortfall(visit), visits.priority(visit), regret);
     }
 
     private void searchNearby(int visit, int excludedVehicle) {
@@ -123,17 +144,37 @@ public final class Repair {
 
     private void place(int visit) {
         searchNearby(visit, -1);
-        if (scanBudget > 0) {
+        boolean scansAll = scanBudget > 0;
+        if (scansAll) {
             scanBudget -= insertion.offerAllRoutes();
         } else {
+            fellows = fellows == null ? new NearestItems(layout, leftovers, each -> each, FELLOW_COUNT) : fellows;
             fellows.forEachNear(visit, fellow -> offerRouteOf(fellow, visit));
         }
         if (homes != null && (scanBudget > 0 || !insertion.isFound())) {
             insertion.offerIdleVehicles();
         }
+        if (!scansAll && visits.isRequired(visit)) {
+            for (int crew = crews.next(visit, -1); crew >= 0 && !insertion.isFound(); crew = crews.next(visit, crew)) {
+                offerUntilFound(crew);
+            }
+        }
         if (insertion.isFound()) {
             insertion.apply();
         }
+    }
+
+    /** The last resort takes any position. It goes on where it last found one, since the routes before were full. */
+    private void offerUntilFound(int crew) {
+        int[] members = crews.members(crew);
+        for (int tried = 0; searchesLeft[crew] > 0 && tried < members.length; tried++) {
+            insertion.offerRoute(members[searchedTo[crew]]);
+            if (insertion.isFound()) {
+                return;
+            }
+            searchedTo[crew] = (searchedTo[crew] + 1) % members.length;
+        }
+        searchesLeft[crew]--;
     }
 
     /** Leftovers lie too thinly to be each other's neighbours, and each would otherwise open a route of its own. */

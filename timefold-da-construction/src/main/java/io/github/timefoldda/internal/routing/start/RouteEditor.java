@@ -11,7 +11,7 @@ import io.github.timefoldda.internal.routing.run.Workers;
 /** Builds and orders one route at a time on the user's own travel, and keeps it feasible. */
 final class RouteEditor {
 
-    /** In a longer route, a visit is only offered the positions near its neighbours and near the end. */
+    /** In a longer route, a job is only offered the positions near its neighbours and near the end. */
     private static final int MAX_SCANNED = 150;
 
     private static final int LAST_POSITIONS = 32;
@@ -27,6 +27,7 @@ final class RouteEditor {
     private final Workers workers;
     private final Insertion insertion;
     private final Reversal reversal;
+    private final Shift shift;
 
     RouteEditor(PreparedRun prepared, Routes routes) {
         this.routes = routes;
@@ -34,38 +35,53 @@ final class RouteEditor {
         workers = prepared.workers();
         insertion = new Insertion(routes, prepared.neighbours());
         reversal = new Reversal(routes, new Journal(routes));
+        shift = new Shift(routes, insertion);
     }
 
-    /** Appends the visits in order, skips those that would break the route, and returns whether it skipped none. */
+    /**
+     * Appends the jobs in order, skips those that would break the route, and returns whether it skipped none. A pair has
+     * no one place in an order, and is inserted when its turn comes.
+     */
     boolean appendAll(int vehicle, int[] tour) {
         int end = routes.end(vehicle);
-        for (int visit : tour) {
+        boolean unbroken = true;
+        for (int job : tour) {
             int last = routes.previous(end);
-            if (routes.admits(vehicle, visit)
-                    && routes.allows(visit, last)
-                    && Double.isFinite(routes.legCost(last, visit) + routes.legCost(visit, end))) {
-                routes.insert(visit, last);
+            if (visits.isFreePair(job)) {
+                insert(vehicle, job);
+            } else if (routes.admits(vehicle, job)
+                    && routes.allows(job, last)
+                    && Double.isFinite(routes.legCost(last, job) + routes.legCost(job, end))) {
+                routes.insert(job, last);
             }
+            unbroken &= routes.isPlaced(job);
         }
-
-        return routes.size(vehicle) == tour.length;
+        return unbroken;
     }
 
-    /** Inserts each of the visits that is on no route at its cheapest position, if it has one. */
-    void insertAll(int vehicle, int[] candidates) {
-        for (int visit : candidates) {
-            if (!routes.isPlaced(visit) && !workers.shouldStop() && search(vehicle, visit, Double.POSITIVE_INFINITY)) {
+    /** Inserts each of the jobs that is on no route at its cheapest position, if it has one. */
+    void insertAll(int vehicle, int[] jobs) {
+        for (int job : jobs) {
+            insert(vehicle, job);
+        }
+    }
+
+    private void insert(int vehicle, int job) {
+        if (!routes.isPlaced(job) && !workers.shouldStop()) {
+            insertion.begin(job, Double.POSITIVE_INFINITY);
+            offer(vehicle);
+            if (insertion.isFound()) {
                 insertion.apply();
             }
         }
     }
 
-    /** Reverses stretches and shifts visits within the route, as long as that shortens it. */
+    /** Reverses stretches and shifts jobs within the route, as long as that shortens it. */
     void tidy(int vehicle) {
-        if (routes.size(vehicle) > MAX_SCANNED && routes.problem().isTimed()) {
-            return; // Each change retimes the route, which would be quadratic.
+        if (routes.size(vehicle) > MAX_SCANNED && Shift.walksTheRoute(routes.problem())) {
+            return;
         }
-        double allowance = -MIN_GAIN * routes.costOf(vehicle);
+        double minGain = MIN_GAIN * routes.costOf(vehicle);
         boolean improved = true;
         for (int pass = 0; pass < TIDY_PASSES && improved; pass++) {
             improved = false;
@@ -73,31 +89,19 @@ final class RouteEditor {
                 if (visits.isKept(visit) || workers.shouldStop()) {
                     continue;
                 }
-                improved |= reversal.improveFrom(visit, allowance);
-                improved |= shift(vehicle, visit, allowance);
+                improved |= reversal.improveFrom(visit, -minGain);
+                if (visits.leads(visit) && shift.takeOut(visit, Double.POSITIVE_INFINITY, minGain)) {
+                    offer(vehicle);
+                    improved |= shift.putBack();
+                }
             }
         }
     }
 
-    private boolean shift(int vehicle, int visit, double allowance) {
-        int before = routes.previous(visit);
-        if (routes.size(vehicle) == 1
-                || visits.partner(visit) != Visits.NONE
-                || !routes.canJoin(before, routes.next(visit))) {
-            return false;
-        }
-        double detour = routes.detourOf(visit);
-        routes.remove(visit);
-        boolean found = search(vehicle, visit, detour + allowance);
-        routes.insert(visit, found ? insertion.after() : before);
-        return found;
-    }
-
-    private boolean search(int vehicle, int visit, double limit) {
-        insertion.begin(visit, limit);
+    private void offer(int vehicle) {
         if (routes.size(vehicle) <= MAX_SCANNED) {
             insertion.offerRoute(vehicle);
-            return insertion.isFound();
+            return;
         }
         insertion.confine(vehicle);
         insertion.offerNeighbours();
@@ -106,6 +110,5 @@ final class RouteEditor {
             node = routes.previous(node);
             insertion.offerAfter(node);
         }
-        return insertion.isFound();
     }
 }

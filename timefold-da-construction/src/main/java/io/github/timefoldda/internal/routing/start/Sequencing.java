@@ -1,40 +1,47 @@
 package io.github.timefoldda.internal.routing.start;
 
 import io.github.timefoldda.internal.annealing.ElasticNet;
-import io.github.timefoldda.internal.problem.Fleet;
+import io.github.timefoldda.internal.geometry.Ordering;
+import io.github.timefoldda.internal.problem.Vehicle;
 import io.github.timefoldda.internal.problem.Visits;
-import io.github.timefoldda.internal.routing.prepare.PreparedRun;
 import io.github.timefoldda.internal.routing.prepare.SpaceTime;
 import io.github.timefoldda.internal.routing.route.Quality;
 import io.github.timefoldda.internal.routing.route.Routes;
 import io.github.timefoldda.internal.routing.run.Workers;
+import io.github.timefoldda.internal.routing.start.Workload.Measure;
 import java.util.Arrays;
-import java.util.Comparator;
 
 /**
- * Turns a cluster into a feasible route. The elastic net gives the order. Where windows break that order, insertion by
- * deadline gets a try too. What does not fit stays unplaced, for the repair.
+ * Turns a cluster of jobs into a feasible route. A large cluster takes its order from the elastic net, and a small one
+ * is built by insertion. With windows, insertion by deadline gets a try too. What does not fit is left to the repair.
  */
 final class Sequencing {
+
+    /** Up to here insertion gives as short a route as the net, in a fifth of the time. Beyond, it is quadratic. */
+    private static final int MAX_INSERTED = 100;
 
     /** Within one vehicle, visits that are due together belong together, so time counts more than between vehicles. */
     private static final double TOUR_VELOCITY = 0.3;
 
+    private final Brief brief;
     private final Routes routes;
     private final Visits visits;
-    private final Fleet fleet;
     private final Workers workers;
-    private final SpaceTime spaceTime;
     private final RouteEditor editor;
 
     Sequencing(Brief brief, Routes routes) {
+        this.brief = brief;
         this.routes = routes;
-        PreparedRun prepared = brief.prepared();
-        spaceTime = brief.spaceTime();
-        visits = prepared.problem().visits();
-        fleet = prepared.problem().fleet();
-        workers = prepared.workers();
-        editor = new RouteEditor(prepared, routes);
+        visits = routes.problem().visits();
+        workers = brief.prepared().workers();
+        editor = new RouteEditor(brief.prepared(), routes);
+    }
+
+    /** Places the deliveries whose goods are on board, before anything else takes their time. */
+    void deliverWhatIsOwed() {
+        for (int delivery : byDeadline(brief.jobs().owed())) {
+            editor.insertAll(routes.vehicleOf(visits.partner(delivery)), new int[] {delivery});
+        }
     }
 
     void fill(int vehicle, int[] cluster) {
@@ -43,13 +50,11 @@ final class Sequencing {
             editor.insertAll(vehicle, urgentFirst);
             return;
         }
-        boolean unbroken = editor.appendAll(vehicle, tour(vehicle, cargo(vehicle, urgentFirst)));
+        boolean unbroken =
+                cluster.length > MAX_INSERTED && editor.appendAll(vehicle, tour(vehicle, cargo(vehicle, urgentFirst)));
         complete(vehicle, urgentFirst);
-        if (!unbroken) {
-            tryInstead(vehicle, () -> {
-                editor.insertAll(vehicle, sorted(cluster, Comparator.comparingDouble(visits::latestStart)));
-                complete(vehicle, urgentFirst);
-            });
+        if (!unbroken && routes.problem().isTimed() && !workers.shouldStop()) {
+            tryByDeadline(vehicle, cluster, urgentFirst);
         }
     }
 
@@ -59,14 +64,12 @@ final class Sequencing {
         editor.insertAll(vehicle, candidates);
     }
 
-    private void tryInstead(int vehicle, Runnable alternative) {
-        if (workers.shouldStop()) {
-            return;
-        }
+    private void tryByDeadline(int vehicle, int[] cluster, int[] urgentFirst) {
         Quality before = routes.quality();
         int[] route = routes.route(vehicle);
         routes.clear(vehicle);
-        alternative.run();
+        editor.insertAll(vehicle, byDeadline(cluster));
+        complete(vehicle, urgentFirst);
         if (!routes.quality().isBetterThan(before)) {
             routes.clear(vehicle);
             for (int visit : route) {
@@ -75,55 +78,71 @@ final class Sequencing {
         }
     }
 
-    /** Last come the visits that another vehicle could best take: those with wide windows, near the depot. */
-    private int[] byUrgency(int vehicle, int[] cluster) {
-        int start = routes.start(vehicle);
-        return sorted(
-                cluster,
-                Comparator.<Integer>comparingDouble(visit -> -visits.shortfall(visit))
-                        .thenComparingDouble(visit -> visits.latestStart(visit) - visits.earliestStart(visit))
-                        .thenComparingDouble(visit -> -routes.legCost(start, visit)));
+    private int[] byDeadline(int[] jobs) {
+        double[] keys = new double[jobs.length];
+        for (int index = 0; index < jobs.length; index++) {
+            keys[index] = visits.latestStart(jobs[index]);
+        }
+        return Ordering.sorted(jobs, keys);
     }
 
-    private static int[] sorted(int[] cluster, Comparator<Integer> order) {
-        return Arrays.stream(cluster)
-                .boxed()
-                .sorted(order)
-                .mapToInt(Integer::intValue)
-                .toArray();
+    /** Last come the jobs that another vehicle could best take: those with wide windows, near the depot. */
+    private int[] byUrgency(int vehicle, int[] cluster) {
+        double[] keys = new double[cluster.length];
+        for (int index = 0; index < keys.length; index++) {
+            keys[index] = -routes.legCost(routes.start(vehicle), cluster[index]);
+        }
+        int[] jobs = Ordering.sorted(cluster, keys);
+        for (int index = 0; index < keys.length; index++) {
+            keys[index] = Math.min(width(jobs[index]), width(brief.jobs().last(jobs[index])));
+        }
+        jobs = Ordering.sorted(jobs, keys);
+        for (int index = 0; index < keys.length; index++) {
+            keys[index] = -visits.shortfall(jobs[index]);
+        }
+        return Ordering.sorted(jobs, keys);
+    }
+
+    private double width(int visit) {
+        return visits.latestStart(visit) - visits.earliestStart(visit);
     }
 
     /** The first candidates that fit into the vehicle together, in ascending order. */
     private int[] cargo(int vehicle, int[] candidates) {
-        double[] room = new double[visits.dimensionCount()];
-        Arrays.setAll(room, dimension -> routes.room(vehicle, dimension));
+        Measure[] measures = brief.measures();
+        double[] load = new double[measures.length];
         int[] cargo = new int[candidates.length];
         int size = 0;
-        for (int visit : candidates) {
-            boolean fits = routes.admits(vehicle, visit);
-            for (int dimension = 0; dimension < room.length; dimension++) {
-                fits &= visits.demand(visit, dimension) <= room[dimension];
+        for (int job : candidates) {
+            boolean fits = routes.admits(vehicle, job);
+            for (int index = 0; index < load.length; index++) {
+                Measure measure = measures[index];
+                fits &= measure.isEstimate() || load[index] + measure.demand()[job] <= measure.room()[vehicle];
             }
             if (fits) {
-                Arrays.setAll(room, dimension -> room[dimension] - visits.demand(visit, dimension));
-                cargo[size++] = visit;
+                for (int index = 0; index < load.length; index++) {
+                    load[index] += measures[index].demand()[job];
+                }
+                cargo[size++] = job;
             }
         }
         Arrays.sort(cargo, 0, size);
         return Arrays.copyOf(cargo, size);
     }
 
-    private int[] tour(int vehicle, int[] cargo) {
+    /** Empty once stopped: the quick fill does better than a net that has not formed. */
+    private int[] tour(int number, int[] cargo) {
+        SpaceTime spaceTime = brief.spaceTime();
+        Vehicle vehicle = routes.problem().fleet().vehicle(number);
         int[] order = ElasticNet.order(
-                spaceTime.points(cargo, TOUR_VELOCITY, true),
-                spaceTime.departure(
-                        fleet.vehicle(vehicle).start(), fleet.vehicle(vehicle).shiftStart(), TOUR_VELOCITY),
-                spaceTime.arrival(fleet.vehicle(vehicle).end()),
+                spaceTime.points(brief.jobs(), cargo, TOUR_VELOCITY, true),
+                spaceTime.departure(vehicle.start(), routes.earliestDeparture(routes.start(number)), TOUR_VELOCITY),
+                spaceTime.arrival(vehicle.end()),
                 ElasticNet.Effort.QUICK,
                 workers::shouldStop);
-        if (workers.shouldStop()) {
-            return new int[0];
+        for (int rank = 0; rank < order.length; rank++) {
+            order[rank] = cargo[order[rank]];
         }
-        return Arrays.stream(order).map(point -> cargo[point]).toArray();
+        return workers.shouldStop() ? new int[0] : order;
     }
 }

@@ -86,7 +86,7 @@ final class Workload {
         for (int job : jobs.free()) {
             int last = jobs.last(job);
             out[job] = visits.demand(job, dimension) + (last == job ? 0 : visits.demand(last, dimension));
-            back[job] = returned(job, dimension) + (last == job ? 0 : returned(last, dimension));
+            back[job] = visits.returned(job, dimension) + (last == job ? 0 : visits.returned(last, dimension));
         }
         double[] room = new double[source.vehicleCount()];
         for (int vehicle = 0; vehicle < room.length; vehicle++) {
@@ -94,11 +94,6 @@ final class Workload {
         }
         add(out, room.clone(), false);
         add(back, room, false);
-    }
-
-    private double returned(int visit, int dimension) {
-        double[] returned = source.visit(visits.origin(visit)).returned();
-        return returned.length == 0 ? 0 : returned[dimension];
     }
 
     private void addStops() {

@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.timefoldda.internal.problem.Coordinates;
+import io.github.timefoldda.internal.problem.PairSpec;
 import io.github.timefoldda.internal.problem.Problem;
 import io.github.timefoldda.internal.problem.VehicleSpec;
 import io.github.timefoldda.internal.problem.VisitSpec;
 import io.github.timefoldda.internal.routing.Options;
+import io.github.timefoldda.internal.routing.Oracle;
 import io.github.timefoldda.internal.routing.Pipeline;
 import io.github.timefoldda.internal.routing.Plan;
 import java.time.Duration;
@@ -204,6 +206,30 @@ class PublishedMethodTest {
 
         assertThat(temperatures).isSortedAccordingTo(Comparator.reverseOrder());
         assertThat(counts).isSorted().startsWith(1).endsWith(5);
+    }
+
+    /** Visit k is delivered at k + 30, and the first pickup is on the second vehicle already. */
+    @Test
+    void aDeliveryFollowsItsPickupOnTheSameVehicle() {
+        Town town = new Town(60, PublishedMethodTest::plain);
+        List<VehicleSpec> vehicles = IntStream.range(0, 4)
+                .mapToObj(number -> vehicle(60, NO_LOAD, null, number == 1 ? new int[] {0} : new int[0], 0))
+                .toList();
+        Problem problem = Problem.builder(
+                        (from, to) -> Math.ceil(Math.hypot(town.x[from] - town.x[to], town.y[from] - town.y[to])))
+                .visits(town.visits)
+                .vehicles(vehicles)
+                .depotLabels(List.of("depot"))
+                .pairs(IntStream.range(0, 30)
+                        .mapToObj(pickup -> PairSpec.of(pickup, pickup + 30))
+                        .toList())
+                .build();
+
+        Plan plan = Pipeline.run(problem, PUBLISHED, () -> false, null);
+
+        new Oracle(problem).verify(plan);
+        assertThat(plan.unplaced()).isEmpty();
+        assertThat(plan.routes()[1]).startsWith(0).contains(30);
     }
 
     private static Options options(int threadCount, Double velocity, Integer clusterCount) {
