@@ -5,7 +5,9 @@ import io.github.timefoldda.UnplacedReason;
 import io.github.timefoldda.demo.domain.Vehicle;
 import io.github.timefoldda.demo.domain.Visit;
 import io.github.timefoldda.demo.run.Comparison;
+import io.github.timefoldda.demo.run.Construction;
 import io.github.timefoldda.demo.run.Run;
+import io.github.timefoldda.demo.run.Verdict;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One run.
  *
+ * @param comparesWithDa whether its final cost says anything beside DA's
  * @param constructed null if local search left the plan as it was
  * @param reasons why the plug-in left required visits out, by their positions
  * @param curve the best score over time
@@ -26,6 +29,7 @@ record ArmView(
         double totalMillis,
         boolean interrupted,
         boolean outOfTime,
+        boolean comparesWithDa,
         @Nullable PlanView constructed,
         PlanView best,
         Map<Integer, UnplacedReason> reasons,
@@ -45,6 +49,9 @@ record ArmView(
                 run.totalMillis(),
                 run.interrupted(),
                 run.ranOutOfTime(budget),
+                comparison.runs().stream()
+                        .anyMatch(da -> da.construction() == Construction.DA
+                                && Verdict.costsCompare(comparison.instance(), da.best(), run.best())),
                 improved ? PlanView.of(comparison, run.constructed(), finder) : null,
                 PlanView.of(comparison, run.best(), finder),
                 reasons(run.daResult()),

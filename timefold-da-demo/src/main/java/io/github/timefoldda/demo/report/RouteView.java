@@ -40,7 +40,7 @@ record RouteView(
 
     static RouteView of(Instance instance, Vehicle vehicle, boolean splitsAPair) {
         Units units = instance.units();
-        long departure = departure(vehicle);
+        long departure = RouteClock.departureOf(vehicle);
         RouteClock clock = RouteClock.startOf(vehicle, departure);
         List<Double> legs = new ArrayList<>();
         List<Double> arrivals = new ArrayList<>();
@@ -71,16 +71,6 @@ record RouteView(
                 arrivals,
                 late,
                 faults(vehicle, finish, splitsAPair));
-    }
-
-    /** The start of the shift or, where the duration is bounded, the moment that makes the route shortest. */
-    private static long departure(Vehicle vehicle) {
-        long opens = vehicle.getShift().opens();
-        if (vehicle.getMaxDuration() == Units.UNBOUNDED) {
-            return opens;
-        }
-        RouteClock whole = RouteClock.ofRoute(vehicle);
-        return Math.max(opens, whole.time() - whole.shortestDuration());
     }
 
     private static Load load(Vehicle vehicle, int dimension, Units units) {

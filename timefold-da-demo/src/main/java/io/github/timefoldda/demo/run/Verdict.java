@@ -1,9 +1,12 @@
 package io.github.timefoldda.demo.run;
 
+import io.github.timefoldda.demo.instance.Instance;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Says how a comparison came out, whoever won. A run that was cut short is not said to have failed. */
@@ -35,7 +38,7 @@ public final class Verdict {
         Optional<Run> da = run(comparison, Construction.DA);
         Optional<Run> standard = run(comparison, Construction.DEFAULT);
         if (da.isPresent() && standard.isPresent()) {
-            return between(da.get(), standard.get(), budget);
+            return between(comparison, da.get(), standard.get(), budget);
         }
         Run only = da.orElse(comparison.runs().get(0));
         return cutShort(only, budget).map(how -> "The solver " + how + ".").orElseGet(() -> of(only.best()));
@@ -50,15 +53,32 @@ public final class Verdict {
                 : "The plan is not feasible: it leaves out " + count(plan.unassignedRequired(), "required visit") + ".";
     }
 
-    private static String between(Run da, Run standard, Duration budget) {
+    /** Whether two plans do the same work within the rules. Otherwise one may be cheap for a bad reason. */
+    public static boolean costsCompare(Instance instance, Evaluation one, Evaluation other) {
+        return one.score().hardScore() == 0
+                && other.score().hardScore() == 0
+                && one.unassignedRequired() == other.unassignedRequired()
+                && requiredServed(instance, one).equals(requiredServed(instance, other));
+    }
+
+    private static Set<Integer> requiredServed(Instance instance, Evaluation plan) {
+        return plan.routes().stream()
+                .flatMap(List::stream)
+                .filter(visit -> instance.customers().get(visit).prize() == null)
+                .collect(Collectors.toSet());
+    }
+
+    private static String between(Comparison comparison, Run da, Run standard, Duration budget) {
         Optional<String> daCut = cutShort(da, budget);
         Optional<String> standardCut = cutShort(standard, budget);
         if (daCut.isPresent() || standardCut.isPresent()) {
             return "DA " + daCut.orElse(outcome(da)) + ". " + DEFAULT + " " + standardCut.orElse(outcome(standard))
                     + ".";
         }
-        if (da.best().feasible() && standard.best().feasible()) {
-            return costs(da.best().cost(), standard.best().cost())
+        if (costsCompare(comparison.instance(), da.best(), standard.best())) {
+            int left = da.best().unassignedRequired();
+            return (left > 0 ? "Both plans leave out " + count(left, "required visit") + ". " : "")
+                    + costs(da.best().cost(), standard.best().cost())
                     + (da.ranOutOfTime(budget) ? " DA ran out of time." : "")
                     + (standard.ranOutOfTime(budget) ? " The default ran out of time." : "");
         }

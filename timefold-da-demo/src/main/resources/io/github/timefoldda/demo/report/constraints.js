@@ -40,7 +40,7 @@ function renderConstraints(instance) {
   const head = html("tr", {}, columnHead("Final plan"), arms.map((arm) => columnHead(armName(arm, shortName(arm)))));
   const rows = [
     part("Rules", false, ruleCell),
-    part("Costs", true, costCell),
+    part(costUnit(instance).isMoney ? `Costs, ${costUnit(instance).after}` : "Costs", true, costCell),
     arms[0].best.penalties.filter((penalty) => penalty.isCost).length > 1
       && row("Total", (arm) => costCell(instance, { amount: arm.best.cost }, arm.best), "total"),
   ];

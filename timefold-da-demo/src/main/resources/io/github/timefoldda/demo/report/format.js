@@ -2,6 +2,7 @@
 
 const DECIMALS = [0, 1, 2].map((digits) => new Intl.NumberFormat("en-US", { maximumFractionDigits: digits }));
 const SMALL = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 2 });
+const MONEY = new Intl.NumberFormat("en-US", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
 const COMPACT = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 3 });
 /** Enough digits for what a user typed, and too few for the noise of binary fractions. */
 const AS_TYPED = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 12 });

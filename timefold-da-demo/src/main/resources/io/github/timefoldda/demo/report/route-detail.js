@@ -47,7 +47,8 @@ function stopColumns(instance, route, stops) {
   const goods = (title, field) => stops.some(({ visit }) => any(visit[field]))
     && { title, stop: ({ visit }) => any(visit[field]) && amountsText(visit[field]) };
   const windows = stops.map(({ visit }) => visit.window);
-  const bounds = windows.some((window) => window.boundsEnd) ? "Window (to finish)" : "Window (to start)";
+  const toFinish = windows.some(({ to }) => to !== null) && windows.every(({ to, boundsEnd }) => to === null || boundsEnd);
+  const hours = ({ visit }) => [windowText(instance, visit), !toFinish && visit.window.to !== null && visit.window.boundsEnd && " (to finish)"];
   return [
     stops.some(({ visit }) => visit.partner !== null)
       && { title: "Pair", className: "pair", speaks: true, stop: (stop) => pairText(instance, route, stop) },
@@ -55,7 +56,8 @@ function stopColumns(instance, route, stops) {
     goods("Unloads", "demand"),
     goods("Loads", "collected"),
     route.loads.length > 0 && { title: "On board", start: onBoardText(route, 0), stop: (stop) => onBoardText(route, stop.position + 1) },
-    windows.some(({ from, to }) => from !== null || to !== null) && { title: bounds, className: "hours", stop: ({ visit }) => windowText(instance, visit) },
+    windows.some(({ from, to }) => from !== null || to !== null)
+      && { title: `Window (to ${toFinish ? "finish" : "start"})`, className: "hours", stop: hours },
     instance.timed && { title: "Arrives", stop: (stop) => arrivalText(instance, stop), end: moment(instance, route.finish) },
     stops.some((stop) => stop.start > stop.arrival)
       && { title: "Waits", stop: (stop) => stop.start > stop.arrival && span(instance, stop.start - stop.arrival) },

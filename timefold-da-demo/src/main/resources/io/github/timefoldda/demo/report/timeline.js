@@ -28,8 +28,8 @@ function timeAxis(instance, routes) {
     left,
     x: (time) => (STRIP_WIDTH * share(time)).toFixed(2),
     labels: () => html("div", { class: "axis", "aria-hidden": "true" },
-      marks.filter((time) => share(time) < 0.94).map((time) =>
-        html("span", { style: left(time), class: share(time) < 0.05 && "at-edge" }, moment(instance, time)))),
+      marks.filter((time) => share(time) < 0.96).map((time) =>
+        html("span", { style: left(time), class: share(time) < 0.015 && "at-edge" }, moment(instance, time)))),
   };
 }
 

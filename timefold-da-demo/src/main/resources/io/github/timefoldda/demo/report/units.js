@@ -39,11 +39,12 @@ function costUnit(instance) {
     return { amount: duration, after: what, axis: `Hours ${what}`, isTime: true };
   }
   if (unit) return { amount: (cost) => `${number(cost)} ${unit}`, after: instance.costIsLength ? "driven" : "in all", axis: `Cost in ${unit}` };
+  if (instance.measures.clock) return { amount: MONEY.format, after: "in the fleet's currency", axis: "Cost in the fleet's currency", isMoney: true };
   const kind = instance.costIsLength ? "distance" : "cost";
   return { amount: number, after: `${kind} units`, axis: `In the file's ${kind} units`, isBare: true };
 }
 
-/** With its unit, as short as that can be. */
+/** With its unit, as short as that can be. Money has none, since no file names its currency. */
 function costText(instance, cost) {
   const unit = costUnit(instance);
   return unit.amount(cost) + (unit.isBare ? " units" : "");

@@ -76,7 +76,7 @@ function armCard(instance, arm, dearest) {
 
 /** Null where the costs say nothing: a plan that leaves visits out or comes late is cheap for a bad reason. */
 function costDifference(ours, theirs) {
-  if (!ours?.best.feasible || !theirs?.best.feasible || theirs.best.cost === 0) return null;
+  if (!theirs?.comparesWithDa || theirs.best.cost === 0) return null;
   return Math.round(1000 * (ours.best.cost / theirs.best.cost - 1)) / 10;
 }
 
@@ -96,8 +96,8 @@ function differenceCard(instance) {
     return card(
       served !== 0 && html("p", { class: "headline" },
         html("strong", {}, compared(served, number, "fewer", "more")), html("span", {}, Math.abs(served) === 1 ? "visit served" : "visits served")),
-      !(ours.best.feasible && theirs.best.feasible) && html("p", { class: "hint" },
-        "Costs are compared only between feasible plans. One that leaves visits out or breaks a rule may look cheap."));
+      !theirs.comparesWithDa && html("p", { class: "hint" },
+        "The costs do not compare: a plan that leaves visits out or breaks a rule may look cheap."));
   }
   const longer = ours.best.distance - theirs.best.distance;
   return card(

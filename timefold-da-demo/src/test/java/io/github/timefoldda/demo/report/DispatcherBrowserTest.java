@@ -5,14 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.timefoldda.demo.Samples;
+import io.github.timefoldda.demo.cli.DemoCommand;
 import io.github.timefoldda.demo.instance.City;
 import io.github.timefoldda.demo.instance.Instance;
 import io.github.timefoldda.demo.run.Construction;
 import io.github.timefoldda.demo.run.Run;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 
 /** What the report says, and whether it can be read. */
@@ -47,6 +52,22 @@ class DispatcherBrowserTest extends AbstractBrowserTest {
         assertThat(column("Drive")).containsExactly("3.2 km · 4 min", "4 km · 5 min");
         assertThat(column("Window (to finish)")).containsExactly("08:00–10:00", "09:00–12:00");
         assertThat(column("On board")).containsExactly("2", "0");
+    }
+
+    @Test
+    void aSpreadsheetKeepsItsWordsAndItsCostIsMoney() {
+        Path page = Path.of("target", "report", "spreadsheet.html");
+        PrintWriter unread = new PrintWriter(Writer.nullWriter());
+        String command = "solve samples/deliveries.csv --fleet samples/vans.csv --seconds 0 --report " + page;
+        assertThat(DemoCommand.execute(unread, unread, command.split(" "))).isZero();
+        browser.get(page.toUri().toString());
+        all("#timeline summary").forEach(vehicle -> vehicle.sendKeys(Keys.ENTER));
+        settle();
+
+        assertThat(one(".headline").getText()).matches("\\d+\\.\\d\\d\\s+in the fleet's currency");
+        assertThat(one("#timeline").getText())
+                .contains("Canteen, gate 2", "weight (kg) on board", "08:00–11:00", "from 09:00", "until 15:00")
+                .containsPattern("Pickup for stop \\d Town hall");
     }
 
     @Test

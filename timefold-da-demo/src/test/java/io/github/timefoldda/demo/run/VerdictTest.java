@@ -52,6 +52,17 @@ class VerdictTest {
     }
 
     @Test
+    void plansThatLeaveOutTheSameVisitsAreComparedByCost() {
+        Run standard = serving(Construction.DEFAULT, 0, 100);
+
+        assertThat(Verdict.of(of(serving(Construction.DA, 0, 80), standard), BUDGET))
+                .isEqualTo(
+                        "Both plans leave out 1 required visit. DA's plan costs 20.0% less than Timefold's default.");
+        assertThat(Verdict.of(of(serving(Construction.DA, 1, 80), standard), BUDGET))
+                .startsWith("Neither");
+    }
+
+    @Test
     void overSeveralFilesOnlyThoseWithBothRunsCount() {
         Run da = run(Construction.DA, 0, 9, 1, false);
 
@@ -64,6 +75,12 @@ class VerdictTest {
         return of(
                 run(Construction.DA, daLeftOut, daCost, 1, false),
                 run(Construction.DEFAULT, defaultLeftOut, defaultCost, 1, false));
+    }
+
+    private static Run serving(Construction construction, int visit, int cost) {
+        Evaluation plan =
+                new Evaluation(List.of(List.of(visit)), HardMediumSoftLongScore.of(0, -1, -cost), cost, 1, 0, 1);
+        return new Run(construction, plan, plan, 1, 1, List.of(), List.of(), null, false);
     }
 
     private static Comparison of(Run... runs) {
