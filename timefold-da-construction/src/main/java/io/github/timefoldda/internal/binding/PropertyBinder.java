@@ -41,12 +41,12 @@ public final class PropertyBinder implements ModelSpec.Source {
     private final AtomicBoolean hasLogged = new AtomicBoolean();
 
     public PropertyBinder(Map<String, String> properties) {
-        properties.forEach((name, value) -> {
-            if (!NAMES.contains(name)) {
-                throw Text.unknownName("model property", name, NAMES);
-            }
-            this.properties.put(Property.values()[NAMES.indexOf(name)], value);
-        });
+        properties.forEach((name, value) -> this.properties.put(
+                Arrays.stream(Property.values())
+                        .filter(property -> property.key().equals(name))
+                        .findFirst()
+                        .orElseThrow(() -> Text.unknownName("model property", name, NAMES)),
+                value));
         byName = Map.copyOf(properties);
     }
 
