@@ -5,6 +5,8 @@ import io.github.timefoldda.demo.output.AtomicFile;
 import io.github.timefoldda.demo.output.Escape;
 import io.github.timefoldda.demo.paper.PaperCommand;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -56,6 +58,7 @@ public final class DemoCommand {
                 .setOut(out)
                 .setErr(err)
                 .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(Charset.class, DemoCommand::charset)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((e, given) -> wrongArgument(err, e))
                 .setExecutionExceptionHandler((e, command, parsed) -> failure(err, e));
@@ -74,9 +77,36 @@ public final class DemoCommand {
         }
     }
 
+    private static Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw new CommandLine.TypeConversionException(
+                    "'" + name + "' is not known. Maybe write windows-1251, GBK or Shift_JIS.");
+        }
+    }
+
+    /** For the slips of someone who types a spreadsheet's options. */
+    private static String hint(ParameterException e) {
+        List<String> stray = e instanceof CommandLine.UnmatchedArgumentException unmatched
+                        && e.getCommandLine().getParent() != null
+                ? unmatched.getUnmatched()
+                : List.of();
+        if (stray.stream().anyMatch(word -> word.startsWith("--"))) {
+            return "";
+        }
+        if (stray.stream().anyMatch(word -> word.matches("(?i).*\\.csv"))) {
+            return ". Maybe put --fleet before the file of vehicles.";
+        }
+        return stray.stream().anyMatch(word -> word.matches("[-\\d.:]+"))
+                ? ". Maybe leave out the space before it."
+                : "";
+    }
+
     private static int wrongArgument(PrintWriter err, ParameterException e) {
         String command = e.getCommandLine().getCommandSpec().qualifiedName();
-        err.println("error: " + Escape.oneLine(String.valueOf(e.getMessage())) + " (see " + command + " --help)");
+        err.println(
+                "error: " + Escape.oneLine(String.valueOf(e.getMessage())) + hint(e) + " (see " + command + " --help)");
         return ExitCode.BAD_INPUT;
     }
 

@@ -1,6 +1,7 @@
 package io.github.timefoldda.demo.cli;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import io.github.timefoldda.demo.domain.Rule;
 import io.github.timefoldda.demo.input.InputException;
 import io.github.timefoldda.demo.input.PlanFile;
 import io.github.timefoldda.demo.instance.Instance;
@@ -57,7 +58,11 @@ final class EvaluateCommand implements Callable<Integer> {
         List<List<String>> rows = new ArrayList<>(List.of(List.of("rule", "cases", "amount")));
         for (Scorer.Penalty penalty : Scorer.penalties(instance, plan.routes())) {
             rows.add(List.of(
-                    penalty.rule().title(), Integer.toString(penalty.matches()), Summary.cost(penalty.amount())));
+                    penalty.rule().title(),
+                    Integer.toString(penalty.matches()),
+                    penalty.rule().level() == Rule.Level.SOFT
+                            ? Summary.cost(penalty.amount(), instance)
+                            : Summary.cost(penalty.amount())));
         }
         terminal.text(List.of(Summary.heading(context)));
         terminal.text(Summary.table(rows, 1));

@@ -7,6 +7,7 @@ import io.github.timefoldda.demo.instance.Customer;
 import io.github.timefoldda.demo.instance.Depots;
 import io.github.timefoldda.demo.instance.Instance;
 import io.github.timefoldda.demo.run.Run;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -24,13 +25,38 @@ final class LeftOut {
             return List.of();
         }
         Set<Integer> served = run.best().routes().stream().flatMap(List::stream).collect(Collectors.toSet());
-        return run.daResult().unplaced().stream()
+        List<String> lines = run.daResult().unplaced().stream()
                 .filter(left -> left.visit().isRequired()
                         && !served.contains(left.visit().getIndex()))
                 .limit(MOST_REASONS)
                 .map(left -> run.construction().title() + " leaves out visit " + left.visit() + ": "
                         + inWords(left.reason(), instance, left.visit()))
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (!lines.isEmpty() && run.best().unassignedRequired() > lines.size()) {
+            lines.add("It leaves out " + (run.best().unassignedRequired() - lines.size()) + " more.");
+        }
+        return lines;
+    }
+
+    /** Where the required loads exceed the whole fleet, which no method can mend. */
+    static List<String> overbooking(Instance instance) {
+        List<String> lines = new ArrayList<>();
+        List<String> names = instance.measures().loadNames();
+        for (int i = 0; i < instance.dimensionCount() && !instance.fleetIsOpen(); i++) {
+            int dimension = i;
+            double load = instance.customers().stream()
+                    .filter(customer -> customer.prize() == null && !customer.hasPickup())
+                    .mapToDouble(customer -> customer.demand()[dimension])
+                    .sum();
+            double room = instance.fleet().stream()
+                    .mapToDouble(truck -> truck.capacity()[dimension])
+                    .sum();
+            if (load > room) {
+                lines.add((names.isEmpty() ? "The demand" : names.get(dimension)) + " adds up to " + Summary.cost(load)
+                        + ", but the fleet holds " + Summary.cost(room) + ".");
+            }
+        }
+        return lines;
     }
 
     private static String inWords(UnplacedReason reason, Instance instance, Visit visit) {

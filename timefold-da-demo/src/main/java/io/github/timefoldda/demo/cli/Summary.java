@@ -66,6 +66,9 @@ final class Summary {
         lines.addAll(table(cells, 2));
         comparison.runs().forEach(run -> lines.addAll(LeftOut.reasons(comparison.instance(), run)));
         comparison.runs().forEach(run -> lines.addAll(brokenRules(comparison.instance(), run)));
+        if (!comparison.hasFeasiblePlan()) {
+            lines.addAll(LeftOut.overbooking(comparison.instance()));
+        }
         lines.add(Verdict.of(comparison, budget));
         lines.add("");
         return lines;

@@ -95,7 +95,10 @@ public record FleetOptions(
                     || !Line.isNumber(number)
                     || Double.parseDouble(number) < 0) {
                 throw new InputException("--capacity is " + Source.quote(String.valueOf(capacity))
-                        + ", but must give one number, 0 or more, for each load that it limits. Maybe write --capacity "
+                        + (loads.size() == 1
+                                ? ", but must be one number, 0 or more"
+                                : ", but must say which of the " + loads.size() + " load columns each number limits")
+                        + ". Maybe write --capacity "
                         + (loads.size() == 1
                                 ? "100"
                                 : loads.stream()

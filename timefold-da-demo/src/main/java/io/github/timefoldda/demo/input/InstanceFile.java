@@ -93,7 +93,7 @@ public record InstanceFile(
             return "the file is empty.";
         }
         return source.fileName().toLowerCase(Locale.ROOT).matches(".*\\.[ct]sv")
-                ? "no header names a latitude and a longitude. Each stop needs a row with both, in degrees: addresses are"
+                ? "no header names a latitude and a longitude. Each stop needs a row, with a column for each in degrees: addresses are"
                         + " not looked up. Maybe call the columns \"lat\" and \"lon\"."
                 : "this is neither CSV with a latitude and a longitude, VRPLIB, TSPLIB, Solomon's or Li and Lim's text,"
                         + " nor the JSON of Timefold's quickstart.";

@@ -44,8 +44,7 @@ final class OrderSheet {
     private final List<Order> orders = new ArrayList<>();
     private @Nullable Order depot;
 
-    /** The argument says whether a row that is merely named "depot" may be taken for it. */
-    OrderSheet(Sheet sheet, boolean needsDepot) {
+    OrderSheet(Sheet sheet) {
         this.sheet = sheet;
         latitude = required("latitude", LATITUDE);
         longitude = required("longitude", LONGITUDE);
@@ -75,7 +74,7 @@ final class OrderSheet {
             if (isTotal(row)) {
                 sheet.source().warn(row.line(), "this row is taken for a total, and is not read.");
             } else {
-                add(order(row), needsDepot);
+                add(order(row));
             }
         }
         orders.stream()
@@ -154,8 +153,8 @@ final class OrderSheet {
         return cell.isBlank() ? 0 : cell.number();
     }
 
-    private void add(Order order, boolean needsDepot) {
-        boolean named = needsDepot && order.name().equalsIgnoreCase("depot") && !order.hasLoad();
+    private void add(Order order) {
+        boolean named = order.name().equalsIgnoreCase("depot") && !order.hasLoad();
         if (!named && links.role(order.row()) != OrderLinks.Role.DEPOT) {
             orders.add(order);
             return;

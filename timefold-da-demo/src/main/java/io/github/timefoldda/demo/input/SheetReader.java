@@ -36,7 +36,7 @@ final class SheetReader {
     SheetReader(Sheet sheet, FleetOptions options, @Nullable Source fleetSource) {
         this.options = options;
         source = sheet.source();
-        orders = new OrderSheet(sheet, options.depot() == null);
+        orders = new OrderSheet(sheet);
         account.addAll(sheet.account());
         VehicleKind given = fromOptions();
         Double ownSpeed = options.speed();
@@ -62,8 +62,8 @@ final class SheetReader {
         Order depot = orders.depot();
         Place home = options.depotPlace();
         Customer.StatedWindow shift = options.shiftWindow();
-        if (depot != null && home != null) {
-            source.warn(depot.row().line(), "this depot is not read, since --depot gives one.");
+        if (depot != null && home != null && !home.equals(depot.place())) {
+            source.warn(depot.row().line(), "this depot is not read, since --depot gives another.");
         } else if (depot != null) {
             home = depot.place();
             shift = options.shift() == null ? depot.window() : shift;

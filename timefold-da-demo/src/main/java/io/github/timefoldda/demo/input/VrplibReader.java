@@ -113,6 +113,9 @@ final class VrplibReader {
         requireIf(type.endsWith("TW") && !hasExchanges() && !visits.hasWindows(), "TIME_WINDOW", "TYPE " + type);
         requireIf(type.startsWith("PC"), "PRIZE", "TYPE " + type);
         requireIf(type.startsWith("CVRP") && document.has("DEMAND"), "CAPACITY", "TYPE " + type);
+        if (type.startsWith("SD") && !document.has("VEHICLES_ALLOWED_CLIENTS")) {
+            source.warn("TYPE " + type + " is not read: no vehicle lists its clients, and a delivery is never split.");
+        }
         if (!document.endsWithEof()) {
             boolean siteDependent = type.startsWith("SD");
             requireIf(siteDependent, "VEHICLES_ALLOWED_CLIENTS", "TYPE " + type + " without EOF");

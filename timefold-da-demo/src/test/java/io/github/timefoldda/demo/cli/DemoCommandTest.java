@@ -119,7 +119,9 @@ class DemoCommandTest {
         Invocation call = Invocation.of("solve", file, "--seconds", 0, "--out", folder.resolve("plan.sol"));
 
         assertThat(call.exitCode()).isEqualTo(3);
-        assertThat(call.out()).contains("it leaves out 1 required visit", "visit 5: capacity");
+        assertThat(call.out())
+                .contains(
+                        "it leaves out 1 required visit", "visit 5: capacity", "adds up to 72, but the fleet holds 30");
         assertThat(folder.resolve("plan.sol")).content().startsWith("Route #1:");
     }
 
@@ -140,6 +142,9 @@ class DemoCommandTest {
             evaluate samples/orders.vrp            | there is no .sol file beside it
             solve samples/orders.vrp --vehicles 2  | are for a CSV file of orders
             solve samples/deliveries.csv           | the orders need a depot
+            solve orders.csv vans.csv              | Maybe put --fleet before
+            solve orders.csv --depot 45.7, 4.8     | Maybe leave out the space
+            solve orders.csv --encoding latin-99   | 'latin-99' is not known
             optimise                               | optimise
             """)
     void badInputGetsOneLineAndExitCodeTwo(String arguments, String cause) {
@@ -202,6 +207,14 @@ class DemoCommandTest {
         assertThat(Invocation.of("solve", file, "--depot", "45,4", "--seconds", 0)
                         .err())
                 .contains("ends after midnight");
+    }
+
+    @Test
+    void jsonOnStandardOutputIsAscii() throws IOException {
+        Invocation call = Invocation.of("solve", write("pair.tsp", "NAME: Zürich\n" + PAIR), "--seconds", 0, "--json");
+
+        assertThat(call.out()).matches("\\p{ASCII}+");
+        assertThat(call.json().get(0).get("instance").asText()).isEqualTo("Zürich");
     }
 
     @Test

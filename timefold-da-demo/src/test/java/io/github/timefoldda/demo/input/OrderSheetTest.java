@@ -124,7 +124,7 @@ class OrderSheetTest {
             lat,lon,load,service/45.7,4.8,1,600              | in.csv:2: the service takes 600 minutes
             lat,lon,load/4.8,45.7,1                          | a latitude and a longitude are swapped
             name,lat,lon,load/Total,45.7,4.8,1/Total,,,1     | in.csv:3: this row is taken for a total
-            lat,lon,load,type/45.7,4.8,1,/45.6,4.8,,depot    | in.csv:3: this depot is not read
+            lat,lon,load,name/45.7,4.8,1,/45.6,4.8,,Depot    | in.csv:3: this depot is not read
             """)
     void namesWhatItDoesNotReadOrCannotBelieve(String text, String warning) {
         assertThat(Sheets.read(text).warnings()).singleElement().asString().contains(warning);

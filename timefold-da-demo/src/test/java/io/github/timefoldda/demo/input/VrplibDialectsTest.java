@@ -120,6 +120,7 @@ class VrplibDialectsTest {
             PRIZE_SECTION/1 30/2 500/3 500                        | node 1 is a depot, so its prize is not read
             DEMAND_SECTION/1 0/2 4/3 4                            | there is no CAPACITY
             DEPOT_SECTION/1/2                                     | every vehicle uses the first depot
+            TYPE:SDVRP                                            | a delivery is never split
             TYPE:MDOVRP                                           | TYPE "MDOVRP" is not known
             EDGE_WEIGHT_SECTION/0 1 1/1 0 1/1 1 0                 | EDGE_WEIGHT_TYPE is not read
             """)
