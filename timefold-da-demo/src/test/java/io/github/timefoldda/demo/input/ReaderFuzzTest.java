@@ -86,7 +86,13 @@ class ReaderFuzzTest {
             "9999-12-31T23");
 
     static Stream<String> seeds() {
-        return Stream.of(Samples.text("orders.vrp"), Samples.text("solomon.txt"), Samples.text("day.json"), """
+        return Stream.of(
+                Samples.text("orders.vrp"),
+                Samples.text("solomon.txt"),
+                Samples.text("day.json"),
+                Samples.text("pairs.txt"),
+                Samples.text("deliveries.csv"),
+                """
                 TYPE : CVRP
                 DIMENSION : 3
                 CAPACITY : 5
@@ -101,7 +107,8 @@ class ReaderFuzzTest {
                 2 3
                 3 4
                 EOF
-                """, """
+                """,
+                """
                 TYPE : TSP
                 DIMENSION : 3
                 EDGE_WEIGHT_TYPE : GEO

@@ -23,7 +23,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 class PlanPropertiesTest {
 
     static Stream<Instance> instances() {
-        return LongStream.range(0, Long.getLong("seeds", 150)).mapToObj(RandomInstances::of);
+        return LongStream.range(0, Long.getLong("seeds", 150))
+                .boxed()
+                .flatMap(seed -> Stream.of(RandomInstances.of(seed), RandomInstances.withRunningLoads(seed)));
     }
 
     @ParameterizedTest
@@ -56,8 +58,7 @@ class PlanPropertiesTest {
     @Test
     void theStreamsJudgeAnyRoutesAsTheOracleDoes() {
         Random random = new Random(1);
-        List<Boolean> verdicts = Stream.concat(
-                        instances(), LongStream.range(0, 300).mapToObj(RandomInstances::withRunningLoads))
+        List<Boolean> verdicts = instances()
                 .map(instance -> {
                     PlanOracle oracle = new PlanOracle(instance, fewRandomStops(instance, random));
                     Evaluation streams = Scorer.evaluate(instance, oracle.routes());
