@@ -22,6 +22,7 @@ class HintsTest {
 
     record Order(Job pickupStop) {}
 
+    @SuppressWarnings("DoNotCallSuggester") // Only reflection could call them.
     static final class Job {
         final Spot location = at(1);
         final String requiredSkill = "gas";

@@ -12,13 +12,13 @@ import org.junit.jupiter.api.Test;
 
 class ReadingTest {
 
-    record Job(Spot location, int[] demand, int opens, int maxEndTime, int serviceDuration) {}
+    record Job(Spot location, List<Integer> demand, int opens, int maxEndTime, int serviceDuration) {}
 
-    record Van(Spot depot, int[] capacity, int shiftEnd) {}
+    record Van(Spot depot, List<Integer> capacity, int shiftEnd) {}
 
     private final Checkpoint checkpoint = new Checkpoint(() -> false);
     private final Roster roster = Roster.unrouted(
-            List.of(new Van(at(0), new int[] {7, 8}, 90)), List.of(new Job(at(1), new int[] {1, 2}, 20, 25, 10)));
+            List.of(new Van(at(0), List.of(7, 8), 90)), List.of(new Job(at(1), List.of(1, 2), 20, 25, 10)));
     private final ModelSpec spec = new PropertyBinder(Line.properties("readyTime=opens")).describe("day", roster);
     private final Reading reading = new ProblemReader(spec, roster, checkpoint).read(false, warning -> {});
 
