@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a plan in the format that its file's name asks for, and never at the price of a better one. */
@@ -27,6 +28,10 @@ final class PlanWriter {
     PlanWriter(Path out, Terminal terminal) {
         this.out = out;
         this.terminal = terminal;
+        if (Stream.of(".xlsx", ".xls", ".ods").anyMatch(this::hasExtension)) {
+            throw new InputException(
+                    out + ": a workbook cannot be written. Maybe end the name in .csv, which a spreadsheet opens.");
+        }
     }
 
     boolean writesJson() {

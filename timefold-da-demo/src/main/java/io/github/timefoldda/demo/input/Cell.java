@@ -55,8 +55,9 @@ record Cell(Sheet sheet, int line, String column, String text) {
         String mark = grouped.group(1);
         if (".,".contains(mark) && grouped.group(2).isEmpty() && grouped.group(3) == null) {
             if (!sheet.isDecimalMark(mark.charAt(0))) {
+                String decimal = digits.endsWith("0") ? digits.replaceFirst("[.,]?0+$", "") : digits + "0";
                 throw error("may have a decimal mark or a thousands separator. Maybe write " + digits.replace(mark, "")
-                        + " or " + digits + "0.");
+                        + ", or else " + decimal + ".");
             }
             return parse(digits.replace(',', '.'));
         }
@@ -105,6 +106,9 @@ record Cell(Sheet sheet, int line, String column, String text) {
         }
         double value = Line.isNumber(digits) ? Double.parseDouble(digits) : Double.NaN;
         if (!Double.isFinite(value)) {
+            if (WITH_UNIT.matcher(text).matches()) {
+                throw error("is not a number. Maybe move its unit into the header, as in \"weight (kg)\".");
+            }
             boolean units = line == sheet.rows().get(0).line() && text.chars().noneMatch(Character::isDigit);
             throw error("is not a number." + (units ? " If this row holds units, move them into the header." : ""));
         }

@@ -29,6 +29,8 @@ public record InstanceFile(
     private static final Pattern VRPLIB_KEYWORD =
             Pattern.compile("(?:NAME|TYPE|COMMENT)\\s*:|DIMENSION\\b|EDGE_WEIGHT_|\\w+_SECTION\\b");
 
+    private static final Pattern TWO_PLACES = Pattern.compile("(?i)(?:pick.?up|origin|from).?lat");
+
     /** With the rounding that is usual for the file. Throws {@link InputException} for any fault in it. */
     public static InstanceFile read(Path file) {
         return read(file, null);
@@ -91,6 +93,9 @@ public record InstanceFile(
     private static String unknown(Source source) {
         if (source.text().isBlank()) {
             return "the file is empty.";
+        }
+        if (TWO_PLACES.matcher(Sheet.head(source)).find()) {
+            return "a row holds both a pickup and a delivery. Maybe give each its own row, with the columns \"lat\", \"lon\", \"type\" and a shared \"pair\".";
         }
         return source.fileName().toLowerCase(Locale.ROOT).matches(".*\\.[ct]sv")
                 ? "no header names a latitude and a longitude. Each stop needs a row, with a column for each in degrees: addresses are"

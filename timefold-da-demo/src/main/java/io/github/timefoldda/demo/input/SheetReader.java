@@ -157,7 +157,9 @@ final class SheetReader {
                 instance.fleet().stream().mapToDouble(Truck::shiftStart).min().orElseThrow();
         double last =
                 instance.fleet().stream().mapToDouble(Truck::shiftEnd).max().orElseThrow();
-        account.add("Work: from " + ClockTime.format(first)
+        boolean early = first < USUAL_START
+                && kinds.stream().allMatch(kind -> kind.shift().from() == null);
+        account.add("Work: from " + ClockTime.format(first) + (early ? " (in time for the first window)" : "")
                 + (Double.isFinite(last) ? " to " + ClockTime.format(last) : ", with no end (--shift)")
                 + ". Travel: straight lines at " + Source.show(speed) + " km/h"
                 + (options.speed() == null ? " (--speed)." : "."));

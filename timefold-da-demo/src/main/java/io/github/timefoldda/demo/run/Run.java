@@ -3,6 +3,7 @@ package io.github.timefoldda.demo.run;
 import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
 import io.github.timefoldda.AnnealingStep;
 import io.github.timefoldda.DaResult;
+import io.github.timefoldda.UnplacedReason;
 import io.github.timefoldda.demo.domain.Vehicle;
 import io.github.timefoldda.demo.domain.Visit;
 import java.time.Duration;
@@ -36,6 +37,11 @@ public record Run(
 
     /** Whether the budget ended while the construction still had visits to place. */
     public boolean ranOutOfTime(Duration budget) {
+        if (daResult != null
+                && daResult.unplaced().stream().noneMatch(left -> left.reason() == UnplacedReason.TERMINATED)) {
+            // The plug-in gave every visit its turn, and only its polish filled the time.
+            return false;
+        }
         // An optional visit may be left out by choice, so it takes the whole budget to tell.
         double share = constructed.unassignedRequired() > 0 ? NEARLY_ALL : 1;
         return !budget.isZero()

@@ -145,6 +145,7 @@ class DemoCommandTest {
             solve orders.csv vans.csv              | Maybe put --fleet before
             solve orders.csv --depot 45.7, 4.8     | Maybe leave out the space
             solve orders.csv --encoding latin-99   | 'latin-99' is not known
+            solve --out stops.xlsx                 | a workbook cannot be written
             optimise                               | optimise
             """)
     void badInputGetsOneLineAndExitCodeTwo(String arguments, String cause) {

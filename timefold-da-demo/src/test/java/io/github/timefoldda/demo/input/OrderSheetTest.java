@@ -136,11 +136,13 @@ class OrderSheetTest {
             lat,lon,latitude/1,2,3                           | 1: both "lat" and "latitude" may be the latitude
             lat,lon/45.7,                                    | 2: "lon" is empty
             lat,lon,load/deg,deg,kg/45,4,1                   | 2: "deg" in "lat" is not a number. If this row holds units
+            pickup lat,pickup lon,drop lat,drop lon/1,2,3,4  | 1: a row holds both a pickup and a delivery
+            lat,lon,weight/45,4,10 kg                        | 2: "10 kg" in "weight" is not a number. Maybe move its unit
             lat,lon/145.7,4                                  | 2: "145.7" in "lat" must be from -90 to 90
             lat,lon/45,7,4,8                                 | 2: this row has 4 cells, but the header has 2
             lat,lon,note/45,4,"open/46,4,x/47,4,y            | 2: a cell runs on over the next rows
             lat,lon,name/45,4,"a"b                           | 2: this row is not valid CSV
-            lat;lon;load/45,7;4,8;1.200                      | 2: "1.200" in "load" may have a decimal mark or a thousands separator
+            lat;lon;load/45,7;4,8;1.200                      | 2: "1.200" in "load" may have a decimal mark or a thousands separator. Maybe write 1200, or else 1.2.
             lat,lon,load/45.7,4.8,"1,200"                    | 2: "1,200" in "load" may have a decimal mark
             lat,lon,load/45.7,4.8,#REF!                      | 2: "#REF!" in "load" is not a number
             lat,lon,load/45.7,4.8,-3                         | 2: a load is negative outside a pair

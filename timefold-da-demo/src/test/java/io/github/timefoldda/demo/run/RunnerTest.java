@@ -51,6 +51,15 @@ class RunnerTest {
     }
 
     @Test
+    void aVisitThatNoVehicleCanCarryIsNotBlamedOnTheClock() {
+        Instance heavy = Samples.parse(Samples.edited("orders.vrp", "\n6 5\n", "\n6 50\n"));
+        Run run = new Runner(Duration.ZERO, DaSettings.defaults()).run(heavy, Construction.DA);
+
+        assertThat(run.constructed().unassignedRequired()).isEqualTo(1);
+        assertThat(run.ranOutOfTime(Duration.ofNanos(1))).isFalse();
+    }
+
+    @Test
     void halfOfAPairIsNeverLeftOnARoute() {
         Instance pairs = Samples.parse(Samples.text("pairs.txt"));
         Evaluation halved = Scorer.evaluate(pairs, List.of(List.of(0, 2, 3), List.of(5)));
