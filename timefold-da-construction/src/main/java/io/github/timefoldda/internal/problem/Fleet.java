@@ -1,10 +1,10 @@
 package io.github.timefoldda.internal.problem;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Vehicles, grouped into types of interchangeable ones. */
 public final class Fleet {
@@ -16,20 +16,30 @@ public final class Fleet {
     private final int[][] membersOfType;
 
     public Fleet(List<Vehicle> vehicles) {
-        this.vehicles = vehicles.toArray(Vehicle[]::new);
-        Map<Vehicle, List<Integer>> groups = new LinkedHashMap<>();
-        for (int vehicle = 0; vehicle < vehicles.size(); vehicle++) {
-            groups.computeIfAbsent(vehicles.get(vehicle), key -> new ArrayList<>())
-                    .add(vehicle);
+        this(vehicles.toArray(new Vehicle[0]), vehicles);
+    }
+
+    /** For vehicles whose types are known: those with the same number are interchangeable. */
+    public Fleet(Vehicle[] vehicles, int[] kinds) {
+        this(vehicles, Arrays.stream(kinds).boxed().toList());
+    }
+
+    private Fleet(Vehicle[] vehicles, List<?> kinds) {
+        this.vehicles = vehicles;
+        typeOf = new int[vehicles.length];
+        int[] size = new int[vehicles.length];
+        Map<Object, Integer> types = new HashMap<>();
+        for (int vehicle = 0; vehicle < vehicles.length; vehicle++) {
+            int unused = types.size();
+            typeOf[vehicle] = Objects.requireNonNullElse(types.putIfAbsent(kinds.get(vehicle), unused), unused);
+            size[typeOf[vehicle]]++;
         }
-        membersOfType = groups.values().stream()
-                .map(members -> members.stream().mapToInt(Integer::intValue).toArray())
-                .toArray(int[][]::new);
-        typeOf = new int[vehicles.size()];
+        membersOfType = new int[types.size()][];
         for (int type = 0; type < membersOfType.length; type++) {
-            for (int vehicle : membersOfType[type]) {
-                typeOf[vehicle] = type;
-            }
+            membersOfType[type] = new int[size[type]];
+        }
+        for (int vehicle = vehicles.length - 1; vehicle >= 0; vehicle--) {
+            membersOfType[typeOf[vehicle]][--size[typeOf[vehicle]]] = vehicle;
         }
     }
 

@@ -23,6 +23,7 @@ public final class Problem {
     private final boolean hasDurationLimit;
     private final boolean isTimed;
     private final boolean[] kept;
+    private int scarcestDimension;
     private final boolean hasSeveralWindows;
     private final boolean hasRunningLoad;
     private final boolean hasRideLimit;
@@ -171,6 +172,26 @@ public final class Problem {
         return profileOf[vehicle];
     }
 
+    /** The dimension in which the demand fills most of the fleet; 0 if there is none. */
+    public int scarcestDimension() {
+        return scarcestDimension;
+    }
+
+    private int findScarcestDimension() {
+        int scarcest = 0;
+        for (int dimension = 1; dimension < dimensionCount; dimension++) {
+            scarcest = fill(dimension) > fill(scarcest) ? dimension : scarcest;
+        }
+        return scarcest;
+    }
+
+    private double fill(int dimension) {
+        return visits.stream().mapToDouble(visit -> visit.demand()[dimension]).sum()
+                / vehicles.stream()
+                        .mapToDouble(vehicle -> vehicle.capacity()[dimension])
+                        .sum();
+    }
+
     public boolean hasSeveralWindows() {
         return hasSeveralWindows;
     }
@@ -263,6 +284,7 @@ public final class Problem {
         public Problem build() {
             Problem problem = new Problem(this);
             ProblemValidator.validate(problem);
+            problem.scarcestDimension = problem.findScarcestDimension();
             return problem;
         }
     }

@@ -1,5 +1,7 @@
 package io.github.timefoldda.internal.routing;
 
+import io.github.timefoldda.internal.routing.move.ChainInsertion;
+import io.github.timefoldda.internal.routing.move.Shedding;
 import io.github.timefoldda.internal.routing.prepare.PreparedRun;
 import io.github.timefoldda.internal.routing.route.Routes;
 import io.github.timefoldda.internal.routing.start.QuickFill;
@@ -13,6 +15,7 @@ final class FinalCheck {
     static int[][] run(PreparedRun prepared, int[][] plan) {
         Routes routes = Shedding.run(prepared.problem(), plan);
         Repair.run(prepared, routes);
+        ChainInsertion.run(routes, prepared.workers());
         if (prepared.workers().wasStopped()) {
             QuickFill.run(prepared, routes);
         }

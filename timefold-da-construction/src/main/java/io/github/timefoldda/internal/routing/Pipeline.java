@@ -1,6 +1,7 @@
 package io.github.timefoldda.internal.routing;
 
 import io.github.timefoldda.internal.problem.Problem;
+import io.github.timefoldda.internal.routing.move.ChainInsertion;
 import io.github.timefoldda.internal.routing.paper.PublishedMethod;
 import io.github.timefoldda.internal.routing.polish.Polish;
 import io.github.timefoldda.internal.routing.prepare.Preparation;
@@ -126,6 +127,7 @@ public final class Pipeline {
                 || prepared.problem().freeVisits().length == 0) {
             return routes.toArrays();
         }
+        ChainInsertion.run(routes, prepared.workers());
         Polish polish = new Polish(prepared, routes);
         Duration budget = options.polishTime();
         return polishTime.measure(() -> budget == null ? polish.runFor(options.polishEffort()) : polish.runFor(budget));

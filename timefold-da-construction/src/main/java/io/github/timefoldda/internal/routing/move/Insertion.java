@@ -5,6 +5,7 @@ import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.routing.prepare.Neighbours;
 import io.github.timefoldda.internal.routing.route.Journal;
 import io.github.timefoldda.internal.routing.route.Routes;
+import io.github.timefoldda.internal.routing.rule.CapacityRule;
 import io.github.timefoldda.internal.routing.rule.Links;
 import io.github.timefoldda.internal.routing.run.Dice;
 import java.util.Arrays;
@@ -17,6 +18,9 @@ public final class Insertion {
 
     private static final int NONE = -1;
 
+    /** A longer run of visits at one address is not followed to its end. */
+    public static final int MAX_RUN = 100;
+
     private final Routes routes;
     private final Neighbours neighbours;
     private final Visits visits;
@@ -27,6 +31,10 @@ public final class Insertion {
     private final int[] vehicleOf;
     private final double[] demands;
     private final double[] room;
+    private final double[] price;
+    private final double[] legAt;
+
+    private final double leastUnitCost;
     private final PairInsertion pair;
     /** Per visit, the least that a route for it alone costs; NaN until it is needed. */
     private final double[] cheapestOpening;
@@ -51,8 +59,16 @@ public final class Insertion {
         next = links.next;
         previous = links.previous;
         vehicleOf = links.vehicleOf;
-        demands = routes.rules().capacity().demand;
-        room = routes.rules().capacity().room;
+        CapacityRule capacity = routes.rules().capacity();
+        demands = capacity.demand;
+        room = capacity.room;
+        price = capacity.price;
+        legAt = routes.legsBySide();
+        double least = Double.MAX_VALUE;
+        for (int type = 0; type < fleet.typeCount(); type++) {
+            least = Math.min(least, routes.unitCost(fleet.member(type, 0)));
+        }
+        leastUnitCost = Math.max(least, Double.MIN_NORMAL);
         pair = new PairInsertion(routes);
         cheapestOpening = new double[demands.length];
         Arrays.fill(cheapestOpening, Double.NaN);
@@ -130,14 +146,66 @@ public final class Insertion {
             return;
         }
         for (int before : neighbours.predecessors()[visit]) {
-            if (demand <= room[vehicleOf[before]]) {
-                offer(before, next[before], vehicleOf[before]);
-            }
+            offerIfRoom(before, next[before], vehicleOf[before]);
         }
         for (int after : neighbours.successors()[visit]) {
-            if (demand <= room[vehicleOf[after]]) {
-                offer(previous[after], after, vehicleOf[after]);
+            offerIfRoom(previous[after], after, vehicleOf[after]);
+        }
+    }
+
+    /**
+     * As {@link #offerNeighbours}, but skips a position that would be too dear even if its other new leg were no longer
+     * than the known one. Were that leg shorter, the position would have its turn from that side.
+     */
+    public void offerPromising(NearLegs near) {
+        if (visits.partner(visit) != Visits.NONE) {
+            offerForPartners();
+            return;
+        }
+        int[] sides = near.sides()[visit];
+        float[] costs = near.costs()[visit];
+
+        for (int rank = 0; rank < sides.length; rank++) {
+            int side = sides[rank];
+            if (legAt[side] == 0 && costs[rank] > 0) {
+                offerAtEdgeOfAddress(side);
             }
+            double least = leastUnitCost * (2.0 * costs[rank] - legAt[side]);
+            if (least < bestCost) {
+                int node = side >> 1;
+                int vehicle = vehicleOf[node];
+                double fine = demand <= room[vehicle] ? 0 : fine(vehicle);
+                if (least + fine < bestCost) {
+                    int before = side == Routes.behind(node) ? node : previous[node];
+                    offer(before, next[before], vehicle, fine);
+                }
+            }
+        }
+    }
+
+    /** A visit from elsewhere belongs before or behind a run of visits at one address, and seldom within it. */
+    private void offerAtEdgeOfAddress(int side) {
+        int node = side >> 1;
+        boolean forwards = side == Routes.behind(node);
+        int before = forwards ? node : previous[node];
+        for (int passed = 0; passed < MAX_RUN && routes.costToNext(before) == 0; passed++) {
+            if (!routes.isVisit(forwards ? next[before] : before)) {
+                break;
+            }
+            before = forwards ? next[before] : previous[before];
+        }
+        offerIfRoom(before, next[before], vehicleOf[before]);
+    }
+
+    /** For a vehicle without room for the visit. */
+    private double fine(int vehicle) {
+        return price[vehicle] * (room[vehicle] < 0 ? demand : demand - room[vehicle]);
+    }
+
+    private void offerIfRoom(int before, int after, int vehicle) {
+        double fine = demand <= room[vehicle] ? 0 : fine(vehicle);
+        if (fine < bestCost) {
+            offer(before, after, vehicle, fine);
         }
     }
 
@@ -166,12 +234,13 @@ public final class Insertion {
     /** Offers the position after a node of a route that is in use. */
     public void offerAfter(int node) {
         int vehicle = vehicleOf[node];
-        if (demand <= room[vehicle] && routes.size(vehicle) > 0) {
-            if (!paired) {
-                offer(node, next[node], vehicle);
-            } else if (isInSearch(vehicle)) {
-                pair.offerAround(node);
-            }
+        if (!routes.isPlaced(node) || routes.size(vehicle) == 0) {
+            return;
+        }
+        if (!paired) {
+            offerIfRoom(node, next[node], vehicle);
+        } else if (isInSearch(vehicle)) {
+            pair.offerAround(node);
         }
     }
 
@@ -186,13 +255,13 @@ public final class Insertion {
         }
         int end = routes.end(vehicle);
         for (int node = routes.start(vehicle); node != end; node = next[node]) {
-            offer(node, next[node], vehicle);
+            offerIfRoom(node, next[node], vehicle);
         }
     }
 
     private void offerWhole(int vehicle, double openingCost) {
         if (!paired) {
-            consider(routes.start(vehicle), vehicle, openingCost);
+            consider(routes.start(vehicle), vehicle, demand <= room[vehicle] ? openingCost : Double.POSITIVE_INFINITY);
         } else if (isInSearch(vehicle)) {
             pair.offerRoute(vehicle);
         }
@@ -247,10 +316,10 @@ public final class Insertion {
         return fleet.vehicle(vehicle).fixedCost() + routes.unitCost(vehicle) * travel;
     }
 
-    private void offer(int before, int after, int vehicle) {
+    private void offer(int before, int after, int vehicle, double fine) {
         double detour =
                 links.cost(vehicle, before, visit) + links.cost(vehicle, visit, after) - routes.costToNext(before);
-        double cost = routes.unitCost(vehicle) * detour;
+        double cost = routes.unitCost(vehicle) * detour + fine;
         if (cost < bestCost) {
             consider(before, vehicle, cost);
         }

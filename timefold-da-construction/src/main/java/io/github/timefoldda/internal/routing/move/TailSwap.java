@@ -5,6 +5,7 @@ import io.github.timefoldda.internal.problem.Vehicle;
 import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.routing.route.Journal;
 import io.github.timefoldda.internal.routing.route.Routes;
+import io.github.timefoldda.internal.routing.rule.CapacityRule;
 
 /**
  * Lets two vehicles exchange the rest of their routes. With an empty vehicle that splits a route, and at both starts it
@@ -16,12 +17,12 @@ public final class TailSwap {
     private final Visits visits;
     private final Fleet fleet;
     private final Journal journal;
-    private final double[] demands;
+    private final CapacityRule capacity;
 
     public TailSwap(Routes routes, Journal journal) {
         this.routes = routes;
         this.journal = journal;
-        demands = routes.rules().capacity().demand;
+        capacity = routes.rules().capacity();
         visits = routes.problem().visits();
         fleet = routes.problem().fleet();
     }
@@ -38,12 +39,13 @@ public final class TailSwap {
                 + routes.legCost(second, firstTail)
                 - routes.costToNext(first)
                 - routes.costToNext(second);
-        return routes.unitCost(vehicle) * added < limit
+        double left = limit - routes.unitCost(vehicle) * added;
+        return left > 0
                 && (routes.isVisit(first) || routes.isVisit(second))
                 && (routes.isVisit(firstTail) || routes.isVisit(secondTail))
                 && routes.canJoin(first, secondTail)
                 && routes.canJoin(second, firstTail)
-                && swapIfFeasible(first, second);
+                && swapIfFeasible(first, second, left);
     }
 
     /** Lets two vehicles exchange their whole routes if that is feasible, whatever it costs. */
@@ -51,14 +53,16 @@ public final class TailSwap {
         return fleet.typeOf(first) != fleet.typeOf(second)
                 && routes.costToNext(routes.start(first)) >= 0
                 && routes.costToNext(routes.start(second)) >= 0
-                && swapIfFeasible(routes.start(first), routes.start(second));
+                && swapIfFeasible(routes.start(first), routes.start(second), Double.POSITIVE_INFINITY);
     }
 
-    private boolean swapIfFeasible(int first, int second) {
+    private boolean swapIfFeasible(int first, int second, double maxFine) {
         int firstVehicle = routes.vehicleOf(first);
         int secondVehicle = routes.vehicleOf(second);
         double shifted = movableDemand(second, firstVehicle) - movableDemand(first, secondVehicle);
-        if (!(shifted <= routes.room(firstVehicle, 0) && -shifted <= routes.room(secondVehicle, 0))) {
+        if (Double.isNaN(shifted)
+                || !(capacity.surcharge(firstVehicle, shifted) + capacity.surcharge(secondVehicle, -shifted)
+                        < maxFine)) {
             return false;
         }
         double costBefore = routes.cost();
@@ -71,7 +75,7 @@ public final class TailSwap {
         return false;
     }
 
-    /** The first demand of all that follows the node, or NaN if any of it may not move to the vehicle. */
+    /** The scarcest demand of all that follows the node, or NaN if any of it may not move to the vehicle. */
     private double movableDemand(int head, int toVehicle) {
         Vehicle target = fleet.vehicle(toVehicle);
         double demand = 0;
@@ -79,7 +83,7 @@ public final class TailSwap {
             if (visits.isKept(node) || !target.allows(visits.origin(node))) {
                 return Double.NaN;
             }
-            demand += demands[node];
+            demand += capacity.demand[node];
         }
         return demand;
     }

@@ -37,7 +37,8 @@ enum InsertionOrder {
         Visits visits = routes.problem().visits();
         return switch (this) {
             case RANDOM -> dice.fraction();
-            case LARGEST_FIRST -> visits.dimensionCount() == 0 ? dice.fraction() : -visits.demand(visit, 0);
+            case LARGEST_FIRST ->
+                visits.dimensionCount() == 0 ? dice.fraction() : -routes.rules().capacity().demand[visit];
             case FARTHEST_FIRST -> -routes.legCost(depot, visit);
             case NEAREST_FIRST -> routes.legCost(depot, visit);
             case NARROWEST_WINDOW_FIRST -> visits.latestStart(visit) - visits.earliestStart(visit);

@@ -55,8 +55,9 @@ final class Partition {
             for (int visit : plan[vehicle]) {
                 placed[visit] = true;
             }
-            if (RouteCutter.applies(problem, vehicle, plan[vehicle])) {
-                routes = routes == null ? new Routes(problem, plan) : routes;
+            boolean isLong = RouteCutter.applies(problem, vehicle, plan[vehicle]);
+            routes = isLong && routes == null ? new Routes(problem, plan) : routes;
+            if (isLong && routes != null && routes.rules().capacity().room[vehicle] >= 0) {
                 routeParts.addAll(RouteCutter.cut(routes, vehicle, dice));
             } else if (plan[vehicle].length > 0) {
                 routeParts.add(new Part(vehicle, problem.fleet().vehicle(vehicle), false, plan[vehicle]));

@@ -1,5 +1,6 @@
 package io.github.timefoldda.internal.routing.polish;
 
+import io.github.timefoldda.internal.problem.WorkingProblem;
 import io.github.timefoldda.internal.routing.prepare.PreparedRun;
 import io.github.timefoldda.internal.routing.route.Routes;
 import java.time.Duration;
@@ -42,8 +43,7 @@ public final class Polish {
 
     /** Polishes for a multiple of the default count of steps. */
     public int[][] runFor(double effort) {
-        // A plan that is too small to divide would keep only one thread busy, so two chains share its steps.
-        int chainCount = prepared.problem().visits().count() < Partition.MIN_DIVIDED_SIZE ? 2 : 1;
+        int chainCount = chainCount(prepared.problem());
         double steps = defaultStepsPerVisit() / chainCount;
         return best(chainCount, chain -> {
             if (effort < LONG_EFFORT) {
@@ -58,6 +58,11 @@ public final class Polish {
     /** Polishes until the time is up. */
     public int[][] runFor(Duration budget) {
         return best(1, chain -> chain.cool(budget));
+    }
+
+    /** A plan that is too small to divide would keep only one thread busy, so two chains share its steps. */
+    static int chainCount(WorkingProblem problem) {
+        return problem.visits().count() < Partition.MIN_DIVIDED_SIZE ? 2 : 1;
     }
 
     private double defaultStepsPerVisit() {
@@ -79,17 +84,16 @@ public final class Polish {
     }
 
     private int[][] best(int chainCount, Consumer<Chain> cooling) {
+        Workshop workshop = new Workshop(prepared);
+        workshop.fillNearLegs(0, prepared.problem().visits().count());
         List<Chain> chains = IntStream.rangeClosed(1, chainCount)
-                .mapToObj(seed -> new Chain(prepared, start.toArrays(), start.quality(), seed))
+                .mapToObj(seed -> new Chain(workshop, start, seed))
                 .toList();
         prepared.workers()
                 .forEach(
                         chainCount,
                         prepared.problem().legs().isThreadSafe(),
                         index -> cooling.accept(chains.get(index)));
-        return chains.stream()
-                .reduce((first, second) -> second.bestQuality().isBetterThan(first.bestQuality()) ? second : first)
-                .orElseThrow()
-                .bestPlan();
+        return Chain.best(chains).bestPlan();
     }
 }

@@ -7,6 +7,10 @@ final class Pool {
 
     private final int[] visits;
     private final double[] keys;
+    /** Per visit of the region. */
+    private final boolean[] isMember;
+
+    private final boolean[] follows;
     private int size;
     private final int[] gaps;
     private int gapCount;
@@ -14,16 +18,31 @@ final class Pool {
     Pool(int visitCount) {
         visits = new int[visitCount];
         keys = new double[visitCount];
+        isMember = new boolean[visitCount];
+        follows = new boolean[visitCount];
         gaps = new int[visitCount + 1];
     }
 
     void clear() {
-        size = 0;
+        for (; size > 0; size--) {
+            isMember[visits[size - 1]] = false;
+        }
         gapCount = 0;
     }
 
     void add(int visit) {
+        add(visit, false);
+    }
+
+    /** Adds a visit that may share its address with the one added before it, and then stays behind that one. */
+    void add(int visit, boolean followsTheLast) {
         visits[size++] = visit;
+        isMember[visit] = true;
+        follows[visit] = followsTheLast;
+    }
+
+    boolean follows(int rank) {
+        return follows[visits[rank]];
     }
 
     /** Notes the node after which visits were removed. */
@@ -51,12 +70,7 @@ final class Pool {
     }
 
     boolean contains(int visit) {
-        for (int rank = 0; rank < size; rank++) {
-            if (visits[rank] == visit) {
-                return true;
-            }
-        }
-        return false;
+        return isMember[visit];
     }
 
     int gapCount() {
@@ -68,7 +82,7 @@ final class Pool {
     }
 
     void setKey(int rank, double key) {
-        keys[rank] = key;
+        keys[rank] = rank > 0 && follows(rank) ? keys[rank - 1] : key;
     }
 
     /** Sorts by ascending key. Pools are small, so this inserts. */

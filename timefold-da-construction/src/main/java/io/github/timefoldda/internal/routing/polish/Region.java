@@ -5,23 +5,23 @@ import io.github.timefoldda.internal.problem.Legs;
 import io.github.timefoldda.internal.problem.Vehicle;
 import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.problem.WorkingProblem;
+import io.github.timefoldda.internal.routing.move.NearLegs;
 import io.github.timefoldda.internal.routing.prepare.Neighbours;
 import io.github.timefoldda.internal.routing.route.Routes;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Some parts of a plan as a small instance of their own, which one thread polishes without regard to the rest. */
+/** Some parts of a plan as a small problem of their own, which one thread polishes without regard to the rest. */
 final class Region {
 
     private final WorkingProblem whole;
-    private final List<Part> routeParts;
-    /** The region's visits, by their numbers in the whole instance. */
+    private final List<Part> routeParts = new ArrayList<>();
+    /** The region's visits, by their numbers in the whole problem. */
     private final int[] members;
     /** Shared by all regions: each visit's number in its own. */
     private final int[] rank;
@@ -30,12 +30,17 @@ final class Region {
     Region(WorkingProblem whole, List<Part> parts, int[] rank) {
         this.whole = whole;
         this.rank = rank;
-        routeParts = parts.stream().filter(part -> part.vehicle != null).toList();
-        members = new int[parts.stream().mapToInt(part -> part.visits.length).sum()];
         int size = 0;
         for (Part part : parts) {
-            System.arraycopy(part.visits, 0, members, size, part.visits.length);
             size += part.visits.length;
+        }
+        members = new int[size];
+        for (Part part : parts) {
+            size -= part.visits.length;
+            System.arraycopy(part.visits, 0, members, size, part.visits.length);
+            if (part.vehicle != null) {
+                routeParts.add(part);
+            }
         }
         Arrays.sort(members);
         for (int member = 0; member < members.length; member++) {
@@ -44,18 +49,34 @@ final class Region {
     }
 
     boolean hasFreeVisits() {
-        return Arrays.stream(members).anyMatch(member -> !whole.visits().isKept(member));
+        for (int member : members) {
+            if (!whole.visits().isKept(member)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     Neighbours neighbours(Neighbours ofWhole) {
         return ofWhole.within(members, rank);
     }
 
+    NearLegs nearLegs(NearLegs ofWhole) {
+        return ofWhole.within(members, rank);
+    }
+
+    /** The number in the whole fleet of one of the region's vehicles, or -1 if it drives only a piece of a route. */
+    int wholeVehicle(int vehicle) {
+        return routeParts.get(vehicle).anchored ? -1 : routeParts.get(vehicle).vehicleNumber;
+    }
+
     /** May take over the memory of an earlier region's travel table. */
     Routes toRoutes(@Nullable Legs spent) {
         int[][] routes = new int[routeParts.size()][];
-        Arrays.setAll(routes, vehicle -> renumber(routeParts.get(vehicle).visits, rank));
-        return new Routes(toInstance(spent), routes);
+        for (int vehicle = 0; vehicle < routes.length; vehicle++) {
+            routes[vehicle] = renumber(routeParts.get(vehicle).visits, rank);
+        }
+        return new Routes(toProblem(spent), routes);
     }
 
     /** Writes the routes back to the parts. */
@@ -65,43 +86,47 @@ final class Region {
         }
     }
 
-    private WorkingProblem toInstance(@Nullable Legs spent) {
-
+    private WorkingProblem toProblem(@Nullable Legs spent) {
         boolean[] kept = new boolean[members.length];
         for (int member = 0; member < members.length; member++) {
-
             kept[member] = whole.visits().isKept(members[member]);
         }
-        List<Vehicle> vehicles = new ArrayList<>();
-        for (Part part : routeParts) {
-            vehicles.add(Objects.requireNonNull(part.vehicle));
+        Vehicle[] vehicles = new Vehicle[routeParts.size()];
+        int[] kinds = new int[vehicles.length];
+        for (int vehicle = 0; vehicle < vehicles.length; vehicle++) {
+            Part part = routeParts.get(vehicle);
+            vehicles[vehicle] = Objects.requireNonNull(part.vehicle);
+            kinds[vehicle] = part.anchored ? ~vehicle : whole.fleet().typeOf(part.vehicleNumber);
             if (part.anchored) {
                 kept[rank[part.visits[0]]] = true;
             }
         }
         Visits visits = whole.visits().select(members, rank, kept);
-        return whole.legs().isComplete()
-                ? new WorkingProblem(whole.source(), visits, members, new Fleet(vehicles), whole.legs())
-                : withOwnTable(visits, vehicles, spent);
+        if (whole.legs().isComplete()) {
+            return new WorkingProblem(whole.source(), visits, members, new Fleet(vehicles, kinds), whole.legs());
+        }
+        Legs legs = whole.legs().select(renumberStops(vehicles), spent);
+        int[] ownStops = new int[members.length];
+        Arrays.setAll(ownStops, member -> member);
+        return new WorkingProblem(whole.source(), visits, ownStops, new Fleet(vehicles, kinds), legs);
     }
 
-    private WorkingProblem withOwnTable(Visits visits, List<Vehicle> vehicles, @Nullable Legs spent) {
-        Map<Integer, Integer> ends = new LinkedHashMap<>();
-        for (Vehicle vehicle : vehicles) {
-            ends.putIfAbsent(vehicle.start(), members.length + ends.size());
-            ends.putIfAbsent(vehicle.end(), members.length + ends.size());
+    /** Numbers the vehicles' starts and ends after the members, and returns all these stops by their old numbers. */
+    private int[] renumberStops(Vehicle[] vehicles) {
+        Map<Integer, Integer> ends = new HashMap<>();
+        int[] stops = Arrays.copyOf(members, members.length + 2 * vehicles.length);
+        for (int vehicle = 0; vehicle < vehicles.length; vehicle++) {
+            Vehicle kind = vehicles[vehicle];
+            vehicles[vehicle] = kind.between(number(kind.start(), ends, stops), number(kind.end(), ends, stops));
         }
-        vehicles.replaceAll(vehicle -> vehicle.between(
-                Objects.requireNonNull(ends.get(vehicle.start())), Objects.requireNonNull(ends.get(vehicle.end()))));
-        int[] stops = IntStream.concat(
-                        Arrays.stream(members), ends.keySet().stream().mapToInt(Integer::intValue))
-                .toArray();
-        return new WorkingProblem(
-                whole.source(),
-                visits,
-                IntStream.range(0, members.length).toArray(),
-                new Fleet(vehicles),
-                whole.legs().select(stops, spent));
+        return Arrays.copyOf(stops, members.length + ends.size());
+    }
+
+    private int number(int stop, Map<Integer, Integer> ends, int[] stops) {
+        int unused = members.length + ends.size();
+        int number = Objects.requireNonNullElse(ends.putIfAbsent(stop, unused), unused);
+        stops[number] = stop;
+        return number;
     }
 
     private static int[] renumber(int[] visits, int[] numbers) {

@@ -1,6 +1,7 @@
 package io.github.timefoldda.internal.routing.polish;
 
 import io.github.timefoldda.internal.problem.Visits;
+import io.github.timefoldda.internal.routing.move.NearLegs;
 import io.github.timefoldda.internal.routing.move.Reversal;
 import io.github.timefoldda.internal.routing.move.TailSwap;
 import io.github.timefoldda.internal.routing.prepare.Neighbours;
@@ -18,6 +19,22 @@ final class RegionSearch {
     /** A try walks along a route, and seldom finds anything. */
     private static final double REVERSAL_RATE = 0.2;
 
+    /** How often a step empties a route, times that route's size. Moving its visits one by one saves nothing until the last. */
+    private static final double DISSOLVE_RATE = 0.05;
+
+    private static final int MAX_DISSOLVED = 200;
+
+    /** How often a seed that is not worth serving tries to open a route, which only many such visits together repay. */
+    private static final double OPEN_RATE = 0.01;
+
+    private static final int MAX_GATHERED = 150;
+
+    /** While overloads are being ended, the share of the steps that start from an overloaded route. */
+    private static final double UNLOAD_FOCUS = 0.5;
+
+    /** Such steps achieve little else, so prices rise every so many steps. */
+    private static final int UNLOAD_STEPS_PER_RISE = 50;
+
     private final Routes routes;
     private final Visits visits;
     private final Dice dice;
@@ -30,12 +47,21 @@ final class RegionSearch {
     private final Absences absences;
     private final TailSwap tailSwap;
     private final Reversal reversal;
-    private final Neighbours neighbours;
+
     private final boolean hasUnplaced;
     /** The routes that each step must drive in the end: with pairs, all but those that the user gave as infeasible. */
     private final boolean[] isDriven;
 
-    RegionSearch(Routes routes, Neighbours neighbours, Dice dice, boolean tradesAbsences) {
+    private final Fines fines;
+    private final NearLegs nearLegs;
+    private final double temperature;
+    private long stepsLeft;
+    private final boolean unloads;
+
+    RegionSearch(Routes routes, Neighbours neighbours, NearLegs nearLegs, Fines fines, Climate climate, Dice dice) {
+        this.fines = fines;
+        unloads = climate.unloads();
+        this.nearLegs = nearLegs;
         this.routes = routes;
         this.dice = dice;
         visits = routes.problem().visits();
@@ -43,9 +69,11 @@ final class RegionSearch {
         journal = new Journal(routes);
         pool = new Pool(visits.count());
         removal = new StringRemoval(routes, neighbours, journal, pool, dice);
-        reinsertion = new Reinsertion(routes, neighbours, journal, pool, dice);
-        this.neighbours = neighbours;
-        absences = new Absences(routes, dice, tradesAbsences);
+        reinsertion = new Reinsertion(routes, neighbours, nearLegs, journal, pool, dice);
+
+        absences = new Absences(routes, dice, climate.tradesAbsences());
+        temperature = climate.temperature() * routes.meanLegCost();
+        stepsLeft = routes.problem().fleet().size() == 0 ? 0 : (long) Math.ceil(climate.stepsPerVisit() * seeds.length);
         tailSwap = new TailSwap(routes, journal);
         reversal = new Reversal(routes, journal);
         regrouping = new Regrouping(routes, tailSwap, pool, dice);
@@ -56,34 +84,85 @@ final class RegionSearch {
         hasUnplaced = Arrays.stream(seeds).anyMatch(visit -> !routes.isPlaced(visit) || !visits.isRequired(visit));
     }
 
-    /** Runs the steps at a temperature given as a share of the mean leg's cost. */
-    void run(double stepsPerVisit, double relativeTemperature, BooleanSupplier stopped) {
-        if (seeds.length == 0 || routes.problem().fleet().size() == 0) {
-            return;
-        }
-        double temperature = relativeTemperature * routes.meanLegCost();
-        long stepCount = (long) Math.ceil(stepsPerVisit * seeds.length);
-        for (long step = 0; step < stepCount; step++) {
-            if (step % STEPS_BETWEEN_POLLS == 0 && stopped.getAsBoolean()) {
-                break;
+    /** Takes up to this many steps, and returns whether the search is over. */
+    boolean advance(long stepCount, BooleanSupplier stopped) {
+        long end = Math.max(0, stepsLeft - stepCount);
+        for (; stepsLeft > end; stepsLeft--) {
+            if (stepsLeft % STEPS_BETWEEN_POLLS == 0 && stopped.getAsBoolean()) {
+                return true;
             }
-            int seed = seeds[dice.below(seeds.length)];
-            double allowance = -temperature * StrictMath.log(1 - dice.fraction());
-            if (routes.isPlaced(seed)) {
-                swapTails(seed, allowance);
-                if (dice.chance(REVERSAL_RATE)) {
-                    reversal.improveFrom(seed, allowance);
-                }
+            if (stepsLeft % (unloads ? UNLOAD_STEPS_PER_RISE : seeds.length) == 0) {
+                fines.adjust();
             }
-            ruinAndRecreate(absences.seedOr(seed), allowance);
+            int seed = unloads ? seedToUnload() : seeds[dice.below(seeds.length)];
+            if (seed < 0) {
+                return true;
+            }
+            step(seed);
         }
-        routes.recount();
+        return stepsLeft == 0;
+    }
+
+    /** Often a visit of an overloaded route; -1 once there is none. */
+    private int seedToUnload() {
+        int vehicle = fines.nextOverloaded(dice.below(isDriven.length));
+        if (vehicle < 0) {
+            return -1;
+        }
+        return dice.chance(UNLOAD_FOCUS)
+                ? routes.route(vehicle)[dice.below(routes.size(vehicle))]
+                : seeds[dice.below(seeds.length)];
+    }
+
+    private void step(int seed) {
+        double allowance = temperature * dice.exponential();
+        if (routes.isPlaced(seed)) {
+            swapTails(seed, allowance);
+            if (dice.chance(REVERSAL_RATE)) {
+                reversal.improveFrom(seed, allowance);
+            }
+            int size = routes.size(routes.vehicleOf(seed));
+            if (size <= MAX_DISSOLVED && dice.chance(DISSOLVE_RATE / size)) {
+                dissolve(routes.vehicleOf(seed), allowance);
+            }
+        } else if (!visits.isRequired(seed) && dice.chance(OPEN_RATE)) {
+            open(seed, allowance);
+        }
+        ruinAndRecreate(absences.seedOr(seed), allowance);
+    }
+
+    private void dissolve(int vehicle, double allowance) {
+        journal.begin();
+        pool.clear();
+        removal.removeRoute(vehicle);
+        if (!reinsertion.run(allowance, 0, true) || !journal.isImprovement(allowance) || !keepsTheRules()) {
+            journal.rollBack();
+        }
+    }
+
+    private void open(int seed, double allowance) {
+        journal.begin();
+        pool.clear();
+        if (reinsertion.open(seed)) {
+            removal.gatherMany(seed, MAX_GATHERED);
+            reinsertion.fill(routes.vehicleOf(seed));
+            if (!journal.isImprovement(allowance)) {
+                journal.rollBack();
+            }
+        }
     }
 
     private void swapTails(int seed, double allowance) {
         journal.begin();
-        for (int successor : neighbours.successors()[seed]) {
-            if (routes.isPlaced(successor) && tailSwap.tryAt(seed, routes.previous(successor), allowance)) {
+        int[] sides = nearLegs.sides()[seed];
+        // Of two new legs that pay, one is shorter than the leg that it replaces. The other is found from its own seed.
+        double longest = routes.costToNext(seed) + allowance / routes.unitCost(routes.vehicleOf(seed));
+        for (int rank = 0; rank < sides.length; rank++) {
+            int successor = sides[rank] >> 1;
+            if (nearLegs.costs()[seed][rank] < longest
+                    && sides[rank] == Routes.before(successor)
+                    && routes.isPlaced(successor)
+                    && tailSwap.tryAt(seed, routes.previous(successor), allowance)) {
                 if (!journal.isImprovement(allowance)) {
                     journal.rollBack();
                 }
@@ -105,7 +184,7 @@ final class RegionSearch {
         double weightBefore = absences.weightIn(pool);
         removal.removeAround(seed);
         regrouping.run(allowance - journal.addedCost());
-        if (!reinsertion.run(allowance, slack)
+        if (!reinsertion.run(allowance, slack, false)
                 || !journal.isImprovement(allowance + weightBefore - absences.weightIn(pool))
                 || !keepsTheRules()) {
             journal.rollBack();
@@ -122,5 +201,13 @@ final class RegionSearch {
             }
         }
         return true;
+    }
+
+    Routes routes() {
+        return routes;
+    }
+
+    Fines fines() {
+        return fines;
     }
 }

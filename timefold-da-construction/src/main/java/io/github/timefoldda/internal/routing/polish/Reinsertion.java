@@ -2,6 +2,7 @@ package io.github.timefoldda.internal.routing.polish;
 
 import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.routing.move.Insertion;
+import io.github.timefoldda.internal.routing.move.NearLegs;
 import io.github.timefoldda.internal.routing.prepare.Neighbours;
 import io.github.timefoldda.internal.routing.route.Journal;
 import io.github.timefoldda.internal.routing.route.Routes;
@@ -13,6 +14,8 @@ final class Reinsertion {
     private static final double BLINK_RATE = 0.01;
     /** How often optional visits are placed at any price: some only pay off together. */
     private static final double OVERRULE_PRIZE_RATE = 0.3;
+    /** A longer route is not looked through for a visit that has found no place. */
+    private static final int MAX_SCANNED = 300;
 
     private final Routes routes;
     private final Visits visits;
@@ -20,12 +23,14 @@ final class Reinsertion {
     private final Pool pool;
     private final Dice dice;
     private final Insertion insertion;
+    private final NearLegs nearLegs;
     private final InsertionOrder[] orders;
 
-    Reinsertion(Routes routes, Neighbours neighbours, Journal journal, Pool pool, Dice dice) {
+    Reinsertion(Routes routes, Neighbours neighbours, NearLegs nearLegs, Journal journal, Pool pool, Dice dice) {
         this.routes = routes;
         this.journal = journal;
         this.pool = pool;
+        this.nearLegs = nearLegs;
         this.dice = dice;
         visits = routes.problem().visits();
         orders = InsertionOrder.urn(routes.problem().isTimed());
@@ -38,26 +43,28 @@ final class Reinsertion {
      *
      * @param allowance how much the whole step may add to the cost
      * @param slack the priority of the pool's required visits that were on no route before the step
+     * @param thorough looks through all of each route that the step has changed
      */
-    boolean run(double allowance, double slack) {
+    boolean run(double allowance, double slack, boolean thorough) {
         sortPool();
         if (slack > 0 && dice.chance(0.5)) {
             favourPriorities();
         }
-        double prizeFactor = dice.chance(OVERRULE_PRIZE_RATE) ? 1 + 4 * dice.fraction() : 1;
         double openPrizes = 0;
         for (int rank = 0; rank < pool.size(); rank++) {
             openPrizes += visits.isRequired(pool.visit(rank)) ? 0 : visits.prize(pool.visit(rank));
         }
+        double prizeFactor = openPrizes > 0 && dice.chance(OVERRULE_PRIZE_RATE) ? 1 + 4 * dice.fraction() : 1;
         double lost = 0;
         for (int rank = 0; rank < pool.size(); rank++) {
             int visit = pool.visit(rank);
-            if (!visits.leads(visit)) {
+            if (!visits.leads(visit) || routes.isPlaced(visit)) {
                 continue;
             }
             // Insertions hardly ever lower the cost, so what is left of the allowance bounds the next one.
             double budget = slack > 0 ? Double.POSITIVE_INFINITY : allowance - journal.addedCost() + openPrizes;
-            search(visit, Math.min(budget, prizeFactor * visits.prizeWithPartner(visit)), slack > 0);
+            double worth = prizeFactor * visits.prizeWithPartner(visit);
+            search(rank, budget < worth ? budget : worth, thorough, slack > 0);
             if (insertion.isFound()) {
                 insertion.apply(journal);
             } else if (visits.isRequired(visit)) {
@@ -72,22 +79,62 @@ final class Reinsertion {
         return true;
     }
 
-    private void search(int visit, double limit, boolean thorough) {
-        insertion.begin(visit, limit);
-        insertion.offerNeighbours();
-        for (int rank = 0; rank < pool.gapCount(); rank++) {
-            insertion.offerAfter(pool.gap(rank));
+    /** Puts the visit into an idle vehicle at any price, and returns whether one could take it. */
+    boolean open(int visit) {
+        insertion.begin(visit, Double.POSITIVE_INFINITY);
+        insertion.offerIdleVehicle(dice.below(routes.problem().fleet().typeCount()));
+        if (!insertion.isFound()) {
+            insertion.offerIdleVehicles();
         }
+        if (insertion.isFound()) {
+            insertion.apply(journal);
+        }
+        return routes.isPlaced(visit);
+    }
+
+    /** Fills a route that was just opened with the pool's visits that pay for their detours, in the pool's order. */
+    void fill(int vehicle) {
+        double prizeFactor = 1 + dice.fraction();
+        for (int rank = 0; rank < pool.size(); rank++) {
+            int visit = pool.visit(rank);
+            if (visits.leads(visit) && !routes.isPlaced(visit)) {
+                insertion.begin(visit, prizeFactor * visits.prizeWithPartner(visit));
+                insertion.offerRoute(vehicle);
+                if (insertion.isFound()) {
+                    insertion.apply(journal);
+                }
+            }
+        }
+    }
+
+    private void search(int rank, double limit, boolean thorough, boolean insistent) {
+        insertion.begin(pool.visit(rank), limit);
+        if (rank > 0 && pool.follows(rank)) {
+            insertion.offerAfter(pool.visit(rank - 1));
+            if (insertion.isFound() && insertion.cost() <= 0) {
+                return;
+            }
+        }
+        insertion.offerPromising(nearLegs);
+        for (int gap = 0; gap < pool.gapCount(); gap++) {
+            insertion.offerAfter(pool.gap(gap));
+        }
+        if (thorough || !insertion.isFound()) {
+            offerChangedRoutes(thorough || insistent);
+        }
+        insertion.offerIdleVehicles();
+    }
+
+    private void offerChangedRoutes(boolean whole) {
         for (int rank = 0; rank < journal.touchedCount(); rank++) {
             int vehicle = journal.touched(rank);
-            if (thorough && !insertion.isFound()) {
+            if (whole && routes.size(vehicle) <= MAX_SCANNED) {
                 insertion.offerRoute(vehicle);
             } else {
                 insertion.offerAfter(routes.start(vehicle));
                 insertion.offerAfter(routes.previous(routes.end(vehicle)));
             }
         }
-        insertion.offerIdleVehicles();
     }
 
     private void sortPool() {

@@ -1,6 +1,7 @@
 package io.github.timefoldda.internal.routing.polish;
 
 import io.github.timefoldda.internal.problem.Visits;
+import io.github.timefoldda.internal.routing.move.Insertion;
 import io.github.timefoldda.internal.routing.prepare.Neighbours;
 import io.github.timefoldda.internal.routing.route.Journal;
 import io.github.timefoldda.internal.routing.route.Routes;
@@ -22,6 +23,11 @@ final class StringRemoval {
     private static final double SPLIT_GROWTH = 0.7;
     /** How many visits that are on no route may join a step. */
     private static final int MAX_UNPLACED = 6;
+    /** If fewer visits follow one at the same address, strings of visits serve as well as strings of addresses. */
+    private static final double MIN_CROWDED_SHARE = 0.2;
+
+    /** The longest string of addresses. */
+    private static final int MAX_ADDRESSES = 6;
 
     private final Routes routes;
     private final Visits visits;
@@ -30,6 +36,10 @@ final class StringRemoval {
     private final Pool pool;
     private final Dice dice;
     private final double maxLength;
+    /** How often a step counts addresses, not visits. Such a step is dearer the more visits share one. */
+    private final double addressRate;
+
+    private boolean byAddress;
     /** Half a pair says nothing about its route, so with pairs a shortcut is checked once the step is complete. */
     private final boolean hasPairs;
 
@@ -47,6 +57,11 @@ final class StringRemoval {
             used += Math.min(1, routes.size(vehicle));
             placed += routes.size(vehicle);
         }
+        int crowded = 0;
+        for (int visit = 0; visit < visits.count(); visit++) {
+            crowded += routes.costToNext(visit) == 0 && routes.isVisit(routes.next(visit)) ? 1 : 0;
+        }
+        addressRate = crowded > MIN_CROWDED_SHARE * placed ? Math.min(0.5, 1 - (double) crowded / placed) : 0;
         maxLength = Math.min(MAX_STRING_LENGTH, Math.max(1, (double) placed / Math.max(1, used)));
     }
 
@@ -74,6 +89,7 @@ final class StringRemoval {
 
     /** Moves strings around the seed to the pool, each from a route that this step has not touched. */
     void removeAround(int seed) {
+        byAddress = addressRate > 0 && dice.chance(addressRate);
         int stringCount = 1 + (int) (dice.fraction() * (4 * MEAN_REMOVED / (1 + maxLength) - 1));
         int[] near = neighbours.near()[seed];
         for (int rank = -1; rank < near.length && stringCount > 0; rank++) {
@@ -85,6 +101,26 @@ final class StringRemoval {
         }
         if (hasPairs) {
             removePartners();
+        }
+    }
+
+    /** Moves all free visits of a route to the pool. */
+    void removeRoute(int vehicle) {
+        removeFrom(routes.next(routes.start(vehicle)), routes.size(vehicle));
+        if (hasPairs) {
+            removePartners();
+        }
+    }
+
+    /** Adds the seed and up to this many visits on no route to the pool, spreading out from the seed. */
+    void gatherMany(int seed, int count) {
+        gather(seed);
+        for (int from = 0; from < pool.size() && pool.size() < count; from++) {
+            for (int near : neighbours.near()[pool.visit(from)]) {
+                if (!routes.isPlaced(near) && !pool.contains(near)) {
+                    gather(near);
+                }
+            }
         }
     }
 
@@ -101,6 +137,10 @@ final class StringRemoval {
     }
 
     private void removeStringThrough(int visit) {
+        if (byAddress) {
+            removeAddressesFrom(visit);
+            return;
+        }
         int routeSize = routes.size(routes.vehicleOf(visit));
         int length = 1 + (int) (dice.fraction() * Math.min(maxLength, routeSize));
         int spared = 0;
@@ -120,6 +160,27 @@ final class StringRemoval {
             node = routes.next(node);
         }
         removeFrom(node, length - head);
+    }
+
+    /** Removes the run of visits at the visit's address, and perhaps the runs that follow. */
+    private void removeAddressesFrom(int visit) {
+        int first = visit;
+        for (int passed = 0;
+                passed < Insertion.MAX_RUN
+                        && isMovable(routes.previous(first))
+                        && routes.costToNext(routes.previous(first)) == 0;
+                passed++) {
+            first = routes.previous(first);
+        }
+        int count = 0;
+        int addresses = 1 + dice.below(MAX_ADDRESSES);
+        for (int node = first;
+                addresses > 0 && count < MAX_ADDRESSES * Insertion.MAX_RUN && isMovable(node);
+                node = routes.next(node)) {
+            addresses -= routes.costToNext(node) == 0 ? 0 : 1;
+            count++;
+        }
+        removeFrom(first, count);
     }
 
     /** Places a string of the span at random over the visit, as far as the route's ends allow. */
@@ -144,9 +205,11 @@ final class StringRemoval {
         }
         int before = routes.previous(first);
         if (after != first && (hasPairs || routes.canJoin(before, after))) {
+            boolean follows = false;
             for (int node = first; node != after; node = routes.next(before)) {
+                pool.add(node, follows);
+                follows = byAddress && routes.costToNext(node) == 0;
                 journal.remove(node);
-                pool.add(node);
             }
             pool.addGap(before);
         }

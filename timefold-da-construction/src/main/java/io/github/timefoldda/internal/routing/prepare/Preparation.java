@@ -9,23 +9,68 @@ import io.github.timefoldda.internal.problem.Problem;
 import io.github.timefoldda.internal.problem.WorkingProblem;
 import io.github.timefoldda.internal.routing.run.Workers;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** The first stage: finds coordinates, renumbers the visits, asks for travel and finds each visit's neighbours. */
+/**
+ * The first stage: finds coordinates, renumbers the visits, asks for travel and finds each visit's neighbours. It runs
+ * at once, or in steps for a caller that must stay responsive.
+ */
 public final class Preparation {
 
     /** Beyond this spread, squared distances could overflow or vanish. */
     private static final double MAX_EXTENT = 1e60;
 
-    private Preparation() {}
+    /** Finding one visit's neighbours takes about as long as asking for this many legs. */
+    private static final int LEGS_PER_NEIGHBOUR_SEARCH = 1000;
+
+    private final Workers workers;
+    private final Coordinates coordinates;
+    private final WorkingProblem working;
+    /** How many rows of the travel table are still to be filled. */
+    private int rowsLeft;
+
+    private @Nullable NeighbourSearch search;
+    private @Nullable PreparedRun result;
+
+    /** Does the part that is linear in the visits. */
+    public Preparation(Problem problem, Workers workers) {
+        this.workers = workers;
+        coordinates = usableCoordinates(problem, workers);
+        working =
+                WorkingProblem.of(problem, HilbertCurve.order(coordinates.x(), coordinates.y(), problem.visitCount()));
+        // A rerun that adds a few visits to a plan needs few legs, and asks as it goes.
+        boolean fillsTable = working.legs().hasTable() && 4 * working.freeVisits().length >= problem.visitCount();
+        rowsLeft = fillsTable ? working.legs().stopCount() : 0;
+    }
 
     public static PreparedRun run(Problem problem, Workers workers) {
-        Coordinates coordinates = usableCoordinates(problem, workers);
-        WorkingProblem working =
-                WorkingProblem.of(problem, HilbertCurve.order(coordinates.x(), coordinates.y(), problem.visitCount()));
-        fillTravelTable(working, workers);
-        Layout layout = Layout.of(working, coordinates);
-        Crews crews = new Crews(working);
-        return new PreparedRun(working, layout, crews, NeighbourSearch.run(working, layout, crews, workers), workers);
+        Preparation preparation = new Preparation(problem, workers);
+        PreparedRun prepared = null;
+        while (prepared == null) {
+            prepared = preparation.advance(Integer.MAX_VALUE);
+        }
+        return prepared;
+    }
+
+    /** Works about as long as it takes to ask for this many legs, and returns the result once it is complete. */
+    public @Nullable PreparedRun advance(int legCount) {
+        if (rowsLeft > 0) {
+            fillRows(Math.max(
+                    1,
+                    legCount
+                            / working.legs().stopCount()
+                            / working.source().travels().size()));
+            return null;
+        }
+        if (search == null) {
+            Layout layout = Layout.of(working, coordinates);
+            Crews crews = new Crews(working);
+            search = new NeighbourSearch(working, layout, crews);
+            result = new PreparedRun(working, layout, crews, search.result(), workers);
+        }
+        return search.advance(Math.max(1, legCount / LEGS_PER_NEIGHBOUR_SEARCH), workers) || workers.wasStopped()
+                ? result
+                : null;
     }
 
     private static Coordinates usableCoordinates(Problem problem, Workers workers) {
@@ -41,22 +86,19 @@ public final class Preparation {
         return range.getMax() - range.getMin();
     }
 
-    /**
-     * Asks for all legs of a small problem, after which every thread may work without the user's code. A rerun that
-     * adds a few visits to a plan needs few legs, and asks as it goes.
-     */
-    private static void fillTravelTable(WorkingProblem working, Workers workers) {
+    /** Once a small problem has all its legs, every thread may work without the user's code. */
+    private void fillRows(int most) {
         Legs legs = working.legs();
-        if (legs.hasTable()
-                && 4 * working.freeVisits().length >= working.visits().count()) {
-            workers.forEach(legs.stopCount(), legs.isThreadSafe(), from -> {
-                if (!workers.shouldStop()) {
-                    legs.fillRow(from);
-                }
-            });
-            if (!workers.wasStopped()) {
-                legs.markComplete();
+        int first = legs.stopCount() - rowsLeft;
+        int count = Math.min(most, rowsLeft);
+        workers.forEach(count, legs.isThreadSafe(), row -> {
+            if (!workers.shouldStop()) {
+                legs.fillRow(first + row);
             }
+        });
+        rowsLeft -= count;
+        if (rowsLeft == 0 && !workers.wasStopped()) {
+            legs.markComplete();
         }
     }
 }

@@ -27,7 +27,9 @@ public final class Routes {
 
     private final Links links;
     private final CapacityRule loads;
-    private final double[] costToNext;
+    /** Per side of a node, the cost of the leg there. */
+    private final double[] legAt;
+
     private final double[] unitCost;
 
     private double cost;
@@ -43,7 +45,8 @@ public final class Routes {
         loads = rules.capacity();
         idle = new IdleVehicles(fleet);
         size = new int[fleet.size()];
-        costToNext = new double[links.stop.length];
+        legAt = new double[2 * links.stop.length];
+        Arrays.fill(legAt, SEALED);
         unitCost = new double[fleet.size()];
         for (int vehicle = 0; vehicle < routes.length; vehicle++) {
             unitCost[vehicle] = fleet.vehicle(vehicle).unitCost();
@@ -63,8 +66,9 @@ public final class Routes {
         links.rankAfter(start(vehicle));
         int rank = 0;
         for (int node = start(vehicle); node != end(vehicle); node = next(node)) {
-            if (rank++ < fleet.vehicle(vehicle).pinnedCount() || Double.isInfinite(costToNext[node])) {
-                costToNext[node] = SEALED;
+            if (rank++ < fleet.vehicle(vehicle).pinnedCount() || Double.isInfinite(costToNext(node))) {
+                legAt[behind(node)] = SEALED;
+                legAt[before(next(node))] = SEALED;
             }
         }
     }
@@ -87,7 +91,7 @@ public final class Routes {
         return problem;
     }
 
-    /** Fixed costs, travel and the prizes forgone. Pinned legs, which no plan changes, are left out. */
+    /** Fixed costs, travel, the prizes forgone and any fines for overloads. Pinned legs, which no plan changes, are left out. */
     public double cost() {
         return cost;
     }
@@ -104,9 +108,13 @@ public final class Routes {
     public double costOf(int vehicle) {
         double travel = 0;
         for (int node = start(vehicle); node != end(vehicle); node = next(node)) {
-            travel += Math.max(0, costToNext[node]);
+            travel += Math.max(0, costToNext(node));
         }
-        return size[vehicle] == 0 ? 0 : fleet.vehicle(vehicle).fixedCost() + unitCost[vehicle] * travel;
+        return size[vehicle] == 0
+                ? 0
+                : fleet.vehicle(vehicle).fixedCost()
+                        + unitCost[vehicle] * travel
+                        + loads.fine(vehicle, loads.room[vehicle]);
     }
 
     /** What the plan would save without the visit, its prize aside. */
@@ -115,16 +123,16 @@ public final class Routes {
         int before = previous(visit);
         return size[vehicle] == 1
                 ? costOf(vehicle)
-                : unitCost[vehicle] * (costToNext[before] + costToNext[visit] - legCost(before, next(visit)));
+                : unitCost[vehicle] * (costToNext(before) + costToNext(visit) - legCost(before, next(visit)));
     }
 
-    /** The size of a local change. Legs from and to depots say nothing about it, and are left out. */
+    /** The size of a local change. Legs from and to depots, or within an address, say nothing about it, and are left out. */
     public double meanLegCost() {
         double sum = 0;
         int count = 0;
         for (int visit = 0; visit < visits.count(); visit++) {
-            if (isPlaced(visit) && isVisit(next(visit)) && costToNext[visit] != SEALED) {
-                sum += unitCost[vehicleOf(visit)] * costToNext[visit];
+            if (isPlaced(visit) && isVisit(next(visit)) && costToNext(visit) > 0) {
+                sum += unitCost[vehicleOf(visit)] * costToNext(visit);
                 count++;
             }
         }
@@ -200,7 +208,22 @@ public final class Routes {
 
     /** The travel cost of the leg that leaves the node, or negative infinity if that leg may not change. */
     public double costToNext(int node) {
-        return costToNext[node];
+        return legAt[behind(node)];
+    }
+
+    /** The side of a node that its route leaves by. */
+    public static int behind(int node) {
+        return 2 * node;
+    }
+
+    /** The side of a node that its route arrives by. */
+    public static int before(int node) {
+        return 2 * node + 1;
+    }
+
+    /** Per side of a node, the cost of the leg there, or negative infinity if there is none that may change. For hot loops to read. */
+    public double[] legsBySide() {
+        return legAt;
     }
 
     public int[] route(int vehicle) {
@@ -248,7 +271,7 @@ public final class Routes {
     public void insert(int visit, int after) {
         int vehicle = vehicleOf(after);
         int next = next(after);
-        double saved = costToNext[after];
+        double saved = costToNext(after);
         rules.forget(vehicle, after, next);
         board(visit, vehicle);
         double added = connect(after, visit) + connect(visit, next);
@@ -261,9 +284,11 @@ public final class Routes {
     public void remove(int visit) {
         int vehicle = vehicleOf(visit);
         int before = previous(visit);
-        double saved = costToNext[before] + costToNext[visit];
+        double saved = costToNext(before) + costToNext(visit);
         rules.forget(vehicle, before, next(visit));
         alight(visit, vehicle);
+        legAt[before(visit)] = SEALED;
+        legAt[behind(visit)] = SEALED;
         chargeAbsence(visit, 1);
         chargeTravel(vehicle, connect(before, next(visit)) - saved);
     }
@@ -328,7 +353,7 @@ public final class Routes {
 
     private void board(int visit, int vehicle) {
         links.vehicleOf[visit] = vehicle;
-        loads.change(visit, vehicle, 1);
+        cost += loads.change(visit, vehicle, 1);
         if (size[vehicle]++ == 0) {
             idle.remove(vehicle);
             cost += fleet.vehicle(vehicle).fixedCost();
@@ -337,7 +362,7 @@ public final class Routes {
 
     private void alight(int visit, int vehicle) {
         links.vehicleOf[visit] = size.length;
-        loads.change(visit, vehicle, -1);
+        cost += loads.change(visit, vehicle, -1);
         if (--size[vehicle] == 0) {
             idle.add(vehicle);
             cost -= fleet.vehicle(vehicle).fixedCost();
@@ -345,8 +370,10 @@ public final class Routes {
     }
 
     private double connect(int from, int to) {
-        costToNext[from] = links.connect(from, to);
-        return costToNext[from];
+        double leg = links.connect(from, to);
+        legAt[behind(from)] = leg;
+        legAt[before(to)] = leg;
+        return leg;
     }
 
     private void chargeAbsence(int visit, int sign) {

@@ -5,32 +5,47 @@ import io.github.timefoldda.internal.problem.Vehicle;
 import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.problem.WorkingProblem;
 import io.github.timefoldda.internal.routing.Plan;
+import java.util.Arrays;
 
-/** A vehicle has room for all that it takes from its start. The order of its visits plays no part. */
+/**
+ * A vehicle has room for all that it takes from its start. The order of its visits plays no part. A search may let a
+ * vehicle be overloaded in the scarcest dimension, for a fine.
+ */
 public final class CapacityRule implements RouteRule {
 
     /** Lets 0.1 and 0.2 fit into 0.3, and is too small to admit one more whole unit below a capacity of 1e13. */
     private static final double ROUNDING_ALLOWANCE = 1e-13;
 
-    /** The first dimension, open for hot loops to read. One extra entry refuses all for the visits on no route. */
+    /** The price of an overload that is not allowed. */
+    public static final double FORBIDDEN = Double.POSITIVE_INFINITY;
+
+    /** The scarcest dimension, open for hot loops to read. One extra entry refuses all for the visits on no route. */
     public final double[] room;
 
     public final double[] demand;
 
+    /** Per vehicle, the fine per unit of overload. */
+    public final double[] price;
+
     private final Visits visits;
+    private final int scarcest;
     private final Fleet fleet;
-    private final double[][] furtherRoom;
+    /** Per dimension; the scarcest is {@link #room}. */
+    private final double[][] rooms;
 
     CapacityRule(WorkingProblem problem) {
         visits = problem.visits();
         fleet = problem.fleet();
+        scarcest = problem.source().scarcestDimension();
         demand = new double[visits.count()];
         for (int visit = 0; visit < demand.length && visits.dimensionCount() > 0; visit++) {
-            demand[visit] = visits.demand(visit, 0);
+            demand[visit] = visits.demand(visit, scarcest);
         }
-        room = new double[fleet.size() + 1];
+        price = new double[fleet.size() + 1];
+        Arrays.fill(price, FORBIDDEN);
+        rooms = new double[Math.max(1, visits.dimensionCount())][fleet.size() + 1];
+        room = rooms[scarcest];
         room[fleet.size()] = Double.NEGATIVE_INFINITY;
-        furtherRoom = new double[Math.max(0, visits.dimensionCount() - 1)][fleet.size()];
         for (int vehicle = 0; vehicle < fleet.size(); vehicle++) {
             for (int dimension = 0; dimension < visits.dimensionCount(); dimension++) {
                 roomIn(dimension)[vehicle] = limit(fleet.vehicle(vehicle), dimension);
@@ -55,7 +70,7 @@ public final class CapacityRule implements RouteRule {
             for (int index = 0; index < trip.size; index++) {
                 left -= visits.demand(trip.node[index], dimension);
             }
-            if (left < 0) {
+            if (left < 0 && isStrict(trip.vehicle, dimension)) {
                 return false;
             }
         }
@@ -63,23 +78,45 @@ public final class CapacityRule implements RouteRule {
     }
 
     public double[] roomIn(int dimension) {
-        return dimension == 0 ? room : furtherRoom[dimension - 1];
+        return rooms[dimension];
+    }
+
+    private boolean isStrict(int vehicle, int dimension) {
+        return dimension != scarcest || price[vehicle] == FORBIDDEN;
     }
 
     boolean admits(int vehicle, int visit) {
-        for (int further = 0; further < furtherRoom.length; further++) {
-            if (visits.demand(visit, further + 1) > furtherRoom[further][vehicle]) {
+        for (int dimension = 0; rooms.length > 1 && dimension < rooms.length; dimension++) {
+            if (dimension != scarcest && visits.demand(visit, dimension) > rooms[dimension][vehicle]) {
                 return false;
             }
         }
-        return demand[visit] <= room[vehicle];
+        return demand[visit] <= room[vehicle] || price[vehicle] != FORBIDDEN;
     }
 
-    /** Loads the visit for a sign of 1, and unloads it for -1. */
-    public void change(int visit, int vehicle, int sign) {
-        room[vehicle] -= sign * demand[visit];
-        for (int further = 0; further < furtherRoom.length; further++) {
-            furtherRoom[further][vehicle] -= sign * visits.demand(visit, further + 1);
+    /** What the vehicle pays with this much room left. An overload that the user gave costs nothing. */
+    public double fine(int vehicle, double left) {
+        return left < 0 && price[vehicle] != FORBIDDEN ? -left * price[vehicle] : 0;
+    }
+
+    /** What more load, or less, adds to the vehicle's fine; infinite if it may not take it. */
+    public double surcharge(int vehicle, double load) {
+        double left = room[vehicle];
+        if (load <= left && left >= 0) {
+            return 0;
         }
+        return price[vehicle] == FORBIDDEN
+                ? (load <= left ? 0 : FORBIDDEN)
+                : fine(vehicle, left - load) - fine(vehicle, left);
+    }
+
+    /** Loads the visit for a sign of 1, unloads it for -1, and returns what that adds to the fine. */
+    public double change(int visit, int vehicle, int sign) {
+        for (int dimension = 0; rooms.length > 1 && dimension < rooms.length; dimension++) {
+            rooms[dimension][vehicle] -= dimension == scarcest ? 0 : sign * visits.demand(visit, dimension);
+        }
+        double before = room[vehicle];
+        room[vehicle] -= sign * demand[visit];
+        return fine(vehicle, room[vehicle]) - fine(vehicle, before);
     }
 }

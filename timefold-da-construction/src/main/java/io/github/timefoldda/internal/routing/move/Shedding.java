@@ -1,4 +1,4 @@
-package io.github.timefoldda.internal.routing;
+package io.github.timefoldda.internal.routing.move;
 
 import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.problem.WorkingProblem;
@@ -6,7 +6,7 @@ import io.github.timefoldda.internal.routing.route.Routes;
 import java.util.Arrays;
 
 /** Takes visits off the routes that break a rule, until they keep all. What the user gave as infeasible is not ours to mend. */
-final class Shedding {
+public final class Shedding {
 
     private final Routes routes;
     private final Visits visits;
@@ -17,7 +17,7 @@ final class Shedding {
     }
 
     /** The plan with only feasible routes, in so far as their kept visits allow. */
-    static Routes run(WorkingProblem problem, int[][] plan) {
+    public static Routes run(WorkingProblem problem, int[][] plan) {
         Routes given = new Routes(problem, plan);
         int[][] bare = plan.clone();
         boolean[] broken = new boolean[plan.length];

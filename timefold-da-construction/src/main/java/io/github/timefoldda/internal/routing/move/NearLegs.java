@@ -1,0 +1,62 @@
+package io.github.timefoldda.internal.routing.move;
+
+import io.github.timefoldda.internal.problem.WorkingProblem;
+import io.github.timefoldda.internal.routing.prepare.Neighbours;
+import io.github.timefoldda.internal.routing.route.Routes;
+import java.util.Arrays;
+
+/**
+ * For each visit, the legs to and from its neighbours with their costs, kept for a whole search. Most positions can be
+ * ruled out from these alone, without a look at the travel table or a call to the user's function.
+ *
+ * @param sides per visit, the sides of other visits that it could take: {@link Routes#before} or {@link Routes#behind}
+ * @param costs per side, the cost of the leg between there and the visit. Rounded, since it only rules out.
+ */
+@SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
+public record NearLegs(int[][] sides, float[][] costs) {
+
+    /** Lists that {@link #fill} has yet to fill. */
+    public static NearLegs unfilled(int visitCount) {
+        return new NearLegs(new int[visitCount][], new float[visitCount][]);
+    }
+
+    /** Asks for one visit's legs in a whole problem. Where vehicles have costs of their own, no leg rules anything out. */
+    public void fill(WorkingProblem problem, Neighbours neighbours, int visit) {
+        int[] predecessors = neighbours.predecessors()[visit];
+        int[] successors = neighbours.successors()[visit];
+        int[] side = new int[predecessors.length + successors.length];
+        float[] cost = new float[side.length];
+        boolean asks = problem.source().travels().size() == 1;
+        for (int rank = 0, size = 0; size < side.length; rank++) {
+            if (rank < predecessors.length) {
+                cost[size] = asks ? (float) problem.legs().cost(predecessors[rank], visit) : 0;
+                side[size++] = Routes.behind(predecessors[rank]);
+            }
+            if (rank < successors.length) {
+                cost[size] = asks ? (float) problem.legs().cost(visit, successors[rank]) : 0;
+                side[size++] = Routes.before(successors[rank]);
+            }
+        }
+        sides[visit] = side;
+        costs[visit] = cost;
+    }
+
+    /** As {@link Neighbours#within}. */
+    public NearLegs within(int[] members, int[] rank) {
+        NearLegs local = unfilled(members.length);
+        for (int member = 0; member < members.length; member++) {
+            int[] side = sides[members[member]].clone();
+            float[] cost = costs[members[member]].clone();
+            int size = 0;
+            for (int index = 0; index < side.length; index++) {
+                int other = side[index] >> 1;
+                side[size] = rank[other] << 1 | (side[index] & 1);
+                cost[size] = cost[index];
+                size += members[Math.min(rank[other], members.length - 1)] == other ? 1 : 0;
+            }
+            local.sides[member] = size == side.length ? side : Arrays.copyOf(side, size);
+            local.costs[member] = cost;
+        }
+        return local;
+    }
+}
