@@ -42,7 +42,7 @@ public record InstanceFile(
 
     /** The last argument is told what share of the file has been read, where the format lets that be known. */
     public static InstanceFile read(Path file, ReadRequest request, DoubleConsumer progress) {
-        return parse(Source.read(file, request.codePage(), VrplibDocument::refuseLargeMatrix, progress), request);
+        return parse(Source.read(file, request.codePage(), VrplibKeywords::refuseLargeMatrix, progress), request);
     }
 
     public static InstanceFile parse(String fileName, byte[] content, @Nullable Rounding rounding) {

@@ -1,15 +1,8 @@
 package io.github.timefoldda.demo.input;
 
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.PushbackInputStream;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -22,13 +15,12 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The text of one input file. This is the one place that decodes, and that words an error with its file and line. */
+/** The text of one input file. This is the one place that words an error or a warning with its file and line. */
 final class Source {
 
     private static final int LONGEST_QUOTE = 40;
     private static final int MOST_NAMES = 50;
     private static final int HEAD_BYTES = 64 << 10;
-    private static final Charset LEGACY = Charset.forName("windows-1252");
 
     private final String fileName;
     private final List<String> notes = new ArrayList<>();
@@ -43,7 +35,7 @@ final class Source {
     private Source(String fileName, byte[] bytes, @Nullable Charset codePage, DoubleConsumer progress) {
         this.fileName = fileName;
         this.progress = progress;
-        String decoded = decode(bytes, codePage);
+        String decoded = Decoding.decode(bytes, codePage, this::note);
         int start = 0;
         while (start < decoded.length() && decoded.charAt(start) == '\uFEFF') {
             start++;
@@ -103,53 +95,6 @@ final class Source {
     /** Text that was copied from a page may still have its code fence. The lines keep their numbers. */
     private static String unfenced(String text) {
         return text.startsWith("```") ? text.replaceAll("(?m)^```\\w*+ *+$", "") : text;
-    }
-
-    private String decode(byte[] bytes, @Nullable Charset codePage) {
-        Charset wide = wideCharset(bytes);
-        if (!wide.equals(UTF_8)) {
-            return new String(bytes, wide);
-        }
-        String lenient = new String(bytes, UTF_8);
-        if (lenient.indexOf('\uFFFD') < 0) {
-            return lenient;
-        }
-        return codePage == null ? decodeMixed(bytes) : new String(bytes, codePage);
-    }
-
-    /** Keeps what is valid UTF-8, so that one stray byte does not garble every other name. */
-    private String decodeMixed(byte[] bytes) {
-        CharsetDecoder decoder = UTF_8.newDecoder();
-        ByteBuffer rest = ByteBuffer.wrap(bytes);
-        CharBuffer decoded = CharBuffer.allocate(bytes.length);
-        boolean mixed = false;
-        while (decoder.decode(rest, decoded, true).isError()) {
-            decoded.put(new String(new byte[] {rest.get()}, LEGACY));
-            mixed = true;
-        }
-        if (mixed) {
-            note("some text is not UTF-8, and is read as Windows-1252. If names look wrong, save the file as UTF-8,"
-                    + " or give its code page as --encoding.");
-        }
-        return decoded.flip().toString();
-    }
-
-    /** By the byte-order mark, or else by where the zero bytes stand: every format here is mostly ASCII. */
-    private static Charset wideCharset(byte[] bytes) {
-        int[] zeros = new int[4];
-        int groups = Math.min(bytes.length, 4096) / 4;
-        for (int i = 0; i < 4 * groups; i++) {
-            zeros[i % 4] += bytes[i] == 0 ? 1 : 0;
-        }
-        int half = groups / 2;
-        if (zeros[1] > half && zeros[2] > half) {
-            return Charset.forName(zeros[3] > zeros[0] ? "UTF-32LE" : "UTF-32BE");
-        }
-        int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
-        if (mark == 0xFFFE || zeros[1] > half) {
-            return UTF_16LE;
-        }
-        return mark == 0xFEFF || zeros[0] > half ? UTF_16BE : UTF_8;
     }
 
     String text() {

@@ -1,5 +1,7 @@
 package io.github.timefoldda.demo.input;
 
+import static io.github.timefoldda.demo.input.VrplibKeywords.SECTION;
+
 import io.github.timefoldda.demo.output.Escape;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,68 +9,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The headers and sections of a VRPLIB or TSPLIB file. It refuses every keyword that the reader would not honour. */
 final class VrplibDocument {
 
-    private static final String SECTION = "_SECTION";
-    private static final Pattern KEYWORD = Pattern.compile("([A-Za-z][A-Za-z0-9_]*+)\\s*+:?+(.*)", Pattern.DOTALL);
-
-    private static final Pattern DIMENSION = Pattern.compile("(?i)DIMENSION\\s*+:?+\\s*+(\\d{1,18})");
-    private static final Pattern MATRIX = Pattern.compile("(?i)EDGE_WEIGHT_(?:SECTION|TYPE\\s*+:?+\\s*+EXPLICIT)");
-
     /** The first of these that a file has says how it numbers its nodes. */
     private static final List<String> NODE_LISTS = List.of(
             "NODE_COORD", "DISPLAY_DATA", "DEMAND", "TIME_WINDOW", "PICKUP_AND_DELIVERY", "SERVICE_TIME", "PRIZE");
-
-    /** These may stand once for all in a header, or row by row in a section. */
-    private static final Set<String> HEADERS_OR_SECTIONS = Set.of(
-            "CAPACITY",
-            "DEMAND",
-            "SERVICE_TIME",
-            "VEHICLES_DEPOT",
-            "VEHICLES_END_DEPOT",
-            "VEHICLES_TIME_WINDOW",
-            "VEHICLES_MAX_DURATION",
-            "VEHICLES_FIXED_COST",
-            "VEHICLES_UNIT_DISTANCE_COST");
-
-    private static final Set<String> HEADERS = Set.of(
-            "NAME",
-            "TYPE",
-            "DIMENSION",
-            "VEHICLES",
-            "DISTANCE",
-            "VEHICLES_MAX_DISTANCE",
-            "SCALE",
-            "EDGE_WEIGHT_UNIT_OF_MEASUREMENT",
-            "EDGE_WEIGHT_TYPE",
-            "EDGE_WEIGHT_FORMAT");
-
-    private static final Set<String> SECTIONS = Set.of(
-            "NODE_COORD",
-            "DISPLAY_DATA",
-            "EDGE_WEIGHT",
-            "DEPOT",
-            "TIME_WINDOW",
-            "PRIZE",
-            "PICKUP_AND_DELIVERY",
-            "VEHICLES_ALLOWED_CLIENTS");
-
-    /** These describe the file and do not change the problem. */
-    private static final Set<String> REMARKS = Set.of(
-            "COMMENT",
-            "AUTHOR",
-            "DATE",
-            "SOURCE",
-            "BEST_KNOWN",
-            "OPTIMAL_VALUE",
-            "NODE_COORD_TYPE",
-            "DISPLAY_DATA_TYPE");
 
     /** A section's title line and rows. */
     record Section(Line title, String name, List<Row> rows) {
@@ -90,13 +39,13 @@ final class VrplibDocument {
 
     VrplibDocument(Source source) {
         this.source = source;
-        refuseLargeMatrix(source);
+        VrplibKeywords.refuseLargeMatrix(source);
         boolean begun = false;
         for (Line line : source.lines()) {
             if (line.isComment()) {
                 continue;
             }
-            begun = begun || !isTitle(line);
+            begun = begun || !VrplibKeywords.isTitle(line);
             if (!begun) {
                 source.warnOfTitle(line);
                 continue;
@@ -112,49 +61,6 @@ final class VrplibDocument {
                 throw line.error(Source.quote(line.text()) + " stands outside any section.");
             }
         }
-    }
-
-    /** Needs only the beginning of a file, so that no memory is spent on a matrix that would be refused. */
-    static void refuseLargeMatrix(Source source) {
-        Line dimension = null;
-        Line matrix = null;
-        for (Line line : source.lines()) {
-            if (line.isData()) {
-                continue;
-            }
-            Matcher size = DIMENSION.matcher(line.text());
-            dimension = size.matches() ? line.withText(size.group(1)) : dimension;
-            matrix = MATRIX.matcher(line.text()).lookingAt() ? line : matrix;
-            if (dimension != null && matrix != null) {
-                if (dimension.numbers()[0] > Limits.MATRIX_NODES) {
-                    throw matrix.error("a matrix of " + dimension.text() + " nodes exceeds the limit of "
-                            + Limits.MATRIX_NODES + ". Maybe give coordinates instead.");
-                }
-                return;
-            }
-        }
-    }
-
-    /** Prose may start with a keyword, as in "Capacity plan". What looks like a setting is never a title. */
-    private static boolean isTitle(Line line) {
-        Matcher matcher = KEYWORD.matcher(line.text());
-        if (!matcher.matches()) {
-            return true;
-        }
-        String word = matcher.group(1);
-        String keyword = word.toUpperCase(Locale.ROOT);
-        String value = matcher.group(2).strip();
-        boolean marked = line.text()
-                .startsWith(":", line.text().length() - matcher.group(2).length() - 1);
-        if (HEADERS.contains(keyword) || HEADERS_OR_SECTIONS.contains(keyword) || REMARKS.contains(keyword)) {
-            boolean takesText = keyword.equals("NAME") || keyword.equals("TYPE") || REMARKS.contains(keyword);
-            return !(marked
-                    || takesText
-                    || keyword.contains("_")
-                    || value.isEmpty()
-                    || Line.isNumber(value.split("\\s", 2)[0]));
-        }
-        return !keyword.endsWith(SECTION) && !(word.equals(keyword) && marked && Line.isNumber(value));
     }
 
     /** Timefold's examples put a place's name after its coordinates. */
@@ -175,7 +81,7 @@ final class VrplibDocument {
     }
 
     private void readKeyword(Line line) {
-        Matcher matcher = KEYWORD.matcher(line.text());
+        Matcher matcher = VrplibKeywords.KEYWORD.matcher(line.text());
         if (!matcher.matches()) {
             throw line.error("expected a keyword, but found " + Source.quote(line.text()) + ".");
         }
@@ -186,19 +92,19 @@ final class VrplibDocument {
             ended = true;
         } else if (keyword.endsWith(SECTION)) {
             openSection(keyword.substring(0, keyword.length() - SECTION.length()), value);
-        } else if (HEADERS.contains(keyword) || HEADERS_OR_SECTIONS.contains(keyword)) {
+        } else if (VrplibKeywords.isHeader(keyword)) {
             requireNew(keyword, line);
             if (value.text().isEmpty() && !keyword.equals("NAME")) {
                 throw line.error(keyword + " has no value. Maybe the file is cut short.");
             }
             headers.put(keyword, value);
-        } else if (!REMARKS.contains(keyword)) {
+        } else if (!VrplibKeywords.isRemark(keyword)) {
             throw line.error("the keyword " + Source.quote(keyword) + " is not supported, and may change the problem.");
         }
     }
 
     private void openSection(String name, Line rest) {
-        if (!SECTIONS.contains(name) && !HEADERS_OR_SECTIONS.contains(name)) {
+        if (!VrplibKeywords.isSection(name)) {
             throw rest.error(Source.quote(name + SECTION) + " is not supported, and changes the problem.");
         }
         requireNew(name, rest);

@@ -82,7 +82,14 @@ class VrplibDialectsTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"Round of 4 May", "Capacity plan, north", "2030 week 19", "Exported: today", "Überland", "VRP 12"
+            strings = {
+                "Round of 4 May",
+                "Capacity plan, north",
+                "Name of the round",
+                "2030 week 19",
+                "Exported: today",
+                "Überland",
+                "VRP 12"
             })
     void aTitleIsNamedAndPassedOver(String title) {
         InstanceFile file = Samples.file(title + "\n" + Samples.text("orders.vrp"));
