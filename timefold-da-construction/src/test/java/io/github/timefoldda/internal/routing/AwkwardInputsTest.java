@@ -6,7 +6,6 @@ import io.github.timefoldda.internal.problem.Problem;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -42,14 +41,12 @@ class AwkwardInputsTest {
     /** Which orders go together is dictated by their sizes, so the planted plan is hard to match in cost. */
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3})
-    @Disabled("The polish does not mend this yet.")
     void noVehicleToSpare(long seed) {
         assertMatchesThePlantedPlan(PlantedProblem.noVehicleToSpare(seed), 1, 1.25);
     }
 
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3})
-    @Disabled("The polish does not mend this yet.")
     void cheapVansThatHoldTheDemandExactly(long seed) {
         assertMatchesThePlantedPlan(PlantedProblem.vansThatJustSuffice(seed), 1, 1.05);
     }
@@ -62,7 +59,6 @@ class AwkwardInputsTest {
 
     @ParameterizedTest
     @CsvSource({"1, 0", "2, 0", "3, 1"})
-    @Disabled("The polish does not mend this yet.")
     void manyOrdersAtOneAddress(long seed, int scatter) {
         assertMatchesThePlantedPlan(PlantedProblem.manyOrdersAtOneAddress(seed, scatter), 1, 1.02);
     }

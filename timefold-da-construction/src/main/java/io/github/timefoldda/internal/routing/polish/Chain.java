@@ -18,8 +18,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Chain {
 
-    private static final double ROUNDING = 1e-11;
-
     private final Workshop workshop;
     private final WorkingProblem problem;
     private final Dice dice;
@@ -186,13 +184,7 @@ final class Chain {
     }
 
     private void keepIfBest() {
-        // The cost is a running sum, and a gain within its rounding errors is none.
-        if (!isOverloaded
-                && Quality.isBetter(
-                        quality.shortfall(),
-                        quality.cost() * (1 + ROUNDING),
-                        bestQuality.shortfall(),
-                        bestQuality.cost())) {
+        if (!isOverloaded && quality.isClearlyBetterThan(bestQuality)) {
             bestPlan = plan;
             bestQuality = quality;
         }

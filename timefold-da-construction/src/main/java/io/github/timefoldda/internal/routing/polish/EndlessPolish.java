@@ -43,6 +43,8 @@ public final class EndlessPolish {
     private double sliceShare = FIRST_SLICE_SHARE;
     private double stepsPerVisit;
     private long nextSeed = 1;
+    private int[][] bestPlan = {};
+    private Quality bestQuality = new Quality(0, 0);
 
     /** From feasible routes. */
     public EndlessPolish(PreparedRun prepared, Routes start) {
@@ -68,6 +70,8 @@ public final class EndlessPolish {
             chain.beginCooling(stepsPerVisit, REHEAT_TO);
             chains.add(chain);
         }
+        bestPlan = chains.get(0).bestPlan();
+        bestQuality = start.quality();
     }
 
     /** Does one slice of work. */
@@ -86,8 +90,12 @@ public final class EndlessPolish {
                         chains.size(),
                         prepared.problem().legs().isThreadSafe(),
                         index -> chains.get(index).advance(stepCount, () -> false));
+        Chain best = Chain.best(chains);
+        if (best.bestQuality().isClearlyBetterThan(bestQuality)) {
+            bestPlan = best.bestPlan();
+            bestQuality = best.bestQuality();
+        }
         if (chains.stream().allMatch(Chain::isCold)) {
-            Chain best = Chain.best(chains);
             stepsPerVisit = Math.min(Double.MAX_VALUE, COOLING_GROWTH * stepsPerVisit);
             for (Chain chain : chains) {
                 chain.adopt(best);
@@ -98,10 +106,10 @@ public final class EndlessPolish {
 
     /** The best plan so far. It is the same array until a better one is found, and must not be changed. */
     public int[][] bestPlan() {
-        return Chain.best(chains).bestPlan();
+        return bestPlan;
     }
 
     public Quality bestQuality() {
-        return Chain.best(chains).bestQuality();
+        return bestQuality;
     }
 }

@@ -10,8 +10,15 @@ public record Quality(double shortfall, double cost) {
     /** Sums of fractional priorities in different orders differ by less than this share. */
     private static final double ROUNDING = 1e-9;
 
+    private static final double COST_ROUNDING = 1e-12;
+
     public boolean isBetterThan(Quality other) {
         return isBetter(shortfall, cost, other.shortfall, other.cost);
+    }
+
+    /** For costs that are running sums, where a gain within the rounding errors is none. */
+    public boolean isClearlyBetterThan(Quality other) {
+        return isBetter(shortfall, cost * (1 + COST_ROUNDING), other.shortfall, other.cost);
     }
 
     public static boolean isBetter(double shortfall, double cost, double otherShortfall, double otherCost) {
