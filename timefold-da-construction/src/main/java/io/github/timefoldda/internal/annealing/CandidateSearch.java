@@ -2,7 +2,6 @@ package io.github.timefoldda.internal.annealing;
 
 import io.github.timefoldda.internal.geometry.KdTree;
 import io.github.timefoldda.internal.geometry.Shortlist;
-import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -25,20 +24,21 @@ final class CandidateSearch {
     private final Associations associations;
     private final Admission admission;
     private final GibbsPass pass;
-    private final Shortlist best;
-    private final Shortlist ofCrew = new Shortlist(NEAREST_PER_CREW);
-    /** The last point to which each centroid was offered. */
-    private final int[] offeredTo;
+    private final Slices slices;
 
     CandidateSearch(
-            Points points, Centroids centroids, Associations associations, Admission admission, GibbsPass pass) {
+            Points points,
+            Centroids centroids,
+            Associations associations,
+            Admission admission,
+            GibbsPass pass,
+            Slices slices) {
         this.points = points;
         this.centroids = centroids;
         this.associations = associations;
         this.admission = admission;
         this.pass = pass;
-        best = new Shortlist(associations.width);
-        offeredTo = new int[centroids.limit()];
+        this.slices = slices;
     }
 
     /** Renews all lists, given for each centroid the one that just split off from it, or -1. A stop leaves the rest as they were. */
@@ -55,49 +55,19 @@ final class CandidateSearch {
         CrewIndex index = new CrewIndex(centroids, admission.crewCount());
         int[][] fellows = fellows(index);
         int[][] strangers = admission.crewCount() > 1 ? surroundings() : null;
-        Arrays.fill(offeredTo, -1);
-        for (int point = 0; point < associations.size.length; point++) {
-            if (point % POINTS_BETWEEN_POLLS == POINTS_BETWEEN_POLLS - 1 && stopped.getAsBoolean()) {
-                return;
-            }
-            int favourite = offerKnown(point, offspring, fellows);
-            if (strangers != null) {
-                offerOtherCrews(point, centroids.crew[favourite], strangers[favourite], index);
-            }
-            keepRelevant(point, margin);
-        }
-    }
-
-    private int offerKnown(int point, int[] offspring, int[][] fellows) {
-        best.clear();
-        for (int rank = 0; rank < associations.size[point]; rank++) {
-            int centroid = associations.candidate(point, rank);
-            offer(point, centroid);
-            if (offspring[centroid] >= 0) {
-                offer(point, offspring[centroid]);
-            }
-        }
-        int favourite = best.item(0);
-        for (int centroid : fellows[favourite]) {
-            offer(point, centroid);
-        }
-        return favourite;
-    }
-
-    private void offerOtherCrews(int point, int knownCrew, int[] around, CrewIndex index) {
-        for (int centroid : around) {
-            if (admission.admits(centroids.crew[centroid], point)) {
-                offer(point, centroid);
-            }
-        }
-        for (int crew : admission.someCrews(point)) {
-            if (crew != knownCrew) {
-                index.nearest(crew, points, point, ofCrew);
-                for (int rank = 0; rank < ofCrew.size(); rank++) {
-                    offer(point, ofCrew.item(rank));
+        slices.threads().forEach(slices.count(), slice -> {
+            Choice choice = new Choice();
+            for (int point = slices.begin(slice), end = slices.begin(slice + 1); point < end; point++) {
+                if (point % POINTS_BETWEEN_POLLS == POINTS_BETWEEN_POLLS - 1 && stopped.getAsBoolean()) {
+                    return;
                 }
+                int favourite = choice.offerKnown(point, offspring, fellows);
+                if (strangers != null) {
+                    choice.offerOtherCrews(point, centroids.crew[favourite], strangers[favourite], index);
+                }
+                choice.keepRelevant(point, margin);
             }
-        }
+        });
     }
 
     private int[][] fellows(CrewIndex index) {
@@ -121,19 +91,60 @@ final class CandidateSearch {
         return around;
     }
 
-    private void offer(int point, int centroid) {
-        if (offeredTo[centroid] != point) {
-            offeredTo[centroid] = point;
-            best.offer(centroid, pass.energy(point, centroid));
-        }
-    }
+    /** Chooses for one point after the other, on one thread. */
+    private final class Choice {
 
-    private void keepRelevant(int point, double margin) {
-        double limit = best.key(0) + margin;
-        int size = 0;
-        for (; size < best.size() && best.key(size) <= limit; size++) {
-            associations.centroid[point * associations.width + size] = best.item(size);
+        private final Shortlist best = new Shortlist(associations.width);
+        private final Shortlist ofCrew = new Shortlist(NEAREST_PER_CREW);
+        /** The last point to which each centroid was offered, plus 1. */
+        private final int[] offeredTo = new int[centroids.count];
+
+        int offerKnown(int point, int[] offspring, int[][] fellows) {
+            best.clear();
+            for (int rank = 0; rank < associations.size[point]; rank++) {
+                int centroid = associations.candidate(point, rank);
+                offer(point, centroid);
+                if (offspring[centroid] >= 0) {
+                    offer(point, offspring[centroid]);
+                }
+            }
+            int favourite = best.item(0);
+            for (int centroid : fellows[favourite]) {
+                offer(point, centroid);
+            }
+            return favourite;
         }
-        associations.size[point] = size;
+
+        void offerOtherCrews(int point, int knownCrew, int[] around, CrewIndex index) {
+            for (int centroid : around) {
+                if (admission.admits(centroids.crew[centroid], point)) {
+                    offer(point, centroid);
+                }
+            }
+            for (int crew : admission.someCrews(point)) {
+                if (crew != knownCrew) {
+                    index.nearest(crew, points, point, ofCrew);
+                    for (int rank = 0; rank < ofCrew.size(); rank++) {
+                        offer(point, ofCrew.item(rank));
+                    }
+                }
+            }
+        }
+
+        private void offer(int point, int centroid) {
+            if (offeredTo[centroid] != point + 1) {
+                offeredTo[centroid] = point + 1;
+                best.offer(centroid, pass.energy(point, centroid));
+            }
+        }
+
+        void keepRelevant(int point, double margin) {
+            double limit = best.key(0) + margin;
+            int size = 0;
+            for (; size < best.size() && best.key(size) <= limit; size++) {
+                associations.centroid[point * associations.width + size] = best.item(size);
+            }
+            associations.size[point] = size;
+        }
     }
 }

@@ -49,21 +49,27 @@ public final class ClusterAnnealing {
 
     /** Starts just above the first split. There must be at least one point and one cluster. */
     public ClusterAnnealing(Points points, int clusterCount, Capacities capacities, Cooling cooling) {
-        this(points, clusterCount, capacities, Admission.OPEN, cooling);
+        this(points, clusterCount, capacities, Admission.OPEN, cooling, Threads.ONE);
     }
 
-    /** As above, where clusters may refuse points. That needs capacities. */
+    /** As above, on several threads and with clusters that may refuse points. The latter needs capacities. */
     public ClusterAnnealing(
-            Points points, int clusterCount, Capacities capacities, Admission admission, Cooling cooling) {
+            Points points,
+            int clusterCount,
+            Capacities capacities,
+            Admission admission,
+            Cooling cooling,
+            Threads threads) {
         this.points = points;
         this.admission = admission;
         this.capacities = capacities;
         this.cooling = cooling;
         centroids = new Centroids(clusterCount);
         associations = new Associations(points.count(), Math.min(clusterCount, cooling.candidateCount()));
-        prices = new Prices(capacities, clusterCount);
-        pass = new GibbsPass(points, centroids, associations, prices);
-        search = new CandidateSearch(points, centroids, associations, admission, pass);
+        Slices slices = Slices.of(points.count(), threads);
+        prices = new Prices(capacities, clusterCount, slices);
+        pass = new GibbsPass(points, centroids, associations, prices, slices);
+        search = new CandidateSearch(points, centroids, associations, admission, pass, slices);
         group = new int[clusterCount][];
 
         centroids.add(mean(points.x()), mean(points.y()), mean(points.time()));

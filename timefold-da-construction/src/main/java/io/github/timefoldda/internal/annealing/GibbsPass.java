@@ -1,7 +1,5 @@
 package io.github.timefoldda.internal.annealing;
 
-import java.util.Arrays;
-
 /** The kernel of every annealing here: associates points with centroids, and sums what pulls on each centroid. */
 public final class GibbsPass {
 
@@ -9,6 +7,7 @@ public final class GibbsPass {
     private final Centroids centroids;
     private final Associations associations;
     private final Prices prices;
+    private final Slices slices;
 
     /** Whether all points lie at time 0. */
     private final boolean flatPoints;
@@ -25,12 +24,18 @@ public final class GibbsPass {
     final double[] pullTime;
 
     public GibbsPass(Points points, Centroids centroids, Associations associations, Prices prices) {
+        this(points, centroids, associations, prices, Slices.whole(points.count()));
+    }
+
+    /** The prices must have the same slices. */
+    GibbsPass(Points points, Centroids centroids, Associations associations, Prices prices, Slices slices) {
+        this.slices = slices;
         this.points = points;
         this.centroids = centroids;
         this.associations = associations;
         this.prices = prices;
         flatPoints = isZero(points.time(), points.count());
-        mass = new double[centroids.limit()];
+        mass = new double[slices.count() * centroids.limit()];
         pullX = new double[mass.length];
         pullY = new double[mass.length];
         pullTime = new double[mass.length];
@@ -38,22 +43,36 @@ public final class GibbsPass {
 
     /** Sets every association to its Gibbs weight at this temperature, and sums masses, pulls and loads. */
     public void run(double temperature) {
-        Arrays.fill(mass, 0, centroids.count, 0);
-        Arrays.fill(pullX, 0, centroids.count, 0);
-        Arrays.fill(pullY, 0, centroids.count, 0);
-        Arrays.fill(pullTime, 0, centroids.count, 0);
-        prices.clearLoads();
+        double[][] sums = {mass, pullX, pullY, pullTime};
+        for (double[] each : sums) {
+            slices.clear(each, centroids.count);
+        }
+        prices.clearLoads(centroids.count);
         flat = flatPoints && isZero(centroids.time, centroids.count);
-        double coldness = 1 / temperature;
-        for (int point = 0; point < points.count(); point++) {
+        if (slices.count() == 1) {
+            run(0, 1 / temperature);
+            return;
+        }
+        slices.threads().forEach(slices.count(), slice -> run(slice, 1 / temperature));
+        for (double[] each : sums) {
+            slices.fold(each, centroids.count);
+        }
+        prices.foldLoads(centroids.count);
+    }
+
+    private void run(int slice, double coldness) {
+        int offset = slice * centroids.limit();
+        int last = slices.begin(slice + 1);
+        for (int point = slices.begin(slice); point < last; point++) {
             int first = point * associations.width;
             int end = first + associations.size[point];
+            double normalizer = 1;
             if (end - first == 1) {
                 associations.probability[first] = 1;
-                accumulate(point, first, end, 1);
             } else {
-                accumulate(point, first, end, 1 / weigh(first, end, storeEnergies(point, first, end), coldness));
+                normalizer = 1 / weigh(first, end, storeEnergies(point, first, end), coldness);
             }
+            accumulate(point, first, end, normalizer, offset);
         }
     }
 
@@ -101,7 +120,7 @@ public final class GibbsPass {
             double dt = flat ? 0 : points.timeOffset(point, centroids.time[centroid]);
             double energy = dx * dx + dy * dy + dt * dt + prices.charge(point, centroid);
             associations.probability[slot] = energy;
-            lowest = Math.min(lowest, energy);
+            lowest = energy < lowest ? energy : lowest;
         }
         return lowest;
     }
@@ -118,7 +137,7 @@ public final class GibbsPass {
         return sum;
     }
 
-    private void accumulate(int point, int first, int end, double normalizer) {
+    private void accumulate(int point, int first, int end, double normalizer, int offset) {
         double x = points.x()[point];
         double y = points.y()[point];
         double weight = points.weight()[point];
@@ -127,13 +146,13 @@ public final class GibbsPass {
             double probability = associations.probability[slot] * normalizer;
             associations.probability[slot] = probability;
             double share = probability * weight;
-            mass[centroid] += share;
-            pullX[centroid] += share * (x - centroids.x[centroid]);
-            pullY[centroid] += share * (y - centroids.y[centroid]);
+            mass[offset + centroid] += share;
+            pullX[offset + centroid] += share * (x - centroids.x[centroid]);
+            pullY[offset + centroid] += share * (y - centroids.y[centroid]);
             if (!flat) {
-                pullTime[centroid] += share * points.timeOffset(point, centroids.time[centroid]);
+                pullTime[offset + centroid] += share * points.timeOffset(point, centroids.time[centroid]);
             }
-            prices.addLoad(point, centroid, probability);
+            prices.addLoad(point, offset + centroid, probability);
         }
     }
 }

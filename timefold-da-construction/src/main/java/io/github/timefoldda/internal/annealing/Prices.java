@@ -1,7 +1,5 @@
 package io.github.timefoldda.internal.annealing;
 
-import java.util.Arrays;
-
 /**
  * A price per centroid and capacity type, which a point pays on top of its distance. The price of a full centroid
  * rises until points turn elsewhere. It is the paper's capacity weight, iterated: weight = exp(-price / temperature).
@@ -19,6 +17,7 @@ public final class Prices {
     /** In temperatures. After a larger step, a point's candidates may no longer hold its best centroid. */
     private static final double MAX_STEP = 4;
 
+    private final Slices slices;
     private final int typeCount;
     private final boolean proportional;
     /** Demands in units of a typical demand, so that one damping suits all problems. */
@@ -33,14 +32,19 @@ public final class Prices {
     private final double[] movable;
 
     public Prices(Capacities capacities, int centroidLimit) {
+        this(capacities, centroidLimit, Slices.whole(0));
+    }
+
+    Prices(Capacities capacities, int centroidLimit, Slices slices) {
+        this.slices = slices;
         typeCount = capacities.typeCount();
         proportional = capacities.proportional();
         demand = capacities.demand().clone();
         capacityScale = new double[typeCount];
         capacity = new double[centroidLimit * typeCount];
         price = new double[capacity.length];
-        load = new double[capacity.length];
-        movable = new double[capacity.length];
+        load = new double[slices.count() * capacity.length];
+        movable = new double[load.length];
         for (int type = 0; type < typeCount; type++) {
             normalize(type, capacities.capacity());
         }
@@ -78,8 +82,12 @@ public final class Prices {
             squares += sum * sum;
         }
         double scale = squares > 0 ? total / squares : 1;
-        Arrays.setAll(demand, index -> demand[index] * scale);
-        Arrays.setAll(capacityScale, type -> capacityScale[type] * scale);
+        for (int index = 0; index < demand.length; index++) {
+            demand[index] *= scale;
+        }
+        for (int type = 0; type < typeCount; type++) {
+            capacityScale[type] *= scale;
+        }
     }
 
     /** Gives the centroid the joint capacity of the clusters that it stands for. */
@@ -108,20 +116,26 @@ public final class Prices {
         return charge;
     }
 
-    void clearLoads() {
-        Arrays.fill(load, 0);
-        Arrays.fill(movable, 0);
+    void clearLoads(int centroidCount) {
+        slices.clear(load, centroidCount * typeCount);
+        slices.clear(movable, centroidCount * typeCount);
     }
 
-    void addLoad(int point, int centroid, double probability) {
+    void foldLoads(int centroidCount) {
+        slices.fold(load, centroidCount * typeCount);
+        slices.fold(movable, centroidCount * typeCount);
+    }
+
+    /** The sum's number is the centroid's, plus the limit of centroids for each slice before the point's. */
+    void addLoad(int point, int sum, double probability) {
         if (typeCount == 1) {
-            load[centroid] += probability * demand[point];
-            movable[centroid] += probability * (1 - probability) * demand[point];
+            load[sum] += probability * demand[point];
+            movable[sum] += probability * (1 - probability) * demand[point];
             return;
         }
         for (int type = 0; type < typeCount; type++) {
-            load[centroid * typeCount + type] += probability * demand[point * typeCount + type];
-            movable[centroid * typeCount + type] += probability * (1 - probability) * demand[point * typeCount + type];
+            load[sum * typeCount + type] += probability * demand[point * typeCount + type];
+            movable[sum * typeCount + type] += probability * (1 - probability) * demand[point * typeCount + type];
         }
     }
 

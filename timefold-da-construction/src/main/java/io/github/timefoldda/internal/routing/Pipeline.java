@@ -155,6 +155,7 @@ public final class Pipeline {
     }
 
     private Preferences preferences() {
-        return new Preferences(options.clusterCount(), options.velocity(), options.distanceToWindow());
+        return new Preferences(
+                options.clusterCount(), options.velocity(), options.distanceToWindow(), options.polishEffort() >= 1);
     }
 }

@@ -39,8 +39,8 @@ public final class AnnealingClusterer implements Clusterer {
 
     @Override
     public int[] cluster(Task task, BooleanSupplier stopped) {
-        ClusterAnnealing annealing =
-                new ClusterAnnealing(task.points(), task.clusterCount(), task.capacities(), task.admission(), COOLING);
+        ClusterAnnealing annealing = new ClusterAnnealing(
+                task.points(), task.clusterCount(), task.capacities(), task.admission(), COOLING, task.threads());
         do {
             if (afterEachTemperature != null) {
                 afterEachTemperature.accept(annealing);

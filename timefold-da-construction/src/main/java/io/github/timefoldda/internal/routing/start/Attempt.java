@@ -1,5 +1,6 @@
 package io.github.timefoldda.internal.routing.start;
 
+import io.github.timefoldda.internal.annealing.Threads;
 import io.github.timefoldda.internal.geometry.Groups;
 import io.github.timefoldda.internal.routing.prepare.PreparedRun;
 import io.github.timefoldda.internal.routing.route.Routes;
@@ -21,8 +22,8 @@ final class Attempt {
     }
 
     /** Asks for no travel, so it may run on any thread. */
-    void cluster(Clusterer clusterer) {
-        clusters = Groups.of(new ClusterSpace(brief, recipe).cluster(clusterer), recipe.clusterCount());
+    void cluster(Clusterer clusterer, Threads threads) {
+        clusters = Groups.of(new ClusterSpace(brief, recipe).cluster(clusterer, threads), recipe.clusterCount());
     }
 
     void sequence() {

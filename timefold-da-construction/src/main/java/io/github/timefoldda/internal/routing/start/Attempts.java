@@ -1,11 +1,13 @@
 package io.github.timefoldda.internal.routing.start;
 
+import io.github.timefoldda.internal.annealing.Threads;
 import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.routing.ClusterObserver;
 import io.github.timefoldda.internal.routing.prepare.PreparedRun;
 import io.github.timefoldda.internal.routing.route.Routes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,8 +51,14 @@ public final class Attempts {
         return !wave.isEmpty();
     }
 
+    /** An attempt that is alone in its wave has all the threads to itself. */
     public void cluster() {
-        prepared.workers().forEach(wave.size(), true, index -> wave.get(index).cluster(clusterer));
+        Threads threads = wave.size() == 1 ? this::onAllThreads : Threads.ONE;
+        onAllThreads(wave.size(), index -> wave.get(index).cluster(clusterer, threads));
+    }
+
+    private void onAllThreads(int count, IntConsumer task) {
+        prepared.workers().forEach(count, true, task);
     }
 
     public void sequence() {
@@ -83,14 +91,17 @@ public final class Attempts {
     public void replay(ClusterObserver observer) {
         Visits visits = prepared.problem().visits();
         ClusterSpace space = new ClusterSpace(brief, best == null ? Recipe.REPAIR_ONLY : best.recipe());
-        space.cluster(new AnnealingClusterer(annealing -> {
-            int[] clusterOfJob = space.byJob(annealing.associations().harden());
-            int[] byOrigin = new int[visits.count()];
-            for (int visit = 0; visit < byOrigin.length; visit++) {
-                byOrigin[visits.origin(visit)] = clusterOfJob[visits.leads(visit) ? visit : visits.partner(visit)];
-            }
-            observer.onTemperature(
-                    annealing.temperature(), annealing.centroids().count(), byOrigin);
-        }));
+        space.cluster(
+                new AnnealingClusterer(annealing -> {
+                    int[] clusterOfJob = space.byJob(annealing.associations().harden());
+                    int[] byOrigin = new int[visits.count()];
+                    for (int visit = 0; visit < byOrigin.length; visit++) {
+                        byOrigin[visits.origin(visit)] =
+                                clusterOfJob[visits.leads(visit) ? visit : visits.partner(visit)];
+                    }
+                    observer.onTemperature(
+                            annealing.temperature(), annealing.centroids().count(), byOrigin);
+                }),
+                this::onAllThreads);
     }
 }

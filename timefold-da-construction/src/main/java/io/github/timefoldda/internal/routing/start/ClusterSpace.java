@@ -2,6 +2,7 @@ package io.github.timefoldda.internal.routing.start;
 
 import io.github.timefoldda.internal.annealing.Capacities;
 import io.github.timefoldda.internal.annealing.Points;
+import io.github.timefoldda.internal.annealing.Threads;
 import io.github.timefoldda.internal.problem.Layout;
 import io.github.timefoldda.internal.routing.prepare.PreparedRun;
 import io.github.timefoldda.internal.routing.prepare.SpaceTime;
@@ -41,11 +42,11 @@ final class ClusterSpace {
     }
 
     /** Returns the cluster of each job by its number, and -1 for all other visits. */
-    int[] cluster(Clusterer clusterer) {
+    int[] cluster(Clusterer clusterer, Threads threads) {
         return byJob(
                 jobs.length == 0 || prepared.workers().shouldStop()
                         ? new int[0]
-                        : clusterer.cluster(task(), prepared.workers()::shouldStop));
+                        : clusterer.cluster(task(threads), prepared.workers()::shouldStop));
     }
 
     int[] byJob(int[] clusterOfPoint) {
@@ -57,7 +58,7 @@ final class ClusterSpace {
         return clusterOfJob;
     }
 
-    private Clusterer.Task task() {
+    private Clusterer.Task task(Threads threads) {
         SpaceTime spaceTime = brief.spaceTime();
         Points points = spaceTime.points(brief.jobs(), jobs, recipe.velocity(), recipe.distanceToWindow());
         boolean oneDepot = hasOneDepot();
@@ -68,7 +69,7 @@ final class ClusterSpace {
         if (oneDepot) {
             stretch(points);
         }
-        return new Clusterer.Task(points, vehicles.length, capacities(points.count()), admission, isTight());
+        return new Clusterer.Task(points, vehicles.length, capacities(points.count()), admission, isTight(), threads);
     }
 
     private int homeOf(int vehicle) {

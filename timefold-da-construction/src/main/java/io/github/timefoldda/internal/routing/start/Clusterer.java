@@ -3,6 +3,7 @@ package io.github.timefoldda.internal.routing.start;
 import io.github.timefoldda.internal.annealing.Admission;
 import io.github.timefoldda.internal.annealing.Capacities;
 import io.github.timefoldda.internal.annealing.Points;
+import io.github.timefoldda.internal.annealing.Threads;
 import java.util.function.BooleanSupplier;
 
 /** Groups points. The product has one, {@link AnnealingClusterer}; the benchmark's ablation puts others in its place. */
@@ -14,7 +15,13 @@ public interface Clusterer {
      *
      * @param isTight whether the capacities are exact, and leave so little room that clusters should be filled
      */
-    record Task(Points points, int clusterCount, Capacities capacities, Admission admission, boolean isTight) {}
+    record Task(
+            Points points,
+            int clusterCount,
+            Capacities capacities,
+            Admission admission,
+            boolean isTight,
+            Threads threads) {}
 
     /** Returns each point's cluster, or -1 to leave it to the repair; once stopped, it may return none. Several calls may run at once. */
     int[] cluster(Task task, BooleanSupplier stopped);

@@ -32,6 +32,9 @@ final class Recipes {
     /** Larger plans average out the luck of one annealing, and get a second wave only for a wrong count. */
     private static final int MAX_VARIED_SIZE = 2000;
 
+    /** The polish takes so many steps per visit of a smaller plan that nothing of its start is left. */
+    private static final int MIN_VARIED_SIZE = 150;
+
     private final Preferences preferences;
     private final int visitCount;
     private final int fewest;
@@ -67,6 +70,9 @@ final class Recipes {
         if (extendsPlan) {
             // New visits around a given plan often fit best into its routes, without clusters of their own.
             return untried(Recipe.REPAIR_ONLY, recipe(usedVehicleCount, stretch));
+        }
+        if (preferences.isPolished() && visitCount < MIN_VARIED_SIZE) {
+            return List.of();
         }
         // The routes that the repair had to open show how many clusters are called for.
         int missing = usedVehicleCount > SPARE * count + 1 ? usedVehicleCount - count : 0;

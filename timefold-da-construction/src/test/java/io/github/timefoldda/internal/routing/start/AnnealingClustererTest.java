@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.timefoldda.internal.annealing.Admission;
 import io.github.timefoldda.internal.annealing.Capacities;
 import io.github.timefoldda.internal.annealing.Points;
+import io.github.timefoldda.internal.annealing.Threads;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -22,6 +24,20 @@ class AnnealingClustererTest {
         int[] sizes = sizes(cluster(points, 163, Admission.OPEN, false), 163);
 
         assertThat(overflow(sizes)).isLessThan(8000 / 20);
+    }
+
+    @Test
+    void theOrderInWhichSlicesRunChangesNothing() {
+        Points points = cloud(8000, 1);
+        AtomicInteger mostSlices = new AtomicInteger();
+        Threads backwards = (count, task) -> {
+            mostSlices.accumulateAndGet(count, Math::max);
+            IntStream.range(0, count).parallel().forEach(index -> task.accept(count - 1 - index));
+        };
+
+        assertThat(cluster(points, 9, Admission.OPEN, false, backwards))
+                .isEqualTo(cluster(points, 9, Admission.OPEN, false));
+        assertThat(mostSlices).hasValueGreaterThan(1);
     }
 
     @Test
@@ -92,9 +108,13 @@ class AnnealingClustererTest {
     }
 
     private static int[] cluster(Points points, int count, Admission admission, boolean tight) {
+        return cluster(points, count, admission, tight, Threads.ONE);
+    }
+
+    private static int[] cluster(Points points, int count, Admission admission, boolean tight, Threads threads) {
         Capacities capacities = new Capacities(1, points.weight(), filled(count, CAPACITY), false);
         return new AnnealingClusterer()
-                .cluster(new Clusterer.Task(points, count, capacities, admission, tight), () -> false);
+                .cluster(new Clusterer.Task(points, count, capacities, admission, tight, threads), () -> false);
     }
 
     private static double[] filled(int count, double value) {
