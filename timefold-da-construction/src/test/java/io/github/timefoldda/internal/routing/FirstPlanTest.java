@@ -146,6 +146,30 @@ class FirstPlanTest {
     }
 
     @Test
+    void visitsOfDifferentDaysShareNoCluster() {
+        List<VehicleSpec> shifts = IntStream.range(0, 20)
+                .mapToObj(shift -> VehicleSpec.builder(shift, 400, 400)
+                        .capacity(25)
+                        .shiftStart(shift % 4 * 10_000)
+                        .shiftEnd(shift % 4 * 10_000 + 5000)
+                        .build())
+                .toList();
+        IntFunction<VisitSpec> job = visit -> VisitSpec.builder(visit)
+                .demand(1)
+                .window(visit % 4 * 10_000, visit % 4 * 10_000 + 5000)
+                .build();
+        List<int[]> steps = new ArrayList<>();
+
+        completePlan(town(400, 1, job, shifts), UNPOLISHED, (temperature, count, clusters) -> steps.add(clusters));
+
+        int[] clusters = steps.get(steps.size() - 1);
+        assertThat(IntStream.range(0, 400)
+                        .map(visit -> 4 * clusters[visit] + visit % 4)
+                        .distinct())
+                .hasSize((int) Arrays.stream(clusters).distinct().count());
+    }
+
+    @Test
     void theRepairAloneFillsEveryCrewOfALargePlan() {
         completePlan(
                 PlantedProblem.mixedSkills(1, 12_000, 150, false).problem(),

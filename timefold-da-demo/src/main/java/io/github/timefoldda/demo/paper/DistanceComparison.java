@@ -52,34 +52,24 @@ final class DistanceComparison {
     static Table routing(int seedCount) {
         Table table = new Table(
                 "Midpoint or window: routing",
-                "The 59 cities with windows. The default pipeline chooses its velocity, and runs without its polish.",
-                "Method",
+                "The published method on the 59 cities with windows.",
                 "Windows",
                 "Midpoint: length",
                 "Window: length",
                 "Midpoint: late",
                 "Window: late");
-        addTours(table, "As published", seedCount, Tours.PUBLISHED);
-        addTours(
-                table,
-                "Our default, unpolished",
-                seedCount,
-                DaSettings.defaults().withPolishEffort(0));
-        return table;
-    }
-
-    private static void addTours(Table table, String name, int seedCount, DaSettings settings) {
+        DaSettings settings = Tours.PUBLISHED;
         for (Windows windows : Windows.values()) {
             Seeds<Tours> midpoint = tours(seedCount, windows, settings.withWindowDistance(WindowDistance.MIDPOINT));
             Seeds<Tours> window = tours(seedCount, windows, settings.withWindowDistance(WindowDistance.WINDOW));
             table.row(
-                    windows == Windows.NARROW ? name : "",
                     windows.toString(),
                     number(midpoint.mean(Tours::length), 0),
                     number(window.mean(Tours::length), 0),
                     number(midpoint.mean(Tours::lateCount), 1),
                     number(window.mean(Tours::lateCount), 1));
         }
+        return table;
     }
 
     private static Seeds<Tours> tours(int seedCount, Windows windows, DaSettings settings) {

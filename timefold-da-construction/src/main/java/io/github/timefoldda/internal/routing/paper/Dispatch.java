@@ -5,6 +5,7 @@ import io.github.timefoldda.internal.annealing.ClusterAnnealing;
 import io.github.timefoldda.internal.annealing.Points;
 import io.github.timefoldda.internal.problem.Fleet;
 import io.github.timefoldda.internal.problem.Vehicle;
+import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.routing.prepare.PreparedRun;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -86,7 +87,9 @@ final class Dispatch {
     }
 
     private boolean allows(int vehicle, int job) {
-        return prepared.crews().serves(prepared.crews().crewOf(vehicle), job);
+        Visits visits = prepared.problem().visits();
+        return fleet.vehicle(vehicle).allows(visits.origin(job))
+                && (!visits.isPickup(job) || fleet.vehicle(vehicle).allows(visits.origin(visits.partner(job))));
     }
 
     /** The vehicle of the nearest cluster that may serve the visit, else one without a cluster, else -1. */

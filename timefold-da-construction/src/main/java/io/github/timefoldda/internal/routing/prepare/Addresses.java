@@ -15,6 +15,11 @@ final class Addresses {
     /** An address's radius, as a share of the mean step from one visit to the next along the space-filling curve. */
     private static final double RADIUS = 0.2;
 
+    /** The longest steps do not count: one place that was geocoded wrongly would make a whole town one address. */
+    private static final double OUTLIER_SHARE = 0.005;
+
+    private static final int MIN_OUTLIERS = 4;
+
     /** A crew that may serve more than this share of the visits finds enough of them among the nearest of all. */
     private static final double NARROW_SHARE = 0.4;
 
@@ -34,17 +39,14 @@ final class Addresses {
 
     Addresses(Layout layout, Crews crews, int visitCount) {
         this.crews = crews;
-        double length = 0;
-        for (int visit = 1; visit < visitCount; visit++) {
-            length += layout.distance(visit - 1, visit);
-        }
+        double radius = RADIUS * meanStep(layout, visitCount);
         addressOf = new int[visitCount];
         int[] first = new int[visitCount + 1];
         x = new double[visitCount];
         y = new double[visitCount];
         int count = 0;
         for (int visit = 0; visit < visitCount; visit++) {
-            if (visit == 0 || layout.distance(first[count - 1], visit) > RADIUS * length / visitCount) {
+            if (visit == 0 || layout.distance(first[count - 1], visit) > radius) {
                 x[count] = layout.x()[visit];
                 y[count] = layout.y()[visit];
                 first[count++] = visit;
@@ -55,6 +57,19 @@ final class Addresses {
         firstVisit = Arrays.copyOf(first, count + 1);
         flat = new double[count];
         ofCrew = new KdTree[crews.count()];
+    }
+
+    private static double meanStep(Layout layout, int visitCount) {
+        double[] steps = new double[visitCount];
+        for (int visit = 1; visit < visitCount; visit++) {
+            steps[visit] = layout.distance(visit - 1, visit);
+        }
+        Arrays.sort(steps);
+        double length = 0;
+        for (int rank = 0; rank < visitCount * (1 - OUTLIER_SHARE) - MIN_OUTLIERS; rank++) {
+            length += steps[rank];
+        }
+        return length / Math.max(1, visitCount);
     }
 
     int count() {

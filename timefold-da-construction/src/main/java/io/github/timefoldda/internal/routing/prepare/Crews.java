@@ -4,21 +4,30 @@ import io.github.timefoldda.internal.geometry.Groups;
 import io.github.timefoldda.internal.problem.PairSpec;
 import io.github.timefoldda.internal.problem.Problem;
 import io.github.timefoldda.internal.problem.VehicleSpec;
+import io.github.timefoldda.internal.problem.VisitSpec;
 import io.github.timefoldda.internal.problem.WorkingProblem;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Who may serve whom. A crew is all vehicles that take new visits and may serve the same ones. Without skills or value
- * ranges there is one. A crew serves a paired visit only if it may serve its partner too.
+ * Who may serve whom. A crew is all vehicles that take new visits and may serve the same ones, by their skills, their
+ * value ranges, and shifts that lie far apart. Most fleets are one crew. A crew serves a paired visit only if it may serve its partner too.
  */
 public final class Crews {
 
     /** A crew counts for as many vehicles as it has, up to this. That tells a large crew from a lone all-rounder. */
     private static final int MAX_SEATS = 8;
+
+    /** A shift that misses a smaller share of the windows counts as meeting all, or each start time would be a crew. */
+    private static final double MIN_MISSED_SHARE = 0.25;
+
+    /** Each different shift costs a pass over the visits. Further ones count as meeting all windows. */
+    private static final int MAX_SHIFTS = 256;
 
     private final int[] crewOfVehicle;
     private final int[][] members;
@@ -37,7 +46,8 @@ public final class Crews {
     public Crews(WorkingProblem problem) {
         Problem source = problem.source();
         crewOfVehicle = new int[source.vehicleCount()];
-        members = group(source, crewOfVehicle);
+        List<BitSet> visitsOfCrew = group(source, crewOfVehicle);
+        members = Groups.of(crewOfVehicle, visitsOfCrew.size());
         firstSeat = new int[members.length + 1];
         for (int crew = 0; crew < members.length; crew++) {
             firstSeat[crew + 1] = firstSeat[crew] + Math.min(MAX_SEATS, members[crew].length);
@@ -50,37 +60,58 @@ public final class Crews {
         int[] visitOfOrigin = problem.visitOfOrigin();
         for (int crew = 0; crew < members.length; crew++) {
             Arrays.fill(crewOfSeat, firstSeat[crew], firstSeat[crew + 1], crew);
-            seat(crew, servable(source, source.vehicle(members[crew][0]).allowedVisits()), visitOfOrigin);
+            seat(crew, withWholePairs(source, visitsOfCrew.get(crew)), visitOfOrigin);
         }
     }
 
-    private static int[][] group(Problem source, int[] crewOfVehicle) {
-        Map<@Nullable BitSet, Integer> crewOfAllowed = new HashMap<>();
+    /** Enters each vehicle's crew, and returns the visits of each crew in the source's numbers. */
+    private static List<BitSet> group(Problem source, int[] crewOfVehicle) {
+        Map<List<Double>, BitSet> visitsOfShift = new HashMap<>();
+        Map<BitSet, Integer> crewOfVisits = new LinkedHashMap<>();
         for (int vehicle = 0; vehicle < crewOfVehicle.length; vehicle++) {
             VehicleSpec spec = source.vehicle(vehicle);
             if (spec.pinnedCount() == VehicleSpec.PINNED) {
                 crewOfVehicle[vehicle] = -1;
-            } else {
-                Integer known = crewOfAllowed.putIfAbsent(spec.allowedVisits(), crewOfAllowed.size());
-                crewOfVehicle[vehicle] = known == null ? crewOfAllowed.size() - 1 : known;
+                continue;
             }
+            BitSet visits = inShift(source, spec, visitsOfShift);
+            if (spec.allowedVisits() != null) {
+                visits.and(spec.allowedVisits());
+            }
+            Integer known = crewOfVisits.putIfAbsent(visits, crewOfVisits.size());
+            crewOfVehicle[vehicle] = known == null ? crewOfVisits.size() - 1 : known;
         }
-        return Groups.of(crewOfVehicle, crewOfAllowed.size());
+        return new ArrayList<>(crewOfVisits.keySet());
     }
 
-    private static BitSet servable(Problem source, @Nullable BitSet allowed) {
-        if (allowed == null) {
-            BitSet all = new BitSet();
-            all.set(0, source.visitCount());
-            return all;
+    /** A new set that holds at least the visits whose windows the vehicle's shift meets. */
+    private static BitSet inShift(Problem source, VehicleSpec spec, Map<List<Double>, BitSet> known) {
+        double end = Math.min(spec.shiftEnd(), Math.min(spec.latestServiceStart(), spec.latestServiceEnd()));
+        List<Double> shift = List.of(spec.shiftStart(), end);
+        BitSet met = known.get(shift);
+        if (met == null && known.size() < MAX_SHIFTS) {
+            met = new BitSet();
+            for (int visit = 0; visit < source.visitCount(); visit++) {
+                VisitSpec window = source.visit(visit);
+                met.set(visit, window.earliestStart() <= end && spec.shiftStart() <= window.latestStart());
+            }
+            known.put(shift, met);
         }
-        BitSet servable = allowed.get(0, source.visitCount());
+        if (met != null && met.cardinality() <= (1 - MIN_MISSED_SHARE) * source.visitCount()) {
+            return (BitSet) met.clone();
+        }
+        BitSet all = new BitSet();
+        all.set(0, source.visitCount());
+        return all;
+    }
+
+    private static BitSet withWholePairs(Problem source, BitSet visits) {
         for (PairSpec pair : source.pairs()) {
-            boolean both = allowed.get(pair.pickup()) && allowed.get(pair.delivery());
-            servable.set(pair.pickup(), both);
-            servable.set(pair.delivery(), both);
+            boolean both = visits.get(pair.pickup()) && visits.get(pair.delivery());
+            visits.set(pair.pickup(), both);
+            visits.set(pair.delivery(), both);
         }
-        return servable;
+        return visits;
     }
 
     private void seat(int crew, BitSet origins, int[] visitOfOrigin) {

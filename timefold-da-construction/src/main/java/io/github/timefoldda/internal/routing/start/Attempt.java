@@ -8,28 +8,28 @@ import io.github.timefoldda.internal.routing.route.Routes;
 /** One go at a first plan, by one recipe. */
 final class Attempt {
 
-    private final Brief brief;
+    private final WorkAndFleet work;
     private final PreparedRun prepared;
     private final Recipe recipe;
     private final Routes routes;
     private int[][] clusters = {};
 
-    Attempt(Brief brief, Recipe recipe) {
-        this.brief = brief;
+    Attempt(WorkAndFleet work, Recipe recipe) {
+        this.work = work;
         this.recipe = recipe;
-        prepared = brief.prepared();
+        prepared = work.prepared();
         routes = new Routes(prepared.problem(), prepared.problem().keptRoutes());
     }
 
     /** Asks for no travel, so it may run on any thread. */
     void cluster(Clusterer clusterer, Threads threads) {
-        clusters = Groups.of(new ClusterSpace(brief, recipe).cluster(clusterer, threads), recipe.clusterCount());
+        clusters = Groups.of(new ClusterSpace(work, recipe).cluster(clusterer, threads), recipe.clusterCount());
     }
 
     void sequence() {
-        Sequencing sequencing = new Sequencing(brief, routes);
+        Sequencing sequencing = new Sequencing(work, routes);
         sequencing.deliverWhatIsOwed();
-        int[] vehicles = VehicleMatching.match(brief, routes, clusters);
+        int[] vehicles = VehicleMatching.match(work, routes, clusters);
         for (int cluster = 0; cluster < clusters.length && !prepared.workers().shouldStop(); cluster++) {
             if (vehicles[cluster] >= 0) {
                 sequencing.fill(vehicles[cluster], clusters[cluster]);
@@ -39,7 +39,7 @@ final class Attempt {
 
     void repair() {
         Repair.run(prepared, routes);
-        Relocation.correct(prepared, routes, brief.jobs().free());
+        Relocation.correct(prepared, routes, work.jobs().free());
         routes.recount();
     }
 

@@ -19,7 +19,7 @@ public final class Attempts {
     private final PreparedRun prepared;
     private final Clusterer clusterer;
     private final Routes kept;
-    private final Brief brief;
+    private final WorkAndFleet work;
     private final Recipes recipes;
     /** The recipes of the current wave that have not been tried. */
     private List<Recipe> waiting = List.of();
@@ -31,8 +31,8 @@ public final class Attempts {
         this.prepared = prepared;
         this.clusterer = clusterer;
         kept = new Routes(prepared.problem(), prepared.problem().keptRoutes());
-        brief = Brief.of(prepared, kept);
-        recipes = new Recipes(brief, preferences);
+        work = WorkAndFleet.of(prepared, kept);
+        recipes = new Recipes(work, preferences);
     }
 
     /** Begins up to this many attempts, and returns false if none is left or the run was stopped. */
@@ -45,7 +45,7 @@ public final class Attempts {
         }
         wave.clear();
         for (Recipe recipe : waiting.subList(0, Math.min(maxSize, waiting.size()))) {
-            wave.add(new Attempt(brief, recipe));
+            wave.add(new Attempt(work, recipe));
         }
         waiting = waiting.subList(wave.size(), waiting.size());
         return !wave.isEmpty();
@@ -90,7 +90,7 @@ public final class Attempts {
     /** Runs the winning annealing once more, which gives the same result, and shows each of its temperatures. */
     public void replay(ClusterObserver observer) {
         Visits visits = prepared.problem().visits();
-        ClusterSpace space = new ClusterSpace(brief, best == null ? Recipe.REPAIR_ONLY : best.recipe());
+        ClusterSpace space = new ClusterSpace(work, best == null ? Recipe.REPAIR_ONLY : best.recipe());
         space.cluster(
                 new AnnealingClusterer(annealing -> {
                     int[] clusterOfJob = space.byJob(annealing.associations().harden());

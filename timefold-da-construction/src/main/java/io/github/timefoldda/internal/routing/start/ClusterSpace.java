@@ -21,7 +21,7 @@ final class ClusterSpace {
     /** Closer to the depot than this share of the mean distance, a job is stretched no further. */
     private static final double INNER_RADIUS = 1e-6;
 
-    private final Brief brief;
+    private final WorkAndFleet work;
     private final PreparedRun prepared;
     private final Layout layout;
     private final Recipe recipe;
@@ -31,13 +31,13 @@ final class ClusterSpace {
     private final CrewAdmission admission;
     private final int[] jobs;
 
-    ClusterSpace(Brief brief, Recipe recipe) {
-        this.brief = brief;
+    ClusterSpace(WorkAndFleet work, Recipe recipe) {
+        this.work = work;
         this.recipe = recipe;
-        prepared = brief.prepared();
+        prepared = work.prepared();
         layout = prepared.layout();
-        vehicles = brief.ranking().first(recipe.clusterCount());
-        admission = new CrewAdmission(prepared.crews(), vehicles, brief.reachable());
+        vehicles = work.ranking().first(recipe.clusterCount());
+        admission = new CrewAdmission(prepared.crews(), vehicles, work.reachable());
         jobs = admission.jobs();
     }
 
@@ -59,8 +59,8 @@ final class ClusterSpace {
     }
 
     private Clusterer.Task task(Threads threads) {
-        SpaceTime spaceTime = brief.spaceTime();
-        Points points = spaceTime.points(brief.jobs(), jobs, recipe.velocity(), recipe.distanceToWindow());
+        SpaceTime spaceTime = work.spaceTime();
+        Points points = spaceTime.points(work.jobs(), jobs, recipe.velocity(), recipe.distanceToWindow());
         boolean oneDepot = hasOneDepot();
         if (!oneDepot && admission.crewCount() > 1) {
             points = withHomes(points);
@@ -78,8 +78,8 @@ final class ClusterSpace {
 
     private boolean hasOneDepot() {
         int depot = homeOf(vehicles[0]);
-        for (int rank = 0; rank < brief.ranking().size(); rank++) {
-            int home = homeOf(brief.ranking().vehicle(rank));
+        for (int rank = 0; rank < work.ranking().size(); rank++) {
+            int home = homeOf(work.ranking().vehicle(rank));
             if (!layout.contains(home) || layout.distance(depot, home) > 0) {
                 return false;
             }
@@ -139,7 +139,7 @@ final class ClusterSpace {
     }
 
     private Capacities capacities(int pointCount) {
-        Measure[] measures = brief.measures();
+        Measure[] measures = work.measures();
         if (measures.length == 0) {
             return evenCounts(pointCount);
         }
@@ -179,7 +179,7 @@ final class ClusterSpace {
     /** An overbooked fleet is not packed: who is left out is for the priorities to say. */
     private boolean isTight() {
         double highest = 0;
-        for (Measure measure : brief.measures()) {
+        for (Measure measure : work.measures()) {
             highest = Math.max(highest, measure.isEstimate() ? Double.POSITIVE_INFINITY : fullness(measure));
         }
         return highest <= 1 && MAX_SHARE * highest >= 1;

@@ -18,6 +18,11 @@ public final class QuickFill {
     /** With windows, the visits just before seldom leave a gap at the right time. */
     private static final int TIMED_LOOK_BACK = 48;
 
+    /** A job with more {@link Crews#choice} than this looks back less far in each crew, down to the minimum. */
+    private static final int CHOICE_AT_FULL_DEPTH = 16;
+
+    private static final int MIN_LOOK_BACK = 2;
+
     /** Positions that may be scanned in all: a few tens of milliseconds. */
     private static final long SCAN_BUDGET = 1_000_000;
 
@@ -78,10 +83,14 @@ public final class QuickFill {
         for (int back = 1; back <= Math.min(job, LOOK_BACK); back++) {
             offerAround(job - back);
         }
+        int depth = Math.min(
+                lookBack, Math.max(MIN_LOOK_BACK, CHOICE_AT_FULL_DEPTH * lookBack / Math.max(1, crews.choice(job))));
         // With skills, the visits just before may all be another crew's.
         for (int crew = crews.next(job, -1); crew >= 0 && !insertion.isFound(); crew = crews.next(job, crew)) {
             int visit = latest[crew];
-            for (int back = 0; visit >= 0 && back < (insertion.isFound() ? LOOK_BACK : lookBack); back++) {
+            for (int back = 0;
+                    visit >= 0 && back < (insertion.isFound() ? Math.min(depth, LOOK_BACK) : depth);
+                    back++) {
                 offerAround(visit);
                 visit = earlier[visit];
             }

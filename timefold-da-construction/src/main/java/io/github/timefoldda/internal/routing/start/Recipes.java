@@ -44,13 +44,13 @@ final class Recipes {
     private final List<Recipe> tried = new ArrayList<>();
     private boolean varied;
 
-    Recipes(Brief brief, Preferences preferences) {
+    Recipes(WorkAndFleet work, Preferences preferences) {
         this.preferences = preferences;
-        visitCount = brief.prepared().problem().freeVisits().length;
-        most = Math.min(brief.ranking().size(), brief.jobs().free().length);
-        fewest = brief.ranking().neededCount();
-        timed = brief.prepared().problem().isTimed();
-        extendsPlan = visitCount < brief.prepared().problem().visits().count();
+        visitCount = work.prepared().problem().freeVisits().length;
+        most = Math.min(work.ranking().size(), work.jobs().free().length);
+        fewest = work.ranking().neededCount();
+        timed = work.prepared().problem().isTimed();
+        extendsPlan = visitCount < work.prepared().problem().visits().count();
     }
 
     List<Recipe> opening() {

@@ -23,23 +23,23 @@ final class Sequencing {
     /** Within one vehicle, visits that are due together belong together, so time counts more than between vehicles. */
     private static final double TOUR_VELOCITY = 0.3;
 
-    private final Brief brief;
+    private final WorkAndFleet work;
     private final Routes routes;
     private final Visits visits;
     private final Workers workers;
     private final RouteEditor editor;
 
-    Sequencing(Brief brief, Routes routes) {
-        this.brief = brief;
+    Sequencing(WorkAndFleet work, Routes routes) {
+        this.work = work;
         this.routes = routes;
         visits = routes.problem().visits();
-        workers = brief.prepared().workers();
-        editor = new RouteEditor(brief.prepared(), routes);
+        workers = work.prepared().workers();
+        editor = new RouteEditor(work.prepared(), routes);
     }
 
     /** Places the deliveries whose goods are on board, before anything else takes their time. */
     void deliverWhatIsOwed() {
-        for (int delivery : byDeadline(brief.jobs().owed())) {
+        for (int delivery : byDeadline(work.jobs().owed())) {
             editor.insertAll(routes.vehicleOf(visits.partner(delivery)), new int[] {delivery});
         }
     }
@@ -94,7 +94,7 @@ final class Sequencing {
         }
         int[] jobs = Ordering.sorted(cluster, keys);
         for (int index = 0; index < keys.length; index++) {
-            keys[index] = Math.min(width(jobs[index]), width(brief.jobs().last(jobs[index])));
+            keys[index] = Math.min(width(jobs[index]), width(work.jobs().last(jobs[index])));
         }
         jobs = Ordering.sorted(jobs, keys);
         for (int index = 0; index < keys.length; index++) {
@@ -109,7 +109,7 @@ final class Sequencing {
 
     /** The first candidates that fit into the vehicle together, in ascending order. */
     private int[] cargo(int vehicle, int[] candidates) {
-        Measure[] measures = brief.measures();
+        Measure[] measures = work.measures();
         double[] load = new double[measures.length];
         int[] cargo = new int[candidates.length];
         int size = 0;
@@ -132,10 +132,10 @@ final class Sequencing {
 
     /** Empty once stopped: the quick fill does better than a net that has not formed. */
     private int[] tour(int number, int[] cargo) {
-        SpaceTime spaceTime = brief.spaceTime();
+        SpaceTime spaceTime = work.spaceTime();
         Vehicle vehicle = routes.problem().fleet().vehicle(number);
         int[] order = ElasticNet.order(
-                spaceTime.points(brief.jobs(), cargo, TOUR_VELOCITY, true),
+                spaceTime.points(work.jobs(), cargo, TOUR_VELOCITY, true),
                 spaceTime.departure(vehicle.start(), routes.earliestDeparture(routes.start(number)), TOUR_VELOCITY),
                 spaceTime.arrival(vehicle.end()),
                 ElasticNet.Effort.QUICK,

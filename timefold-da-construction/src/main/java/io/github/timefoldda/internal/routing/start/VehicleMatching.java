@@ -23,7 +23,7 @@ final class VehicleMatching {
     /** What a vehicle that can take none of a cluster costs, as a multiple of one that takes all. */
     private static final double MISFIT_FACTOR = 4;
 
-    private final Brief brief;
+    private final WorkAndFleet work;
     private final Fleet fleet;
     private final Crews crews;
     private final Layout layout;
@@ -32,18 +32,18 @@ final class VehicleMatching {
     /** Per crew, the vehicles still to be had, in groups of interchangeable ones. */
     private final List<List<Deque<Integer>>> choicesOfCrew = new ArrayList<>();
 
-    private VehicleMatching(Brief brief, Routes routes) {
-        this.brief = brief;
+    private VehicleMatching(WorkAndFleet work, Routes routes) {
+        this.work = work;
         this.routes = routes;
-        fleet = brief.prepared().problem().fleet();
-        crews = brief.prepared().crews();
-        layout = brief.prepared().layout();
+        fleet = work.prepared().problem().fleet();
+        crews = work.prepared().crews();
+        layout = work.prepared().layout();
         for (int crew = 0; crew < crews.count(); crew++) {
             choicesOfCrew.add(new ArrayList<>());
         }
         int[] choiceOfType = new int[fleet.typeCount()];
         Arrays.fill(choiceOfType, -1);
-        for (int vehicle : brief.ranking().first(brief.ranking().size())) {
+        for (int vehicle : work.ranking().first(work.ranking().size())) {
             List<Deque<Integer>> choices = choicesOfCrew.get(crews.crewOf(vehicle));
             int type = fleet.typeOf(vehicle);
             boolean idle = routes.size(vehicle) == 0;
@@ -57,8 +57,8 @@ final class VehicleMatching {
     }
 
     /** Returns each cluster's vehicle, or -1 for an empty cluster. The largest clusters choose first. */
-    static int[] match(Brief brief, Routes routes, int[][] clusters) {
-        VehicleMatching matching = new VehicleMatching(brief, routes);
+    static int[] match(WorkAndFleet work, Routes routes, int[][] clusters) {
+        VehicleMatching matching = new VehicleMatching(work, routes);
         double[][] loads = new double[clusters.length][];
         double[] smallness = new double[clusters.length];
         for (int cluster = 0; cluster < clusters.length; cluster++) {
@@ -67,9 +67,9 @@ final class VehicleMatching {
         }
         int[] vehicles = new int[clusters.length];
         for (int cluster : Ordering.of(smallness)) {
-            int crew = matching.crews.crewOf(brief.ranking().vehicle(cluster));
+            int crew = matching.crews.crewOf(work.ranking().vehicle(cluster));
             vehicles[cluster] =
-                    clusters[cluster].length == 0 || brief.prepared().workers().shouldStop()
+                    clusters[cluster].length == 0 || work.prepared().workers().shouldStop()
                             ? -1
                             : matching.take(matching.choicesOfCrew.get(crew), clusters[cluster], loads[cluster]);
         }
@@ -77,10 +77,10 @@ final class VehicleMatching {
     }
 
     private double[] load(int[] cluster) {
-        double[] load = new double[brief.measures().length];
+        double[] load = new double[work.measures().length];
         for (int measure = 0; measure < load.length; measure++) {
             for (int job : cluster) {
-                load[measure] += brief.measures()[measure].demand()[job];
+                load[measure] += work.measures()[measure].demand()[job];
             }
         }
         return load;
@@ -134,7 +134,7 @@ final class VehicleMatching {
     private double misfit(int vehicle, int[] cluster, double[] load) {
         double overflow = 0;
         for (int index = 0; index < load.length; index++) {
-            Measure measure = brief.measures()[index];
+            Measure measure = work.measures()[index];
             if (load[index] > measure.room()[vehicle]) {
                 overflow = Math.max(overflow, 1 - measure.room()[vehicle] / load[index]);
             }
@@ -145,7 +145,7 @@ final class VehicleMatching {
         int refused = 0;
         for (int sample = 0; sample < sampleSize; sample++) {
             int job = cluster[sample * cluster.length / sampleSize];
-            boolean inShift = visits.earliestStart(brief.jobs().last(job)) <= kind.shiftEnd()
+            boolean inShift = visits.earliestStart(work.jobs().last(job)) <= kind.shiftEnd()
                     && kind.shiftStart() <= visits.latestStart(job);
             refused += inShift ? 0 : 1;
         }

@@ -130,10 +130,8 @@ final class Workload {
         double[] range = new double[hours.length];
         for (int vehicle = 0; vehicle < hours.length; vehicle++) {
             VehicleSpec spec = source.vehicle(vehicle);
-            double unused = 1 - (double) kept.size(vehicle) * hours.length / Math.max(1, 2 * visits.count());
-            double share = Math.max(MIN_WORKING_SHARE, unused);
-            hours[vehicle] = share * workingTime(spec, lastStart, trip / layout.speed() / spec.speed());
-            range[vehicle] = share * working(spec.maxDistance(), trip * layout.costPerDistance());
+            hours[vehicle] = workingTime(spec, lastStart, trip / layout.speed() / spec.speed());
+            range[vehicle] = working(spec.maxDistance(), trip * layout.costPerDistance());
         }
         add(time, hours, true);
         add(distance, range, true);

@@ -100,6 +100,15 @@ class NeighbourSearchTest {
     }
 
     @Test
+    void aPlaceFarAwayDoesNotMakeATownOneAddress() {
+        Problem town = problem(800, 800, 1);
+        int[] before = successors(Preparation.run(town, workers), 1);
+        town.coordinates().x()[0] = 1e6;
+
+        assertThat(successors(Preparation.run(town, workers), 1)).isEqualTo(before);
+    }
+
+    @Test
     void slicesGiveTheSameListsForAFewLegsPerVisit() {
         PreparedRun prepared = Preparation.run(problem(2400, 2400, 3), workers);
         NeighbourSearch search = new NeighbourSearch(prepared.problem(), prepared.layout(), prepared.crews());
