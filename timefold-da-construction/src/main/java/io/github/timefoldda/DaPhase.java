@@ -11,8 +11,8 @@ import java.util.function.Consumer;
 /**
  * The custom phase for Timefold 1.x. On 2.x, use {@code DaPhaseV2}.
  *
- * <p>It adds the unassigned visits to the list variables, and checks the plan against your score. Follow it with a construction
- * heuristic, which places what is left, and a local search. Once configured, a phase may serve concurrent solves.
+ * <p>It adds the unassigned visits to the list variables, with your score as the judge. {@link DaSetup} gives a solver this phase
+ * and the others that go with it. Once configured, a phase may serve concurrent solves.
  *
  * @param <Solution_> the planning solution
  * @param <Vehicle_> the entity that has the list variable

@@ -40,7 +40,7 @@ public final class DaResult<Vehicle_, Visit_> {
         POLISH,
         /** Filling the list variables. */
         WRITE,
-        /** Checking your score, and reworking what it refuses. Only a phase does this. */
+        /** Testing the description against your score, and searching by that where they differ. Only a phase does this. */
         JUDGE
     }
 
@@ -54,8 +54,8 @@ public final class DaResult<Vehicle_, Visit_> {
     @SuppressWarnings("unchecked") // These are the objects that the adapter's functions took.
     DaResult(Outcome outcome) {
         Plan plan = outcome.plan();
-        List<Vehicle_> vehicles = (List<Vehicle_>) outcome.fleet().vehicles();
-        List<Visit_> visits = (List<Visit_>) outcome.fleet().visits();
+        List<Vehicle_> vehicles = (List<Vehicle_>) outcome.roster().vehicles();
+        List<Visit_> visits = (List<Visit_>) outcome.roster().visits();
         List<Route<Vehicle_, Visit_>> routeList = new ArrayList<>();
         for (int vehicle = 0; vehicle < vehicles.size(); vehicle++) {
             routeList.add(new Route<>(

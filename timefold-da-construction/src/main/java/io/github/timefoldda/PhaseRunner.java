@@ -5,13 +5,15 @@ import io.github.timefoldda.internal.binding.PropertyBinder;
 import io.github.timefoldda.internal.model.ModelSpec;
 import io.github.timefoldda.internal.timefold.Construction;
 import io.github.timefoldda.internal.timefold.Director;
+import io.github.timefoldda.internal.timefold.MoveSource;
 import io.github.timefoldda.internal.timefold.Outcome;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** What the phases of both Timefold versions do. It holds their configuration, and nothing of any one run. */
+/** What the phases and moves of both Timefold lines do. It holds their configuration, and nothing of any one run. */
 final class PhaseRunner<Vehicle_, Visit_> {
 
     private final ModelSpec.@Nullable Source adapter;
@@ -42,14 +44,25 @@ final class PhaseRunner<Vehicle_, Visit_> {
                 ? resultListener
                 : NamedClass.instantiate("resultListenerClass", properties.resultListenerClass, Consumer.class, domain);
         Outcome outcome = new Construction(
+                        director,
                         source(properties, domain),
                         properties.settings.toOptions(),
                         AnnealingStep.observerFor(onTemperature),
                         terminated)
-                .runPhase(director);
+                .run();
         if (onResult != null) {
             onResult.accept(new DaResult<>(outcome));
         }
+    }
+
+    /** Starts the moves of one local search phase. */
+    MoveSource startMoves(PhaseProperties properties, Director director) {
+        boolean hasDescription = properties.adapterClass != null || !properties.modelProperties.isEmpty();
+        OptionalInt threadCount = properties.settings.threadCount();
+        return new MoveSource(
+                director,
+                hasDescription ? source(properties, director.solution().getClass()) : null,
+                threadCount.isPresent() ? (Integer) threadCount.getAsInt() : null);
     }
 
     private ModelSpec.Source source(PhaseProperties properties, Class<?> domain) {

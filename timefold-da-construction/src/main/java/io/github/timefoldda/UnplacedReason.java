@@ -6,7 +6,7 @@ public enum UnplacedReason {
     NO_ALLOWED_VEHICLE,
     /** Its demand alone exceeds the capacity of every vehicle that may serve it. */
     CAPACITY,
-    /** No vehicle that could carry it can travel to it and on to its end. */
+    /** No vehicle that could carry it has a road to it and on to its end, and no way through other visits was found. */
     UNREACHABLE,
     /** Even alone on a route, it breaks its window, the shift or the maximum duration. */
     TIME_WINDOW,
@@ -16,7 +16,7 @@ public enum UnplacedReason {
     NOT_WORTH_IT,
     /** The run was stopped before it found a place. */
     TERMINATED,
-    /** Your hard score got worse wherever it was tried. */
+    /** It is optional, and your score was no better with it wherever it was tried. */
     REFUSED_BY_SCORE,
     /** Even alone on a route, it breaks the limit on stops or distance. */
     ROUTE_LIMIT,

@@ -39,8 +39,8 @@ class ArchitectureTest {
                 .definedBy(ROOT + ".internal.timefold")
                 .layer("binding")
                 .definedBy(ROOT + ".internal.binding")
-                .layer("judge")
-                .definedBy(ROOT + ".internal.judge")
+                .layer("score")
+                .definedBy(ROOT + ".internal.score..")
                 .layer("model")
                 .definedBy(ROOT + ".internal.model")
                 .layer("routing")
@@ -56,13 +56,13 @@ class ArchitectureTest {
                 .whereLayer("timefold")
                 .mayOnlyBeAccessedByLayers("api")
                 .whereLayer("binding")
-                .mayOnlyBeAccessedByLayers("api", "timefold")
-                .whereLayer("judge")
+                .mayOnlyBeAccessedByLayers("api", "timefold", "score")
+                .whereLayer("score")
                 .mayOnlyBeAccessedByLayers("timefold")
                 .whereLayer("model")
-                .mayOnlyBeAccessedByLayers("api", "timefold", "binding", "judge")
+                .mayOnlyBeAccessedByLayers("api", "timefold", "binding", "score")
                 .whereLayer("routing")
-                .mayOnlyBeAccessedByLayers("api", "timefold", "judge")
+                .mayOnlyBeAccessedByLayers("api", "timefold", "score")
                 .whereLayer("annealing")
                 .mayOnlyBeAccessedByLayers("routing", "paper api")
                 .check(CLASSES);
@@ -91,6 +91,9 @@ class ArchitectureTest {
                         "org.jspecify..",
                         "ai.timefold.solver.core.api..",
                         "ai.timefold.solver.core.config..",
+                        // Custom moves have no place in Timefold's API.
+                        "ai.timefold.solver.core.impl.heuristic..",
+                        "ai.timefold.solver.core.impl.score.director",
                         "ai.timefold.solver.core.preview.api..")
                 .check(CLASSES);
     }

@@ -1,6 +1,5 @@
 package io.github.timefoldda;
 
-import static io.github.timefoldda.fixture.Solvers.byBoth;
 import static io.github.timefoldda.fixture.Solvers.byDefault;
 import static io.github.timefoldda.fixture.Solvers.byPhase;
 import static io.github.timefoldda.fixture.Solvers.config;
@@ -217,8 +216,8 @@ class DaPhaseTest {
     }
 
     @Test
-    void whatDoesNotFitIsLeftToTheConstructionHeuristic() {
-        var solved = byBoth(Day.fill(new Day.Strict(), 7, 25, 2, 10));
+    void whatDoesNotFitIsPlacedAtTheLeastPenalty() {
+        var solved = byPhase(Day.fill(new Day.Strict(), 7, 25, 2, 10));
 
         assertThat(solved.result().warnings()).singleElement().asString().contains("5 of 25", "FLEET_FULL");
         assertThat(solved.day().assigned()).hasSize(25);

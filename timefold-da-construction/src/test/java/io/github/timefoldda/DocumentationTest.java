@@ -8,6 +8,7 @@ import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import io.github.timefoldda.fixture.Day;
 import io.github.timefoldda.fixture.Log;
 import io.github.timefoldda.fixture.Solvers;
+import io.github.timefoldda.fixture.Van;
 import io.github.timefoldda.fixture.quickstart.VehicleRoutePlan;
 import io.github.timefoldda.internal.binding.PropertyBinder;
 import java.io.ByteArrayOutputStream;
@@ -32,6 +33,7 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Compiles and runs the Java and XML blocks of the README and of the pages about the plug-in. */
@@ -114,23 +116,52 @@ class DocumentationTest {
             assertThat(read("timefold-da-construction/src/it/benchmarker/src/main/resources/benchmarkConfig.xml"))
                     .containsIgnoringWhitespaces(xml);
         } else {
-            String document = xml.contains("</solver>") ? xml : "<solver>" + xml + "</solver>";
-            SolverConfig config = SolverConfig.createFromXmlReader(new StringReader(document));
-            try (Log log = new Log()) {
-                if (xml.contains("queuedEntityPlacer")) {
-                    Day.Crewed day = Day.fill(new Day.Crewed(), 1, VISIT_COUNT, 3, VISIT_COUNT);
-                    assertThat(solve(Solvers.config(day).withPhaseList(config.getPhaseConfigList()), day).vans)
-                            .allMatch(van -> van.driver != null);
-                } else if (xml.contains("name=\"location\"")) {
-                    Day.Strict day = Day.fill(new Day.Strict(), 1, VISIT_COUNT, 3, 5);
-                    solve(Solvers.config(day).withPhaseList(config.getPhaseConfigList()), day);
-                } else {
-                    solve(VehicleRoutePlan.configure(config), VehicleRoutePlan.generate(VISIT_COUNT));
-                }
-
-                assertAllPlaced(log);
-            }
+            solveWithAVisitLeftOver(xml);
         }
+    }
+
+    /** With Timefold's namespace, under which the schema is checked. One visit is too large for any vehicle. */
+    private static void solveWithAVisitLeftOver(String xml) {
+        SolverConfig config = SolverConfig.createFromXmlReader(
+                new StringReader("<solver xmlns='https://timefold.ai/xsd/solver'>" + xml + "</solver>"));
+        List<?> assigned;
+        try (Log log = new Log()) {
+            if (xml.contains("name=\"location\"")) {
+                Day<?> day = Day.fill(
+                        xml.contains("queuedEntityPlacer") ? new Day.Crewed() : new Day.Strict(), 1, VISIT_COUNT, 3, 5);
+                day.jobs().get(0).weight = 99;
+                Day<?> solved = solve(Solvers.config(day).withPhaseList(config.getPhaseConfigList()), day);
+                assertThat(solved.vans()).noneMatch(van -> van instanceof Van.Crewed crewed && crewed.driver == null);
+                assigned = solved.assigned();
+            } else {
+                VehicleRoutePlan plan = VehicleRoutePlan.generate(VISIT_COUNT);
+                plan.getVisits().get(0).setDemand(99);
+                assigned = solve(VehicleRoutePlan.configure(config), plan).assigned();
+            }
+            assertThat(log.lines())
+                    .anyMatch(line -> line.contains("visits placed (" + VISIT_COUNT + "), unplaced (0)"));
+        }
+        assertThat(assigned).hasSize(VISIT_COUNT);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"README.md, <kOptListMoveSelector/>, false", "docs/integration.md, <queuedEntityPlacer/>, true"})
+    void theXmlHasTheLocalSearchThatTheSetupGives(String page, String mark, boolean hasBasicVariables)
+            throws IOException {
+        String xml = blocks("xml").stream()
+                .filter(block ->
+                        block.getName().startsWith(page) && block.getPayload().contains(mark))
+                .findFirst()
+                .orElseThrow()
+                .getPayload();
+        Day<?> day = Day.fill(hasBasicVariables ? new Day.Crewed() : new Day.Strict(), 1, 1, 1, 1);
+
+        var documented = SolverConfig.createFromXmlReader(new StringReader("<solver>" + xml + "</solver>"))
+                .getPhaseConfigList();
+        var given = DaSetup.recommended().applyTo(Solvers.config(day)).getPhaseConfigList();
+
+        assertThat(documented).zipSatisfy(given, (one, other) -> assertThat(one).hasSameClassAs(other));
+        assertThat(documented.get(2)).usingRecursiveComparison().isEqualTo(given.get(2));
     }
 
     @Test
@@ -156,7 +187,7 @@ class DocumentationTest {
         try {
             config.getPhaseConfigList().stream()
                     .filter(LocalSearchPhaseConfig.class::isInstance)
-                    .forEach(phase -> phase.setTerminationConfig(new TerminationConfig().withMoveCountLimit(10L)));
+                    .forEach(phase -> phase.setTerminationConfig(new TerminationConfig().withMoveCountLimit(1000L)));
             return Solvers.solve(config, problem);
         } finally {
             thread.setContextClassLoader(original);

@@ -40,9 +40,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class HiddenConstraintsTest {
 
     enum Hidden {
-        SKILLS("skills"),
-        MAX_STOPS("limit on stops"),
-        FEUDS("may not share a vehicle");
+        SKILLS("as with skills"),
+        MAX_STOPS("Strict.maxStops is not bound"),
+        FEUDS("the rule is about routes");
 
         private final String cause;
 
@@ -69,7 +69,7 @@ class HiddenConstraintsTest {
 
     @ParameterizedTest
     @EnumSource
-    void endsFeasibleAndAheadOfTheDefaultAndNamesTheLikelyCause(Hidden hidden) {
+    void endsFeasibleAndAheadOfTheDefaultAndNamesWhatItSaw(Hidden hidden) {
         var solved = byBoth(hidden.addTo(day()));
 
         assertThat(solved.day().assigned()).hasSize(120);
@@ -168,20 +168,31 @@ class HiddenConstraintsTest {
                 config(day).withConstraintProviderClass(DayConstraints.UnassignedIsHard.class));
 
         assertThat(solved.day().score.hardScore()).isZero();
-        assertThat(solved.result().warnings()).singleElement().asString().contains("reworked", "skills");
+        assertThat(solved.result().warnings()).singleElement().asString().contains("reworked");
     }
 
     @Test
-    void aVisitThatNoVehicleCanTakeIsLeftForTheNextPhaseAndCostsTheRestNothing() {
+    void aVisitThatNoVehicleCanTakeIsPlacedAndCostsTheRestNothing() {
         Day.Strict day = day();
         day.jobs.get(17).skill = "diving";
 
         var solved = byBoth(day);
 
-        assertThat(solved.result().unplaced())
-                .containsExactly(new DaResult.Unplaced<>(day.jobs.get(17), UnplacedReason.REFUSED_BY_SCORE));
+        assertThat(solved.result().unplaced()).isEmpty();
         assertThat(solved.day().score.hardScore()).isEqualTo(-1);
         assertThat(solved.day().score).isGreaterThan(byDefault(day).score);
+    }
+
+    @Test
+    void anOptionalVisitThatNoVehicleCanTakeStaysOutForThatReason() {
+        Day.Loose day = Day.fill(new Day.Loose(), 2, 30, 4, 15);
+        day.jobs.get(17).skill = "diving";
+
+        var solved = byPhase(day);
+
+        assertThat(solved.result().unplaced())
+                .containsExactly(new DaResult.Unplaced<>(day.jobs.get(17), UnplacedReason.REFUSED_BY_SCORE));
+        assertThat(solved.result().warnings()).singleElement().asString().contains("with 1 visits unassigned");
     }
 
     @Test

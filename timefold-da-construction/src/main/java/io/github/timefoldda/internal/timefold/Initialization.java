@@ -1,7 +1,6 @@
 package io.github.timefoldda.internal.timefold;
 
 import io.github.timefoldda.internal.model.Checkpoint;
-import io.github.timefoldda.internal.model.Costs;
 import io.github.timefoldda.internal.model.ModelSpec;
 import io.github.timefoldda.internal.model.ProblemReader;
 import io.github.timefoldda.internal.model.Reading;
@@ -25,8 +24,6 @@ import org.slf4j.LoggerFactory;
 public final class Initialization {
 
     private static final Logger LOGGER = LoggerFactory.getLogger(Initialization.class);
-    private static final Plan.Times NO_TIME =
-            new Plan.Times(Duration.ZERO, Duration.ZERO, Duration.ZERO, Duration.ZERO, Duration.ZERO);
 
     private final ModelSpec.Source source;
     private final Options options;
@@ -84,20 +81,10 @@ public final class Initialization {
         readTime = since(startNanos);
         Problem problem = reading.problem();
         Plan plan = roster.unassigned().isEmpty()
-                ? new Plan(roster.routes(), Costs.of(problem, roster.routes(), new BitSet()), List.of(), NO_TIME, false)
+                ? Plans.unchanged(reading)
                 : Pipeline.run(problem, options, terminated, observer == null ? null : observer.apply(roster.visits()));
         warnings.ifTravelThrew(reading.travelFailure());
-        return explain(reading, plan);
-    }
-
-    /** To the pipeline, a visit whose service is longer than its window is one that no vehicle may take. */
-    private static Plan explain(Reading reading, Plan plan) {
-        List<Plan.Unplaced> unplaced = plan.unplaced().stream()
-                .map(left -> reading.tooShort().get(left.visit())
-                        ? new Plan.Unplaced(left.visit(), Plan.Reason.TIME_WINDOW)
-                        : left)
-                .toList();
-        return new Plan(plan.routes(), plan.cost(), unplaced, plan.times(), plan.terminatedEarly());
+        return Plans.explained(reading, plan);
     }
 
     /** The routes are whole by now, and the user's own configuration may succeed where ours fails. */
@@ -117,19 +104,10 @@ public final class Initialization {
             plan = run.get();
         } catch (Checkpoint.Terminated whileReading) {
             readTime = since(startNanos);
-            List<Plan.Unplaced> unplaced = roster.unassigned().stream()
-                    .mapToObj(visit -> new Plan.Unplaced(visit, Plan.Reason.TERMINATED))
-                    .toList();
-            plan = new Plan(roster.routes(), Double.NaN, unplaced, NO_TIME, true);
+            plan = Plans.stopped(roster);
         }
         warnings.ifVisitsDidNotFit(roster, plan, new BitSet());
-        LOGGER.info(
-                "Deterministic annealing ended: time spent ({}), visits placed ({}), unplaced ({}), cost ({}){}.",
-                since(startNanos).toMillis(),
-                roster.unassigned().cardinality() - plan.unplaced().size(),
-                plan.unplaced().size(),
-                plan.cost(),
-                plan.terminatedEarly() ? ", terminated early" : "");
+        Plans.log(roster, plan, since(startNanos));
         return new Outcome(roster, plan, new BitSet(), readTime, writeTime, Duration.ZERO, warnings.texts());
     }
 

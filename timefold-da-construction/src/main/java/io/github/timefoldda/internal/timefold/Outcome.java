@@ -12,7 +12,7 @@ import java.util.List;
  * @param refused the unplaced visits that the user's score, and not the plan's reason, kept out
  */
 public record Outcome(
-        Roster fleet,
+        Roster roster,
         Plan plan,
         BitSet refused,
         Duration readTime,

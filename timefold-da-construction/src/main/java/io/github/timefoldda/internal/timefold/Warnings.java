@@ -1,8 +1,8 @@
 package io.github.timefoldda.internal.timefold;
 
-import io.github.timefoldda.internal.judge.Levels;
 import io.github.timefoldda.internal.model.Roster;
 import io.github.timefoldda.internal.routing.Plan;
+import io.github.timefoldda.internal.score.draft.Levels;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -35,30 +35,54 @@ final class Warnings {
     }
 
     /** Where visits may stay unassigned, Timefold only keeps a plan that beats the one that it had. */
-    void ifDiscarded(Levels before, Levels after) {
-        if (after.compareTo(before) <= 0) {
-            add("Timefold will discard the plan, because its score (" + after
-                    + ") is no better than that of the start (" + before + ").\nMaybe "
-                    + (after.compareHard(before) < 0
-                            ? "the list variable should not allow unassigned values, so that late visits stay."
+    void ifNothingWasPlaced(Roster roster, Plan described, Plan result, Levels score) {
+        int freeCount = roster.unassigned().cardinality();
+        if (result.unplaced().size() == freeCount && described.unplaced().size() < freeCount) {
+            add("No visit was placed, because no plan scored better than the start (" + score
+                    + "), and Timefold would discard any other.\nMaybe "
+                    + (result.terminatedEarly()
+                            ? "allow more time."
                             : "unassigned visits cost nothing. Penalize them, with forEachIncludingUnassigned."));
         }
     }
 
-    /** The judge has already warned of those that it refused. */
-    void ifVisitsDidNotFit(Roster fleet, Plan plan, BitSet refused) {
+    /** For the visits that must be assigned, and that the description had no room for. */
+    void ifVisitsWereForced(Roster roster, Plan described, Plan result, Levels score) {
+        BitSet missing = roster.missingFrom(result.routes());
+        List<Plan.Unplaced> forced = described.unplaced().stream()
+                .filter(left -> left.reason() != Plan.Reason.TERMINATED && !missing.get(left.visit()))
+                .toList();
+        if (!forced.isEmpty() && !roster.allowsUnassigned()) {
+            Plan.Unplaced first = forced.get(0);
+            add(forced.size() + " of " + roster.visits().size()
+                    + " visits did not fit the description, and were placed by"
+                    + " your score (" + score + "). " + example(roster, first) + ".\nMaybe "
+                    + (score.isFeasible() ? "the description is stricter than your score" : likelyCause(first.reason()))
+                    + ".");
+        }
+    }
+
+    /** Visits that are merely not worth serving, or that a full fleet may leave out, are no cause for a warning. */
+    void ifVisitsDidNotFit(Roster roster, Plan plan, BitSet refused) {
         List<Plan.Unplaced> misfits = plan.unplaced().stream()
                 .filter(left -> left.reason() != Plan.Reason.NOT_WORTH_IT
                         && left.reason() != Plan.Reason.TERMINATED
-                        && !(left.reason() == Plan.Reason.FLEET_FULL && fleet.allowsUnassigned())
+                        && !(left.reason() == Plan.Reason.FLEET_FULL && roster.allowsUnassigned())
                         && !refused.get(left.visit()))
                 .toList();
         if (!misfits.isEmpty()) {
-            Plan.Unplaced first = misfits.get(0);
-            add(misfits.size() + " of " + fleet.visits().size() + " visits did not fit and stay unassigned. The first ("
-                    + fleet.visits().get(first.visit()) + ") has the reason " + first.reason() + ".\nMaybe "
-                    + likelyCause(first.reason()) + ".");
+            int otherCount = plan.unplaced().size() - misfits.size();
+            add(misfits.size() + " of " + roster.visits().size() + " visits did not fit and stay unassigned"
+                    + (otherCount == 0
+                            ? ""
+                            : ", beside " + otherCount + " that were left out for others or for their cost")
+                    + ". " + example(roster, misfits.get(0)) + ".\nMaybe "
+                    + likelyCause(misfits.get(0).reason()) + ".");
         }
+    }
+
+    private static String example(Roster roster, Plan.Unplaced first) {
+        return "The first (" + roster.visits().get(first.visit()) + ") has the reason " + first.reason();
     }
 
     private static String likelyCause(Plan.Reason reason) {

@@ -2,49 +2,67 @@ package io.github.timefoldda.internal.timefold;
 
 import ai.timefold.solver.core.api.score.Score;
 import ai.timefold.solver.core.api.solver.phase.PhaseCommandContext;
-import ai.timefold.solver.core.preview.api.domain.metamodel.PlanningListVariableMetaModel;
+import ai.timefold.solver.core.impl.score.director.ScoreDirector;
+import ai.timefold.solver.core.preview.api.move.Move;
+import io.github.timefoldda.internal.binding.Members;
+import java.lang.reflect.Method;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
-/** Changes and scores the working solution of Timefold 2.x. */
+/** Changes and scores the working solution of Timefold 2.x, where every change is a move. */
 public final class DirectorV2<Solution_> implements Director {
 
-    private final PhaseCommandContext<Solution_> context;
-    private final List<?> listVariables;
+    private final Solution_ solution;
+    private final Consumer<Move<Solution_>> executor;
+    private final Supplier<Score<?>> scorer;
 
-    private DirectorV2(PhaseCommandContext<Solution_> context) {
-        this.context = context;
-        listVariables = context.getSolutionMetaModel().entities().stream()
-                .flatMap(entity -> entity.variables().stream())
-                .filter(PlanningListVariableMetaModel.class::isInstance)
-                .toList();
+    private DirectorV2(Solution_ solution, Consumer<Move<Solution_>> executor, Supplier<Score<?>> scorer) {
+        this.solution = solution;
+        this.executor = executor;
+        this.scorer = scorer;
     }
 
-    public static Director of(PhaseCommandContext<?> context) {
-        return new DirectorV2<>(context);
+    /** For a phase. */
+    public static <Solution_> Director of(PhaseCommandContext<Solution_> context) {
+        return new DirectorV2<>(
+                context.getWorkingSolution(), context::execute, () -> context.executeAndCalculateScore(view -> {}));
+    }
+
+    /** For a move factory, which gets no context. */
+    public static <Solution_> Director of(ScoreDirector<Solution_> director) {
+        Method executeMove = ScoreCall.innerMethod("executeMove", Move.class);
+        return new DirectorV2<>(
+                director.getWorkingSolution(),
+                move -> Members.read(executeMove, director, move),
+                new ScoreCall(director)::get);
     }
 
     @Override
     public Object solution() {
-        return context.getWorkingSolution();
+        return solution;
     }
 
     @Override
     public void insert(ListVariable variable, Object vehicle, int index, List<Object> visits) {
-        context.execute(view -> view.assignValuesAndAdd(metaModel(), visits, vehicle, index));
+        executor.accept(view -> new ViewEditor<>(view).insert(variable, vehicle, index, visits));
     }
 
     @Override
     public void remove(ListVariable variable, Object vehicle, int index) {
-        context.execute(view -> view.unassignValue(metaModel(), vehicle, index));
+        executor.accept(view -> new ViewEditor<>(view).remove(variable, vehicle, index));
     }
 
     @Override
     public Score<?> score() {
-        return context.executeAndCalculateScore(view -> {});
+        return scorer.get();
     }
 
-    @SuppressWarnings("unchecked") // Timefold allows one list variable, and the vehicles and visits came from it.
-    private PlanningListVariableMetaModel<Solution_, Object, Object> metaModel() {
-        return (PlanningListVariableMetaModel<Solution_, Object, Object>) listVariables.get(0);
+    /** Each solver factory has a meta-model of its own. */
+    @Override
+    public Object solverIdentity() {
+        Object[] metaModel = new Object[1];
+        executor.accept(view -> metaModel[0] = view.getSolutionMetaModel());
+        return metaModel[0];
     }
 }

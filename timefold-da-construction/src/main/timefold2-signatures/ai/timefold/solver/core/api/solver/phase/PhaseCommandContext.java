@@ -1,11 +1,9 @@
 package ai.timefold.solver.core.api.solver.phase;
 
 import ai.timefold.solver.core.api.score.Score;
-import ai.timefold.solver.core.preview.api.domain.metamodel.PlanningSolutionMetaModel;
 import ai.timefold.solver.core.preview.api.move.Move;
 
 public interface PhaseCommandContext<Solution_> {
-    PlanningSolutionMetaModel<Solution_> getSolutionMetaModel();
 
     Solution_ getWorkingSolution();
 

@@ -1,0 +1,109 @@
+package io.github.timefoldda;
+
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import io.github.timefoldda.internal.binding.Members;
+import io.github.timefoldda.internal.binding.Text;
+import io.github.timefoldda.internal.timefold.RecommendedPhases;
+import io.github.timefoldda.internal.timefold.TimefoldVersion;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives a solver the recommended phases, on either Timefold line: our construction, and a local search with our moves.
+ *
+ * <pre>{@code DaSetup.recommended().applyTo(solverConfig);}</pre>
+ *
+ * <p>A setup is immutable, and threads may share it.
+ */
+public final class DaSetup {
+
+    private final @Nullable RoutingAdapter<?, ?, ?, ?> adapter;
+    private final DaSettings settings;
+    private final Map<String, String> properties;
+
+    private DaSetup(@Nullable RoutingAdapter<?, ?, ?, ?> adapter, DaSettings settings, Map<String, String> properties) {
+        this.adapter = adapter;
+        this.settings = settings;
+        this.properties = properties;
+    }
+
+    /** The default settings, for a model with conventional names. */
+    public static DaSetup recommended() {
+        return new DaSetup(null, DaSettings.defaults(), Map.of());
+    }
+
+    /** A copy for the model that the adapter describes. */
+    public DaSetup withAdapter(RoutingAdapter<?, ?, ?, ?> adapter) {
+        return new DaSetup(Objects.requireNonNull(adapter, "adapter"), settings, properties);
+    }
+
+    /** A copy with other settings. A setting that is also among the properties is taken from there. */
+    public DaSetup withSettings(DaSettings settings) {
+        return new DaSetup(adapter, Objects.requireNonNull(settings, "settings"), properties);
+    }
+
+    /** A copy with these custom properties of the phase added, such as {@code dueTime} or {@code polishEffort}. */
+    public DaSetup withProperties(Map<String, String> properties) {
+        Map<String, String> all = new LinkedHashMap<>(this.properties);
+        all.putAll(Map.copyOf(properties));
+        return new DaSetup(adapter, settings, all);
+    }
+
+    /**
+     * Replaces the config's phases, and returns it. Set its entity classes first, so that basic planning variables get their own
+     * construction and moves.
+     *
+     * @throws IllegalStateException if Timefold is older than 1.20
+     * @throws IllegalArgumentException if a property is unknown or has a bad value
+     */
+    public SolverConfig applyTo(SolverConfig config) {
+        String suffix = TimefoldVersion.line() == 1 ? "" : "V2";
+        PhaseProperties phase = newPhase(load("DaPhase" + suffix));
+        phase.settings = settings;
+        Map<String, Method> setters = setters();
+        properties.forEach((name, value) -> {
+            Method setter = setters.get(name);
+            if (setter == null) {
+                throw Text.unknownName("property", name, setters.keySet());
+            }
+            Members.read(setter, phase, value);
+        });
+        return RecommendedPhases.applyTo(config, phase, load("DaMoves" + suffix));
+    }
+
+    /** By name, since only the classes of one line can be linked. */
+    private static Class<?> load(String name) {
+        try {
+            return Class.forName(DaSetup.class.getPackageName() + "." + name);
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException("The class (" + name + ") is missing.\nMaybe the jar was minimized.", e);
+        }
+    }
+
+    private PhaseProperties newPhase(Class<?> type) {
+        try {
+            return (PhaseProperties)
+                    (adapter == null
+                            ? type.getConstructor().newInstance()
+                            : type.getConstructor(RoutingAdapter.class).newInstance(adapter));
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("The class (" + type.getName() + ") cannot be instantiated.", e);
+        }
+    }
+
+    private static Map<String, Method> setters() {
+        Map<String, Method> setters = new TreeMap<>();
+        Arrays.stream(PhaseProperties.class.getMethods())
+                .filter(method -> method.getName().startsWith("set"))
+                .forEach(method -> setters.put(
+                        Character.toLowerCase(method.getName().charAt(3))
+                                + method.getName().substring(4),
+                        method));
+        return setters;
+    }
+}

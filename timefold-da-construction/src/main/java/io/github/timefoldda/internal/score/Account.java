@@ -1,0 +1,106 @@
+package io.github.timefoldda.internal.score;
+
+import io.github.timefoldda.internal.binding.Hints;
+import io.github.timefoldda.internal.model.Hint;
+import io.github.timefoldda.internal.model.Property;
+import io.github.timefoldda.internal.model.Reading;
+import io.github.timefoldda.internal.score.audit.Correction;
+import io.github.timefoldda.internal.score.draft.Bond;
+import io.github.timefoldda.internal.score.draft.Levels;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Tells the user where the score and the description differ. What was guessed is logged, and what the user set is warned of. */
+public final class Account {
+
+    private static final Logger LOGGER = LoggerFactory.getLogger(Account.class);
+
+    private final Reading given;
+    private final List<String> warnings = new ArrayList<>();
+    private @Nullable Levels refusedScore;
+    private String evidence = "";
+
+    Account(Reading given) {
+        this.given = given;
+    }
+
+    void corrected(Correction correction) {
+        tell(correction, "Your score does not mind trial routes that break the");
+    }
+
+    void relaxed(Correction correction) {
+        tell(correction, "Your score prefers a plan that breaks the");
+    }
+
+    private void tell(Correction correction, String finding) {
+        String text = finding + " " + correction.name() + " ("
+                + correction.origin().path() + "), so it " + correction.change() + ".";
+        if (correction.origin().isGuessed()) {
+            LOGGER.info("{}", text);
+        } else {
+            warnings.add(text + "\nMaybe a constraint is missing or weighs nothing. If not, correct the description.");
+        }
+    }
+
+    void reweighed() {
+        String text = "The plan takes what each visit is worth from your score";
+        if (given.spec().has(Property.PRIZE) || given.spec().has(Property.PRIORITY)) {
+            warnings.add(text + ", which differs from the described priorities or prizes.\nMaybe correct those.");
+        } else {
+            LOGGER.info("{}.", text);
+        }
+    }
+
+    void hasOtherObjective() {
+        LOGGER.info("Your score asks for more than the described cost, so the plan is searched by your score.");
+    }
+
+    void found(List<Bond> bonds) {
+        if (!bonds.isEmpty()) {
+            Bond bond = bonds.get(0);
+            evidence = "It wants " + bonds.size() + " pairs of visits on one vehicle each, such as the "
+                    + given.problem().describe(bond.first()) + (bond.isOrdered() ? " before the " : " and the ")
+                    + given.problem().describe(bond.second()) + ".";
+        }
+    }
+
+    List<String> warnings() {
+        return warnings;
+    }
+
+    boolean hasRefusal() {
+        return refusedScore != null;
+    }
+
+    void refused(Levels score, String seen) {
+        refusedScore = score;
+        evidence += seen;
+    }
+
+    /** Hands out the warnings, given the final score and how many visits are left unassigned. */
+    public void close(Levels score, int unassignedCount, boolean wasTerminated, Consumer<String> warn) {
+        warnings.forEach(warn);
+        if (refusedScore != null) {
+            warn.accept("Your score has hard constraints that the description lacks: it penalized a first plan ("
+                    + refusedScore + "). " + (evidence.isEmpty() ? "" : evidence + " ")
+                    + "The plan was reworked by your score ("
+                    + score + "), with " + unassignedCount + " visits unassigned"
+                    + (wasTerminated ? ", until the phase was terminated" : "")
+                    + ".\nMaybe " + advice() + ".");
+        }
+    }
+
+    private String advice() {
+        List<Hint> hints = Hints.of(given.spec(), given.roster());
+        return hints.isEmpty()
+                ? "describe those constraints if a property fits them, which is faster"
+                : hints.stream()
+                        .map(hint -> hint.advice() + " (" + hint.member() + " is not bound)")
+                        .collect(Collectors.joining(", or "));
+    }
+}

@@ -1,0 +1,68 @@
+package io.github.timefoldda.internal.score.audit;
+
+import io.github.timefoldda.internal.score.draft.Draft;
+import io.github.timefoldda.internal.score.draft.Levels;
+import io.github.timefoldda.internal.score.draft.Stops;
+import io.github.timefoldda.internal.score.forecast.Forecast;
+import io.github.timefoldda.internal.score.forecast.Outlook;
+import org.jspecify.annotations.Nullable;
+
+/** Weighs one route at a time, by the score and by the description, against the plan that has only its fixed visits. */
+final class Scales {
+
+    /** The gain is that of each level of the score, and the cost is the one that the description expects. */
+    @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
+    record Weight(double[] gain, double cost) {}
+
+    private final Draft draft;
+    private final Outlook outlook;
+    final Levels empty;
+
+    /** Clears the draft, which must stay so while the scales are in use. */
+    Scales(Draft draft, Forecast forecast) {
+        this.draft = draft;
+        outlook = new Outlook(forecast);
+        draft.clear();
+        empty = draft.score();
+    }
+
+    /** Null if a leg has no road, which the score may not be able to bear. */
+    @Nullable
+    Weight of(int vehicle, int[] route) {
+        double before = outlook.of(vehicle, draft.fixedRoute(vehicle)).cost();
+        return outlook.of(vehicle, route).isReachable()
+                ? new Weight(draft.scoreWith(vehicle, route).gainOver(empty), outlook.cost() - before)
+                : null;
+    }
+
+    /** The visits as the only new stops of a vehicle. */
+    @Nullable
+    Weight alone(int vehicle, int... visits) {
+        return of(vehicle, Stops.appended(draft.fixedRoute(vehicle), visits));
+    }
+
+    /** Whether the description lets the vehicle have these visits as its only new stops. */
+    boolean fitsAlone(int vehicle, int... visits) {
+        return draft.mayTakeAll(vehicle, visits)
+                && outlook.of(vehicle, Stops.appended(draft.fixedRoute(vehicle), visits))
+                        .keepsRules();
+    }
+
+    /** The sign of a gain's first hard level that is not 0. */
+    int hardSign(double[] gain) {
+        for (int level = 0; level < empty.hardCount(); level++) {
+            if (Math.abs(gain[level]) > 1e-9 * (1 + Math.abs(empty.get(level)) / 1000)) {
+                return gain[level] > 0 ? 1 : -1;
+            }
+        }
+        return 0;
+    }
+
+    static double[] minus(double[] gain, double[] other) {
+        double[] rest = gain.clone();
+        for (int level = 0; level < rest.length; level++) {
+            rest[level] -= other[level];
+        }
+        return rest;
+    }
+}

@@ -1,0 +1,87 @@
+package io.github.timefoldda.internal.score.draft;
+
+import java.util.Arrays;
+
+/** A user's score as numbers, the hard levels first. Higher is better. */
+public final class Levels {
+
+    /** Decimal scores are not exact as doubles, so sums that differ by less than this share of their size are equal. */
+    private static final double ROUNDING = 1e-12;
+
+    private final double[] values;
+    private final int hardCount;
+    private final Object label;
+
+    /** The label is the score itself, to show. */
+    public Levels(double[] values, int hardCount, Object label) {
+        this.values = values;
+        this.hardCount = hardCount;
+        this.label = label;
+    }
+
+    public int count() {
+        return values.length;
+    }
+
+    public int hardCount() {
+        return hardCount;
+    }
+
+    public double get(int level) {
+        return values[level];
+    }
+
+    public boolean isBetterThan(Levels other) {
+        return compare(other, values.length) > 0;
+    }
+
+    public int compareHard(Levels other) {
+        return compare(other, hardCount);
+    }
+
+    /** Compares the first levels alone. */
+    public int compare(Levels other, int levelCount) {
+        for (int level = 0; level < levelCount; level++) {
+            if (values[level] != other.values[level]) {
+                return values[level] > other.values[level] ? 1 : -1;
+            }
+        }
+        return 0;
+    }
+
+    /** Whether, on as many levels as the gain has, this score is below the other plus that gain. */
+    public boolean fallsShortOf(Levels other, double[] gain) {
+        for (int level = 0; level < gain.length; level++) {
+            double difference = values[level] - other.values[level] - gain[level];
+            if (Math.abs(difference) > ROUNDING * (Math.abs(values[level]) + Math.abs(other.values[level]))) {
+                return difference < 0;
+            }
+        }
+        return false;
+    }
+
+    public boolean isFeasible() {
+        return hasNoPenaltyAbove(hardCount);
+    }
+
+    public boolean hasNoPenaltyAbove(int level) {
+        for (int above = 0; above < level; above++) {
+            if (values[above] < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** By how much each level has risen. */
+    public double[] gainOver(Levels before) {
+        double[] gain = new double[values.length];
+        Arrays.setAll(gain, level -> values[level] - before.values[level]);
+        return gain;
+    }
+
+    @Override
+    public String toString() {
+        return label.toString();
+    }
+}

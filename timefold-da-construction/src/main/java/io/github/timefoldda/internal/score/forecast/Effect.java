@@ -1,0 +1,111 @@
+package io.github.timefoldda.internal.score.forecast;
+
+import io.github.timefoldda.internal.problem.VehicleSpec;
+import io.github.timefoldda.internal.problem.VisitSpec;
+
+/** What the description expects a change to do to one route. One object is filled again and again. */
+public final class Effect {
+
+    /** What is added to the route's cost, duration, lateness and overload, as {@link Outlook} measures them. */
+    public double cost;
+
+    public double duration;
+    public double lateness;
+    public double overload;
+
+    /** The time that is left to spare. */
+    public double margin;
+
+    /** The route's totals afterwards. */
+    public double totalDistance;
+
+    public double totalDuration;
+    public int stopCount;
+
+    /** How long after the start of the shift the new visit is served. */
+    public double startOffset;
+
+    public boolean opensRoute;
+
+    /** Whether a visit adds no overload at some position. It is quicker than asking each. */
+    public static boolean couldCarry(Outlook outlook, int visit) {
+        VehicleSpec vehicle = outlook.forecast.vehicle(outlook.vehicle);
+        double[] demand = outlook.forecast.visit(visit).demand();
+        for (int dimension = 0; dimension < demand.length; dimension++) {
+            if (demand[dimension] > 0
+                    && Outlook.excess(outlook.peaksBefore[dimension] + demand[dimension], vehicle.capacity()[dimension])
+                            > 0) {
+                return false;
+            }
+        }
+        return outlook.route.length < vehicle.maxStops();
+    }
+
+    /** Whether the visit is late at this position, or makes another late, even if travel took no time. */
+    public static boolean isSurelyLate(Outlook outlook, VisitSpec visit, int index) {
+        return outlook.departures[index] > visit.latestStart()
+                || visit.earliestStart() + visit.serviceTime() > outlook.arrivals[index] + outlook.slacks[index];
+    }
+
+    /** Inserts one visit, in constant time. A pair's load and the bounds on rides and duration are not looked at. */
+    public void ofInsertion(Outlook outlook, int visit, int index) {
+        Forecast forecast = outlook.forecast;
+        VehicleSpec vehicle = forecast.vehicle(outlook.vehicle);
+        VisitSpec spec = forecast.visit(visit);
+        int[] route = outlook.route;
+        int previous = index == 0 ? vehicle.start() : route[index - 1];
+        int next = index == route.length ? vehicle.end() : route[index];
+        double there = forecast.distanceTo(vehicle, previous, visit);
+        double onwards = forecast.distanceFrom(vehicle, visit, next);
+        double detour = there + onwards - outlook.distances[index];
+        opensRoute = route.length == 0;
+        cost = vehicle.unitCost() * detour + (opensRoute ? vehicle.fixedCost() : 0);
+        stopCount = route.length + 1;
+        totalDistance = outlook.distance() + detour;
+
+        double start =
+                Outlook.startAt(spec, outlook.departures[index] + forecast.timeTo(vehicle, previous, visit, there));
+        double arrival = start + spec.serviceTime() + forecast.timeFrom(vehicle, visit, next, onwards);
+        double deadline = Outlook.deadline(vehicle, spec);
+        double latestArrival = outlook.arrivals[index] + outlook.slacks[index];
+        double push = arrival - outlook.arrivals[index] - outlook.waits[index];
+        lateness = Outlook.excess(start, deadline) + Outlook.excess(arrival, latestArrival);
+        margin = deadline - start < latestArrival - arrival ? deadline - start : latestArrival - arrival;
+        duration = push > 0 ? push : 0;
+        totalDuration = outlook.duration() + duration;
+        startOffset = start - vehicle.shiftStart();
+        overload = overloadWith(outlook, vehicle, spec, index) - outlook.overload();
+    }
+
+    private double overloadWith(Outlook outlook, VehicleSpec vehicle, VisitSpec visit, int index) {
+        double[] demand = visit.demand();
+        double total =
+                Outlook.share(stopCount, vehicle.maxStops()) + Outlook.share(totalDistance, vehicle.maxDistance());
+        for (int dimension = 0; dimension < demand.length; dimension++) {
+            int cell = index * demand.length + dimension;
+            double before = outlook.peaksBefore[cell] + demand[dimension];
+            double after = outlook.peaksAfter[cell] + Outlook.amount(visit.returned(), dimension);
+            total += Outlook.share(before > after ? before : after, vehicle.capacity()[dimension]);
+        }
+        return total;
+    }
+
+    /** Any change, from one route of a vehicle to another. */
+    public void between(Outlook before, Outlook after) {
+        cost = after.cost() - before.cost();
+        duration = after.duration() - before.duration();
+        lateness = Math.max(0, after.lateness() - before.lateness());
+        overload = Math.max(0, after.overload() - before.overload());
+        margin = after.margin();
+        totalDistance = after.distance();
+        totalDuration = after.duration();
+        stopCount = after.route.length;
+        startOffset = 0;
+        opensRoute = before.route.length == 0;
+    }
+
+    /** Whether every new leg has a road. If not, the other figures mean nothing. */
+    public boolean isReachable() {
+        return Double.isFinite(cost + totalDistance + totalDuration + lateness);
+    }
+}

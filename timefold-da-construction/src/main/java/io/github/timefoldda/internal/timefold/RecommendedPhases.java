@@ -1,0 +1,88 @@
+package io.github.timefoldda.internal.timefold;
+
+import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
+import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
+import ai.timefold.solver.core.config.constructionheuristic.ConstructionHeuristicPhaseConfig;
+import ai.timefold.solver.core.config.constructionheuristic.placer.QueuedEntityPlacerConfig;
+import ai.timefold.solver.core.config.heuristic.selector.common.SelectionCacheType;
+import ai.timefold.solver.core.config.heuristic.selector.common.SelectionOrder;
+import ai.timefold.solver.core.config.heuristic.selector.entity.EntitySelectorConfig;
+import ai.timefold.solver.core.config.heuristic.selector.move.MoveSelectorConfig;
+import ai.timefold.solver.core.config.heuristic.selector.move.composite.UnionMoveSelectorConfig;
+import ai.timefold.solver.core.config.heuristic.selector.move.factory.MoveIteratorFactoryConfig;
+import ai.timefold.solver.core.config.heuristic.selector.move.generic.ChangeMoveSelectorConfig;
+import ai.timefold.solver.core.config.heuristic.selector.move.generic.SwapMoveSelectorConfig;
+import ai.timefold.solver.core.config.heuristic.selector.move.generic.list.ListChangeMoveSelectorConfig;
+import ai.timefold.solver.core.config.heuristic.selector.move.generic.list.ListSwapMoveSelectorConfig;
+import ai.timefold.solver.core.config.heuristic.selector.move.generic.list.kopt.KOptListMoveSelectorConfig;
+import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
+import ai.timefold.solver.core.config.localsearch.LocalSearchType;
+import ai.timefold.solver.core.config.phase.PhaseConfig;
+import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
+import ai.timefold.solver.core.impl.heuristic.selector.move.factory.MoveIteratorFactory;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** The phases of the README, and those that the docs give for a model that also has basic variables. */
+@SuppressWarnings("rawtypes") // Timefold's config classes take raw types.
+public final class RecommendedPhases {
+
+    /** One move of ours is a slice of search, and takes as long as some thousand of Timefold's, which weigh 1. */
+    private static final double WEIGHT = 0.02;
+
+    /** Only Timefold's moves change basic variables, so they get more of the time. */
+    private static final double WEIGHT_BESIDE_BASIC_VARIABLES = 0.005;
+
+    private RecommendedPhases() {}
+
+    /** The phase is a {@code PhaseCommand}, and the moves are a {@code MoveIteratorFactory}, of the line that is running. */
+    public static SolverConfig applyTo(SolverConfig config, Object phase, Class<?> moves) {
+        List<Class<?>> withBasicVariables =
+                Objects.requireNonNullElse(config.getEntityClassList(), List.<Class<?>>of()).stream()
+                        .filter(type -> !new Annotated(false)
+                                .members(type, PlanningVariable.class)
+                                .isEmpty())
+                        .toList();
+        List<PhaseConfig> phases = new ArrayList<>();
+        withBasicVariables.forEach(type -> phases.add(basicConstruction(type)));
+        if (phases.isEmpty()) {
+            // It places nothing. recommendAssignment needs a construction heuristic as the first phase.
+            phases.add(new ConstructionHeuristicPhaseConfig()
+                    .withTerminationConfig(new TerminationConfig().withStepCountLimit(0)));
+        }
+        phases.add(new CustomPhaseConfig().withCustomPhaseCommandList(List.of((PhaseCommand) phase)));
+        phases.add(localSearch(moves, !withBasicVariables.isEmpty()));
+        return config.withPhaseList(phases);
+    }
+
+    private static PhaseConfig basicConstruction(Class<?> type) {
+        EntitySelectorConfig entities = new EntitySelectorConfig(type)
+                .withId(type.getName())
+                .withCacheType(SelectionCacheType.PHASE)
+                .withSelectionOrder(SelectionOrder.ORIGINAL);
+        return new ConstructionHeuristicPhaseConfig()
+                .withEntityPlacerConfig(new QueuedEntityPlacerConfig().withEntitySelectorConfig(entities));
+    }
+
+    private static PhaseConfig localSearch(Class<?> moves, boolean hasBasicVariables) {
+        MoveIteratorFactoryConfig ours = new MoveIteratorFactoryConfig()
+                .withMoveIteratorFactoryClass(moves.asSubclass(MoveIteratorFactory.class));
+        ours.setFixedProbabilityWeight(hasBasicVariables ? WEIGHT_BESIDE_BASIC_VARIABLES : WEIGHT);
+        List<MoveSelectorConfig> selectors = new ArrayList<>(List.of(
+                ours,
+                new ListChangeMoveSelectorConfig(),
+                new ListSwapMoveSelectorConfig(),
+                new KOptListMoveSelectorConfig()));
+        LocalSearchPhaseConfig search = new LocalSearchPhaseConfig();
+        if (hasBasicVariables) {
+            selectors.addAll(List.of(new ChangeMoveSelectorConfig(), new SwapMoveSelectorConfig()));
+        } else {
+            // Our moves anneal by themselves, and a working solution that wanders would only have to be brought back.
+            search.setLocalSearchType(LocalSearchType.HILL_CLIMBING);
+        }
+        return search.withMoveSelectorConfig(new UnionMoveSelectorConfig().withMoveSelectorList(selectors));
+    }
+}

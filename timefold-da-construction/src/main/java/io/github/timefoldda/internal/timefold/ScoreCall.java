@@ -1,0 +1,42 @@
+package io.github.timefoldda.internal.timefold;
+
+import ai.timefold.solver.core.api.score.Score;
+import io.github.timefoldda.internal.binding.Members;
+import java.lang.reflect.Method;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Asks a score director for the score. That is outside Timefold's API, and later versions wrap what it returns. */
+final class ScoreCall {
+
+    private final Object director;
+    private final Method calculateScore;
+    private final @Nullable Method unwrapScore;
+
+    ScoreCall(Object director) {
+        this.director = director;
+        calculateScore = innerMethod("calculateScore");
+        Class<?> result = calculateScore.getReturnType();
+        unwrapScore = result == Score.class ? null : method(result.getName(), "raw");
+    }
+
+    static Method innerMethod(String name, Class<?>... parameters) {
+        return method("ai.timefold.solver.core.impl.score.director.InnerScoreDirector", name, parameters);
+    }
+
+    private static Method method(String className, String name, Class<?>... parameters) {
+        try {
+            return Class.forName(className, false, Score.class.getClassLoader()).getMethod(name, parameters);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(
+                    "This Timefold version lacks the method (" + className + "." + name
+                            + ").\nMaybe use a version from 1.20 to 2.2.",
+                    e);
+        }
+    }
+
+    Score<?> get() {
+        Object result = Objects.requireNonNull(Members.read(calculateScore, director));
+        return (Score<?>) Objects.requireNonNull(unwrapScore == null ? result : Members.read(unwrapScore, result));
+    }
+}
