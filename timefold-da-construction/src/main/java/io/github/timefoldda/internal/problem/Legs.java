@@ -29,6 +29,8 @@ public final class Legs {
     private final Legs[] others;
 
     private boolean complete;
+    /** The costs by destination, once the table is complete: the same table if travel is symmetric. */
+    private double[] costsInto = {};
 
     /** Numbers the given places, which may include {@link Problem#NOWHERE}, as stops. */
     public Legs(Problem problem, int[] placeOfStop) {
@@ -113,9 +115,35 @@ public final class Legs {
     /** Declares that every row was filled. */
     public void markComplete() {
         complete = hasTable();
+        costsInto = complete ? transposed() : costsInto;
         for (Legs other : others) {
             other.markComplete();
         }
+    }
+
+    private double[] transposed() {
+        double[] into = costs;
+        for (int from = 0; from < stride; from++) {
+            into = transposeRow(from, into);
+        }
+        return into;
+    }
+
+    private double[] transposeRow(int from, double[] soFar) {
+        double[] into = soFar;
+        for (int to = 0; to < from; to++) {
+            if (costs[from * stride + to] != costs[to * stride + from]) {
+                into = into == costs ? costs.clone() : into;
+                into[from * stride + to] = costs[to * stride + from];
+                into[to * stride + from] = costs[from * stride + to];
+            }
+        }
+        return into;
+    }
+
+    /** As {@link #cost}, but quicker for many legs into one stop, whose costs it finds side by side in memory. */
+    public double costInto(int from, int to) {
+        return complete ? costsInto[to * stride + from] : cost(from, to);
     }
 
     public double cost(int from, int to) {
@@ -124,6 +152,11 @@ public final class Legs {
         }
         double cost = costs[from * stride + to];
         return cost > 0 ? cost : fetchCost(from, to);
+    }
+
+    /** As {@link #time}, for many legs into one stop. */
+    public double timeInto(int from, int to) {
+        return separateTime ? time(from, to) : costInto(from, to);
     }
 
     public double time(int from, int to) {

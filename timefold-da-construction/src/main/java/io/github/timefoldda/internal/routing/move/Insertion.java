@@ -44,6 +44,7 @@ public final class Insertion {
 
     private int visit;
     private boolean paired;
+    private boolean punctual;
     private double demand;
     private int excludedVehicle;
     private int onlyVehicle;
@@ -88,11 +89,17 @@ public final class Insertion {
         excludedVehicle = NONE;
         onlyVehicle = NONE;
         bestAfter = NONE;
+        punctual = false;
         bestCost = limit;
         paired = visits.isFreePair(newVisit);
         if (paired) {
             pair.begin(newVisit, limit);
         }
+    }
+
+    /** Leaves out of the current search the positions that add lateness, even where that is allowed for a fine. */
+    public void addNoLateness() {
+        punctual = true;
     }
 
     /** Leaves one vehicle out of the current search. */
@@ -279,6 +286,19 @@ public final class Insertion {
         return work;
     }
 
+    /** Offers the routes in use that have room for the visit, from a random one on, up to about this many positions. */
+    public void offerRoutesWithRoom(int positionCount) {
+        int left = positionCount;
+        int vehicle = dice.below(fleet.size());
+        for (int passed = 0; passed < fleet.size() && left > 0; passed++) {
+            vehicle = vehicle + 1 == fleet.size() ? 0 : vehicle + 1;
+            if (demand <= room[vehicle] && routes.size(vehicle) > 0) {
+                left -= routes.size(vehicle);
+                offerRoute(vehicle);
+            }
+        }
+    }
+
     /** Offers one empty vehicle of each type. */
     public void offerIdleVehicles() {
         if (cheapestOpening[visit] >= cost()) {
@@ -318,7 +338,7 @@ public final class Insertion {
 
     private void offer(int before, int after, int vehicle, double fine) {
         double detour =
-                links.cost(vehicle, before, visit) + links.cost(vehicle, visit, after) - routes.costToNext(before);
+                links.costInto(vehicle, before, visit) + links.cost(vehicle, visit, after) - routes.costToNext(before);
         double cost = routes.unitCost(vehicle) * detour + fine;
         if (cost < bestCost) {
             consider(before, vehicle, cost);
@@ -330,12 +350,15 @@ public final class Insertion {
     }
 
     private void consider(int before, int vehicle, double cost) {
-        if (cost < bestCost
-                && isInSearch(vehicle)
-                && routes.allows(visit, before)
+        if (!(cost < bestCost && isInSearch(vehicle))) {
+            return;
+        }
+        double total = cost + routes.surcharge(visit, before);
+        if (total < bestCost
+                && (total <= cost || !punctual)
                 && routes.admits(vehicle, visit)
                 && !dice.chance(blinkRate)) {
-            bestCost = cost;
+            bestCost = total;
             bestAfter = before;
         }
     }

@@ -142,7 +142,7 @@ final class PairInsertion {
     }
 
     private double detour(int vehicle, int node, int visit) {
-        return links.cost(vehicle, node, visit)
+        return links.costInto(vehicle, node, visit)
                 + links.cost(vehicle, visit, links.next[node])
                 - routes.costToNext(node);
     }
@@ -169,7 +169,7 @@ final class PairInsertion {
         double unitCost = routes.unitCost(vehicle);
         double atOnce = fixedCost
                 + unitCost
-                        * (links.cost(vehicle, after, pickup)
+                        * (links.costInto(vehicle, after, pickup)
                                 + links.cost(vehicle, pickup, delivery)
                                 + links.cost(vehicle, delivery, links.next[after])
                                 - routes.costToNext(after));

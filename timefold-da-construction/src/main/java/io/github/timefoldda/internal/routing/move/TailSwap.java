@@ -45,7 +45,10 @@ public final class TailSwap {
                 && (routes.isVisit(firstTail) || routes.isVisit(secondTail))
                 && routes.canJoin(first, secondTail)
                 && routes.canJoin(second, firstTail)
-                && swapIfFeasible(first, second, left);
+                && swapIfFeasible(
+                        first,
+                        second,
+                        left - routes.surchargeToJoin(first, secondTail) - routes.surchargeToJoin(second, firstTail));
     }
 
     /** Lets two vehicles exchange their whole routes if that is feasible, whatever it costs. */
@@ -59,6 +62,9 @@ public final class TailSwap {
     private boolean swapIfFeasible(int first, int second, double maxFine) {
         int firstVehicle = routes.vehicleOf(first);
         int secondVehicle = routes.vehicleOf(second);
+        if (!(maxFine > 0 || capacity.room[firstVehicle] < 0 || capacity.room[secondVehicle] < 0)) {
+            return false;
+        }
         double shifted = movableDemand(second, firstVehicle) - movableDemand(first, secondVehicle);
         if (Double.isNaN(shifted)
                 || !(capacity.surcharge(firstVehicle, shifted) + capacity.surcharge(secondVehicle, -shifted)

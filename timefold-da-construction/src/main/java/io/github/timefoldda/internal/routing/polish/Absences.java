@@ -36,10 +36,14 @@ final class Absences {
         this.dice = dice;
         visits = routes.problem().visits();
         missing = Arrays.stream(routes.unplaced()).filter(visits::isRequired).toArray();
-        boolean few = missing.length <= Math.max(MAX_MISSING_IN_ANY_CASE, MAX_MISSING_SHARE * visits.count());
-        missingCount = active && few ? missing.length : 0;
+
+        missingCount = active && areFew(missing.length, visits.count()) ? missing.length : 0;
         gain = GAIN * routes.meanLegCost();
         weight = new double[visits.count()];
+    }
+
+    static boolean areFew(int missingCount, int visitCount) {
+        return missingCount <= Math.max(MAX_MISSING_IN_ANY_CASE, MAX_MISSING_SHARE * visitCount);
     }
 
     /** Often a missing visit, and otherwise the given one. */

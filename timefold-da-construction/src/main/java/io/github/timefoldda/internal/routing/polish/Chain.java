@@ -5,7 +5,6 @@ import io.github.timefoldda.internal.routing.move.Insertion;
 import io.github.timefoldda.internal.routing.move.Shedding;
 import io.github.timefoldda.internal.routing.route.Quality;
 import io.github.timefoldda.internal.routing.route.Routes;
-import io.github.timefoldda.internal.routing.rule.CapacityRule;
 import io.github.timefoldda.internal.routing.run.Dice;
 import java.time.Duration;
 import java.util.List;
@@ -18,18 +17,24 @@ import org.jspecify.annotations.Nullable;
  */
 final class Chain {
 
+    /** Where less of the cost goes on vehicles and on legs from and to depots, more routes are as often better as fewer. */
+    private static final double DEAR_OVERHEAD_SHARE = 0.2;
+
     private final Workshop workshop;
+    private final boolean routesAreDear;
+    private final double routeLength;
     private final WorkingProblem problem;
     private final Dice dice;
     private final int freeCount;
-    /** Per vehicle, its fine as a multiple of the round's; 0 for one that has kept visits and may not be overloaded. */
-    private final double[] fineFactors;
+    /** Per vehicle; null for one with kept visits, which may break rules already. */
+    private final Fines.@Nullable Standing[] standings;
 
-    private final double costPerDemand;
+    private Tariff tariff;
 
     private int[][] plan;
     private Quality quality;
-    private boolean isOverloaded;
+    private boolean mayBreakRules;
+    private boolean lostVisitsByForce;
     private int[][] bestPlan;
     private Quality bestQuality;
 
@@ -48,12 +53,26 @@ final class Chain {
         quality = start.quality();
         bestPlan = plan;
         bestQuality = quality;
-        fineFactors = new double[plan.length];
-        for (int vehicle = 0; vehicle < plan.length; vehicle++) {
-            fineFactors[vehicle] = problem.source().vehicle(vehicle).keptVisits().length == 0 ? 1 : 0;
+        standings = new Fines.Standing[plan.length];
+        tariff = Tariff.of(start);
+        routeLength = start.meanRouteLength();
+        routesAreDear = overheadShare(start) > DEAR_OVERHEAD_SHARE;
+        cooling = new Cooling(problem, tariff, routeLength, false, 0);
+    }
+
+    private static double overheadShare(Routes routes) {
+        double overhead = 0;
+        double total = 0;
+        for (int vehicle = 0; vehicle < routes.problem().fleet().size(); vehicle++) {
+            if (routes.size(vehicle) > 0) {
+                double legs = routes.costToNext(routes.start(vehicle))
+                        + routes.costToNext(routes.previous(routes.end(vehicle)));
+                overhead += routes.problem().fleet().vehicle(vehicle).fixedCost()
+                        + routes.unitCost(vehicle) * Math.max(0, legs);
+                total += routes.costOf(vehicle);
+            }
         }
-        costPerDemand = Fines.scale(start);
-        cooling = new Cooling(problem.isTimed(), costPerDemand, 0);
+        return overhead / total;
     }
 
     /** The first of those with the best plan. */
@@ -79,7 +98,7 @@ final class Chain {
         bestQuality = other.bestQuality;
         plan = bestPlan;
         quality = bestQuality;
-        isOverloaded = false;
+        mayBreakRules = false;
     }
 
     /** Plans a cooling of this many steps per free visit, which {@link #advance} carries out. */
@@ -88,7 +107,11 @@ final class Chain {
         roundCount = Math.max(fewest, Math.rint(stepsPerVisit / Cooling.STEPS_PER_VISIT_AND_ROUND));
         stepsPerRound = Math.min(2 * Cooling.STEPS_PER_VISIT_AND_ROUND, stepsPerVisit / roundCount);
         roundsDone = 0;
-        cooling = new Cooling(problem.isTimed(), costPerDemand, from);
+        cooling = new Cooling(problem, tariff, routeLength, routesAreDear, from);
+        for (int vehicle = 0; vehicle < plan.length; vehicle++) {
+            standings[vehicle] =
+                    problem.source().vehicle(vehicle).keptVisits().length == 0 ? new Fines.Standing() : null;
+        }
     }
 
     boolean isCold() {
@@ -104,7 +127,7 @@ final class Chain {
                 return;
             }
             endRound(running);
-            roundsDone += running.climate().unloads() ? 0 : 1;
+            roundsDone += running.climate().mends() ? 0 : 1;
             left -= left == Long.MAX_VALUE
                     ? 0
                     : (long) (Math.max(1, running.climate().stepsPerVisit()) * (freeCount + 1));
@@ -115,12 +138,19 @@ final class Chain {
     void cool(double stepsPerVisit) {
         beginCooling(stepsPerVisit, 0);
         advance(Long.MAX_VALUE, workshop.prepared().workers()::shouldStop);
-        endOverloads();
+        forceFeasible();
+        if (lostVisitsByForce && !tariff.isStrict()) {
+            // The fines only hid that not all visits fit. Which ones to leave out is for a strict search to say.
+            tariff = Tariff.STRICT;
+            adopt(this);
+            cool(stepsPerVisit / 2);
+        }
     }
 
     /** Cools from the first temperature to the last in this time. */
     void cool(Duration budget) {
         long begin = System.nanoTime();
+        beginCooling(0, 0);
         double nanos = budget.getSeconds() * 1e9 + budget.getNano();
         BooleanSupplier stopped =
                 () -> workshop.prepared().workers().shouldStop() || System.nanoTime() - begin >= nanos;
@@ -134,33 +164,32 @@ final class Chain {
                     * nanos
                     / (2 * Cooling.MIN_ROUNDS)
                     / (double) Math.max(1, System.nanoTime() - roundBegin);
-            stepsPerVisit = timed.climate().unloads()
+            stepsPerVisit = timed.climate().mends()
                     ? stepsPerVisit
                     : Math.min(Cooling.STEPS_PER_VISIT_AND_ROUND, Math.max(0.5, affordable));
         }
-        endOverloads();
+        forceFeasible();
     }
 
     private Round beginRound(double stepsPerVisit, double progress) {
-        boolean inNeed = Quality.isBetter(quality.shortfall(), 0, bestQuality.shortfall(), 0);
-        Climate climate = cooling.next(progress, stepsPerVisit, isOverloaded, inNeed);
-        if (climate.overloadPrice() == CapacityRule.FORBIDDEN) {
-            endOverloads();
+        Climate climate = cooling.next(progress, stepsPerVisit, !mayBreakRules, bestQuality.servesLessThan(quality));
+        if (climate.tariff().isStrict()) {
+            forceFeasible();
         }
-        return new Round(workshop, plan, climate, fineFactors, dice);
+        return new Round(workshop, plan, climate, standings, dice);
     }
 
     private void endRound(Round over) {
         round = null;
         plan = over.plan();
         quality = quality.plus(over.change());
-        isOverloaded = over.overloadedCount() > 0;
+        mayBreakRules = over.leavesFines();
         keepIfBest();
     }
 
-    /** By force: takes visits off the overloaded routes, and puts them where they fit at first sight. */
-    private void endOverloads() {
-        if (!isOverloaded) {
+    /** Takes visits off the overloaded and late routes, and puts them where they fit at first sight. */
+    private void forceFeasible() {
+        if (!mayBreakRules) {
             return;
         }
         Routes routes = Shedding.run(problem, plan);
@@ -177,14 +206,15 @@ final class Chain {
                 }
             }
         }
+        lostVisitsByForce = routes.quality().servesLessThan(quality);
         plan = routes.toArrays();
         quality = routes.quality();
-        isOverloaded = false;
+        mayBreakRules = false;
         keepIfBest();
     }
 
     private void keepIfBest() {
-        if (!isOverloaded && quality.isClearlyBetterThan(bestQuality)) {
+        if (!mayBreakRules && quality.isClearlyBetterThan(bestQuality)) {
             bestPlan = plan;
             bestQuality = quality;
         }

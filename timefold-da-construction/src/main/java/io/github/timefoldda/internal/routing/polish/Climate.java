@@ -4,9 +4,39 @@ package io.github.timefoldda.internal.routing.polish;
  * What a round allows.
  *
  * @param temperature as a share of the mean leg's cost
- * @param overloadPrice the least fine per unit of overload, or {@link CapacityRule#FORBIDDEN}
- * @param unloads whether the round only serves to end the overloads, and so ends with them
+ * @param tariff the least fines
+ * @param tolerance the share of the routes that may break a rule before all pay more
  * @param tradesAbsences whether one missing visit may be traded for another at a cost
  */
 record Climate(
-        double stepsPerVisit, double temperature, double overloadPrice, boolean tradesAbsences, boolean unloads) {}
+        Purpose purpose,
+        double stepsPerVisit,
+        double temperature,
+        Tariff tariff,
+        double tolerance,
+        boolean tradesAbsences) {
+
+    enum Purpose {
+        /** Gives up the smallest routes, whatever the fines, and opens none. */
+        SQUEEZE,
+        /** Opens no route, so that the others have time to make room. */
+        ABSORB,
+        IMPROVE,
+        /** Makes the plan feasible again, and ends once it is. */
+        MEND,
+        /** As {@link #MEND}, with room that may be anywhere in the fleet. */
+        PACK
+    }
+
+    boolean mends() {
+        return purpose == Purpose.MEND || packs();
+    }
+
+    boolean packs() {
+        return purpose == Purpose.PACK;
+    }
+
+    boolean opensRoutes() {
+        return purpose != Purpose.SQUEEZE && purpose != Purpose.ABSORB;
+    }
+}

@@ -1,10 +1,11 @@
 package io.github.timefoldda.internal.routing.polish;
 
-import io.github.timefoldda.internal.routing.rule.CapacityRule;
+import io.github.timefoldda.internal.problem.WorkingProblem;
+import io.github.timefoldda.internal.routing.rule.Rules;
 
 /**
- * The course of one cooling, round by round. The temperature falls and the fine for overloads rises. Near the end, extra
- * rounds end the overloads, and the last rounds allow none.
+ * The course of one cooling, round by round. The temperature falls and the fines rise. Near the end, extra rounds make
+ * the plan feasible again, and the last rounds keep it so.
  */
 final class Cooling {
 
@@ -16,62 +17,103 @@ final class Cooling {
     /** Windows make the start poorer and the landscape rougher. */
     private static final double FIRST_TIMED_TEMPERATURE = 1.1;
 
-    /** Fines as multiples of the plan's cost per unit of demand. Below 1, it would pay to merge whole routes. */
+    /** Longer routes have more to rearrange, and begin up to twice as hot. */
+    private static final double SHORT_ROUTE = 28;
+
+    /** Fines for overloads as multiples of the {@link Tariff}. Below 1, it would pay to merge whole routes. */
     private static final double FIRST_FINE = 2;
 
     private static final double LAST_FINE = 8;
+
+    /** Fines for lateness. They start low, since only a late plan can do without a route that the windows seem to need. */
+    private static final double FIRST_LATE_FINE = 0.6;
+
+    private static final double LAST_LATE_FINE = 8;
 
     /** Short rounds move the borders often, and long ones spend less on making regions. */
     static final double STEPS_PER_VISIT_AND_ROUND = 12;
 
     static final int MIN_ROUNDS = 6;
 
-    /** The share of the cooling that allows overloads. */
-    private static final double OVERLOADING_SHARE = 0.8;
+    /** The share of the routes that may break a rule. */
+    private static final double FIRST_TOLERANCE = 0.4;
+
+    private static final double LAST_TOLERANCE = 0.08;
+
+    /** The share of the cooling that tries to do with fewer routes. If that does not pay, the rest opens them again. */
+    private static final double SQUEEZING_SHARE = 0.35;
+
+    /** The share of the cooling that may break rules. */
+    private static final double LENIENT_SHARE = 0.8;
 
     /** The share that may trade one missing visit for another. The rest only lowers the cost. */
     private static final double TRADING_SHARE = 0.9;
 
-    /** How many rounds may try to end the overloads; and how many if they hide visits that no feasible plan serves yet. */
-    private static final int UNLOADING_ROUNDS = 3;
+    /** How many rounds may try to make the plan feasible. */
+    private static final int MENDING_ROUNDS = 3;
 
-    private static final int UNLOADING_ROUNDS_IN_NEED = 30;
+    /** Each such round doubles the tariff, up to this multiple, or new breaches would pay as fast as old ones end. */
+    private static final double MAX_URGENCY = 32;
+
+    /** Further rounds go on for this many steps if that would serve more visits than any feasible plan so far. */
+    private static final double MENDING_STEPS_IN_NEED = 200_000;
 
     private final double firstTemperature;
-    private final double costPerDemand;
+    private final Tariff tariff;
     private final double from;
-    private int unloadingRounds;
+    private final double roundsInNeed;
+    private final boolean squeezes;
+    private int mendingRounds;
 
     /**
      * A cooling that has not begun.
      *
-     * @param costPerDemand the scale of the fines, or {@link CapacityRule#FORBIDDEN} to allow no overload
+     * @param squeezes whether it may try to do with fewer routes
      * @param from where between the first temperature, 0, and the last, 1, it begins
      */
-    Cooling(boolean timed, double costPerDemand, double from) {
-        firstTemperature = timed ? FIRST_TIMED_TEMPERATURE : FIRST_TEMPERATURE;
-        this.costPerDemand = costPerDemand;
+    Cooling(WorkingProblem problem, Tariff tariff, double routeLength, boolean squeezes, double from) {
+        firstTemperature = (problem.isTimed() ? FIRST_TIMED_TEMPERATURE : FIRST_TEMPERATURE)
+                * Math.max(1, Math.min(2, routeLength / SHORT_ROUTE));
+        roundsInNeed = MENDING_STEPS_IN_NEED
+                / STEPS_PER_VISIT_AND_ROUND
+                / Math.max(Partition.MIN_DIVIDED_SIZE, problem.visits().count());
+        this.tariff = tariff;
         this.from = from;
+        this.squeezes = squeezes && (problem.isTimed() ? tariff.lateness() != Rules.FORBIDDEN : !tariff.isStrict());
     }
 
     /**
      * The climate of the next round.
      *
      * @param progress from 0 to 1
-     * @param inNeed whether the overloaded plan serves more than the best feasible one
+     * @param inNeed whether the infeasible plan serves more than the best feasible one
      */
-    Climate next(double progress, double stepsPerVisit, boolean overloaded, boolean inNeed) {
+    Climate next(double progress, double stepsPerVisit, boolean feasible, boolean inNeed) {
         double cooled = from + (1 - from) * progress;
-        double temperature = firstTemperature * StrictMath.pow(LAST_TEMPERATURE / firstTemperature, cooled);
-        boolean overloads = progress < OVERLOADING_SHARE;
-        boolean unloads =
-                !overloads && overloaded && unloadingRounds++ < (inNeed ? UNLOADING_ROUNDS_IN_NEED : UNLOADING_ROUNDS);
-        double fine = FIRST_FINE * StrictMath.pow(LAST_FINE / FIRST_FINE, cooled);
+        boolean lenient = progress < LENIENT_SHARE;
+        boolean mends = !lenient && !feasible && mendingRounds++ < MENDING_ROUNDS + (inNeed ? roundsInNeed : 0);
+        Climate.Purpose purpose = Climate.Purpose.IMPROVE;
+        if (mends) {
+            purpose = inNeed || mendingRounds > MENDING_ROUNDS ? Climate.Purpose.PACK : Climate.Purpose.MEND;
+        }
+        if (progress < SQUEEZING_SHARE && squeezes) {
+            purpose = progress == 0 ? Climate.Purpose.SQUEEZE : Climate.Purpose.ABSORB;
+        }
+        double urgency = mends ? Math.min(MAX_URGENCY, Math.scalb(1.0, mendingRounds)) : 1;
         return new Climate(
-                unloads ? STEPS_PER_VISIT_AND_ROUND : stepsPerVisit,
-                temperature,
-                overloads || unloads ? fine * costPerDemand : CapacityRule.FORBIDDEN,
-                progress < TRADING_SHARE,
-                unloads);
+                purpose,
+                mends ? STEPS_PER_VISIT_AND_ROUND : stepsPerVisit,
+                between(firstTemperature, LAST_TEMPERATURE, cooled),
+                lenient || mends
+                        ? tariff.times(
+                                urgency * between(FIRST_FINE, LAST_FINE, cooled),
+                                urgency * between(FIRST_LATE_FINE, LAST_LATE_FINE, cooled))
+                        : Tariff.STRICT,
+                lenient ? between(FIRST_TOLERANCE, LAST_TOLERANCE, progress / LENIENT_SHARE) : 1,
+                progress < TRADING_SHARE);
+    }
+
+    private static double between(double first, double last, double share) {
+        return first * StrictMath.pow(last / first, share);
     }
 }

@@ -1,75 +1,81 @@
 package io.github.timefoldda.internal.routing.polish;
 
-import io.github.timefoldda.internal.problem.WorkingProblem;
 import io.github.timefoldda.internal.routing.route.Routes;
 import io.github.timefoldda.internal.routing.rule.CapacityRule;
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The prices of overloads in one region. A full fleet leaves few feasible moves, and a search that may pass through
- * overloaded plans finds many more. A vehicle that stays overloaded pays ever more, until its excess moves on.
+ * The fines of one region. A full fleet leaves few feasible moves, and a search that may pass through overloaded and late
+ * plans finds many more. A vehicle that keeps breaking a rule pays ever more, until the trouble moves on.
  */
 final class Fines {
 
-    /** What a vehicle's price is multiplied by, once per step and visit, if it is overloaded and if it is not. */
+    /** What a vehicle's fine is multiplied by at each adjustment, if it breaks the rule and if it does not. */
     private static final double RISE = 1.2;
 
     private static final double FALL = 0.9;
 
+    /** In place of the fall, while more routes break the rule than the round tolerates. */
+    private static final double GENERAL_RISE = 1.08;
+
     /** Beyond any cost of a route, and far from drowning that in rounding errors. */
     private static final double MAX_FACTOR = 1e4;
 
-    private final Routes routes;
-    private final CapacityRule capacity;
-    private final double basePrice;
-    /** Per vehicle, its price as a multiple of the base; 0 for one that may not be overloaded. */
-    private final double[] factor;
-
-    Fines(Routes routes, double basePrice, double[] factor) {
-        this.routes = routes;
-        this.basePrice = basePrice;
-        this.factor = factor;
-        capacity = routes.rules().capacity();
-        charge();
+    /** One vehicle's fines as multiples of the tariff. They last from round to round. */
+    static final class Standing {
+        private double overload = 1;
+        private double lateness = 1;
     }
 
-    /**
-     * What a feasible plan pays per unit of demand. {@link CapacityRule#FORBIDDEN} where overloads would not help: the fleet
-     * is too small in any case, or the load along the route has a rule of its own.
-     */
-    static double scale(Routes routes) {
-        WorkingProblem problem = routes.problem();
-        CapacityRule capacity = routes.rules().capacity();
-        double cost = 0;
-        double room = 0;
-        for (int vehicle = 0; vehicle < problem.fleet().size(); vehicle++) {
-            cost += routes.costOf(vehicle);
-            room += problem.fleet().vehicle(vehicle).isClosed() ? 0 : Math.max(0, capacity.room[vehicle]);
-        }
-        double served = 0;
-        for (int visit = 0; visit < problem.visits().count(); visit++) {
-            served += routes.isPlaced(visit) ? capacity.demand[visit] : 0;
-            room -= !routes.isPlaced(visit) && problem.visits().isRequired(visit) ? capacity.demand[visit] : 0;
-        }
-        return cost > 0 && room >= 0 && !problem.source().hasRunningLoad() ? cost / served : CapacityRule.FORBIDDEN;
+    private final Routes routes;
+    private final CapacityRule capacity;
+    private final Tariff tariff;
+    private final double tolerance;
+    /** Per vehicle; null for one that must keep the rules. */
+    private final @Nullable Standing[] standings;
+
+    Fines(Routes routes, Climate climate, @Nullable Standing[] standings) {
+        this.routes = routes;
+        tariff = climate.tariff();
+        tolerance = climate.tolerance();
+        this.standings = standings;
+        capacity = routes.rules().capacity();
+        charge(tariff);
     }
 
     void adjust() {
-        if (basePrice == CapacityRule.FORBIDDEN) {
+        if (tariff.isStrict()) {
             return;
         }
-        for (int vehicle = 0; vehicle < factor.length; vehicle++) {
-            if (factor[vehicle] > 0) {
-                factor[vehicle] =
-                        Math.max(1, Math.min(MAX_FACTOR, factor[vehicle] * (isOverloaded(vehicle) ? RISE : FALL)));
+        int used = 0;
+        int overloaded = 0;
+        int late = 0;
+        for (int vehicle = 0; vehicle < standings.length; vehicle++) {
+            used += Math.min(1, routes.size(vehicle));
+            overloaded += isOverloaded(vehicle) ? 1 : 0;
+            late += routes.lateness(vehicle) > 0 ? 1 : 0;
+        }
+        double tolerated = Math.max(1, tolerance * used);
+        for (int vehicle = 0; vehicle < standings.length; vehicle++) {
+            Standing standing = standings[vehicle];
+            if (standing != null) {
+                standing.overload = adjusted(standing.overload, isOverloaded(vehicle), overloaded > tolerated);
+                standing.lateness = adjusted(standing.lateness, routes.lateness(vehicle) > 0, late > tolerated);
             }
         }
-        charge();
+        charge(tariff);
     }
 
-    private void charge() {
-        for (int vehicle = 0; vehicle < factor.length; vehicle++) {
-            capacity.price[vehicle] = factor[vehicle] > 0 ? basePrice * factor[vehicle] : CapacityRule.FORBIDDEN;
+    private static double adjusted(double factor, boolean breaks, boolean tooMany) {
+        return Math.max(1, Math.min(MAX_FACTOR, factor * (breaks ? RISE : tooMany ? GENERAL_RISE : FALL)));
+    }
+
+    private void charge(Tariff base) {
+        for (int vehicle = 0; vehicle < standings.length; vehicle++) {
+            Standing standing = standings[vehicle];
+            if (standing != null) {
+                routes.setFines(vehicle, base.overload() * standing.overload, base.lateness() * standing.lateness);
+            }
         }
         routes.recount();
     }
@@ -78,29 +84,26 @@ final class Fines {
         return capacity.fine(vehicle, capacity.room[vehicle]) > 0;
     }
 
-    /** The first overloaded vehicle from this one on, going round; or -1. */
-    int nextOverloaded(int from) {
-        for (int passed = 0; passed < factor.length; passed++) {
-            int vehicle = from + passed < factor.length ? from + passed : from + passed - factor.length;
-            if (isOverloaded(vehicle)) {
+    private boolean isFined(int vehicle) {
+        return routes.size(vehicle) > 0 && (isOverloaded(vehicle) || routes.lateness(vehicle) > 0);
+    }
+
+    /** The first vehicle from this one on, going round, that pays a fine; or -1. */
+    int nextFined(int from) {
+        for (int passed = 0; passed < standings.length; passed++) {
+            int vehicle = from + passed < standings.length ? from + passed : from + passed - standings.length;
+            if (isFined(vehicle)) {
                 return vehicle;
             }
         }
         return -1;
     }
 
-    /** Takes the fines out of the routes' cost, and returns how many vehicles are overloaded. */
-    int lift() {
-        int overloaded = 0;
-        for (int vehicle = 0; vehicle < factor.length; vehicle++) {
-            overloaded += isOverloaded(vehicle) ? 1 : 0;
-        }
-        Arrays.fill(capacity.price, CapacityRule.FORBIDDEN);
+    /** Takes the fines out of the routes' cost, and returns whether there were any. */
+    boolean lift() {
         routes.recount();
-        return overloaded;
-    }
-
-    double factor(int vehicle) {
-        return factor[vehicle];
+        boolean any = nextFined(0) >= 0;
+        charge(Tariff.STRICT);
+        return any;
     }
 }

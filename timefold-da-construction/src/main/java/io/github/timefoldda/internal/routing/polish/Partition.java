@@ -45,7 +45,8 @@ final class Partition {
 
     private record Located(Part part, double x, double y) {}
 
-    Partition(WorkingProblem problem, Layout layout, int[][] plan, Dice dice) {
+    /** If asked to, it leaves a plan whole that one region can hold. */
+    Partition(WorkingProblem problem, Layout layout, int[][] plan, boolean prefersWhole, Dice dice) {
         this.problem = problem;
         this.layout = layout;
         this.dice = dice;
@@ -57,7 +58,7 @@ final class Partition {
             }
             boolean isLong = RouteCutter.applies(problem, vehicle, plan[vehicle]);
             routes = isLong && routes == null ? new Routes(problem, plan) : routes;
-            if (isLong && routes != null && routes.rules().capacity().room[vehicle] >= 0) {
+            if (isLong && routes != null && routes.isFeasible(vehicle)) {
                 routeParts.addAll(RouteCutter.cut(routes, vehicle, dice));
             } else if (plan[vehicle].length > 0) {
                 routeParts.add(new Part(vehicle, problem.fleet().vehicle(vehicle), false, plan[vehicle]));
@@ -78,7 +79,8 @@ final class Partition {
                 located.add(locate(new Part(-1, null, false, together)));
             }
         }
-        int regionCount = regionCount(placed.length, routeParts.size());
+        int regionCount =
+                prefersWhole && placed.length <= MAX_REGION_SIZE ? 1 : regionCount(placed.length, routeParts.size());
         if (regionCount > 1 && problem.fleet().hasManyHomes() && dice.chance(AT_HOME_RATE)) {
             located.addAll(idleVehiclesAtHome(plan, regionCount));
             divide(located, regionCount);

@@ -75,12 +75,8 @@ public final class Polish {
     }
 
     private double lengthFactor() {
-        double meanLength = IntStream.range(0, prepared.problem().fleet().size())
-                .map(start::size)
-                .filter(size -> size > 0)
-                .average()
-                .orElse(0);
-        return Math.max(1, Math.min(MAX_LENGTH_FACTOR, meanLength / SHORT_ROUTE));
+
+        return Math.max(1, Math.min(MAX_LENGTH_FACTOR, start.meanRouteLength() / SHORT_ROUTE));
     }
 
     private int[][] best(int chainCount, Consumer<Chain> cooling) {

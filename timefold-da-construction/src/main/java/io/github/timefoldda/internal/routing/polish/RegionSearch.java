@@ -7,8 +7,12 @@ import io.github.timefoldda.internal.routing.move.TailSwap;
 import io.github.timefoldda.internal.routing.prepare.Neighbours;
 import io.github.timefoldda.internal.routing.route.Journal;
 import io.github.timefoldda.internal.routing.route.Routes;
+import io.github.timefoldda.internal.routing.rule.CapacityRule;
 import io.github.timefoldda.internal.routing.run.Dice;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 
 /** Improves the routes of one region step by step. A step may raise the cost by a random amount that cools down. */
@@ -24,16 +28,22 @@ final class RegionSearch {
 
     private static final int MAX_DISSOLVED = 200;
 
+    /** The share of a region's routes that a squeeze gives up. */
+    private static final double SQUEEZED_SHARE = 0.12;
+
     /** How often a seed that is not worth serving tries to open a route, which only many such visits together repay. */
     private static final double OPEN_RATE = 0.01;
 
     private static final int MAX_GATHERED = 150;
 
-    /** While overloads are being ended, the share of the steps that start from an overloaded route. */
-    private static final double UNLOAD_FOCUS = 0.5;
+    /** While the plan is being made feasible, the share of the steps that start from a route that pays a fine. */
+    private static final double MEND_FOCUS = 0.5;
 
-    /** Such steps achieve little else, so prices rise every so many steps. */
-    private static final int UNLOAD_STEPS_PER_RISE = 50;
+    /** And the share that also removes visits anywhere else, since the room that is left may be far away. */
+    private static final double MEND_FAR_RATE = 0.5;
+
+    /** Such steps achieve little else, so fines rise every so many steps. */
+    private static final int MEND_STEPS_PER_RISE = 50;
 
     private final Routes routes;
     private final Visits visits;
@@ -56,11 +66,13 @@ final class RegionSearch {
     private final NearLegs nearLegs;
     private final double temperature;
     private long stepsLeft;
-    private final boolean unloads;
+    private final boolean mends;
+    private final boolean packs;
 
     RegionSearch(Routes routes, Neighbours neighbours, NearLegs nearLegs, Fines fines, Climate climate, Dice dice) {
         this.fines = fines;
-        unloads = climate.unloads();
+        mends = climate.mends();
+        packs = climate.packs();
         this.nearLegs = nearLegs;
         this.routes = routes;
         this.dice = dice;
@@ -69,19 +81,49 @@ final class RegionSearch {
         journal = new Journal(routes);
         pool = new Pool(visits.count());
         removal = new StringRemoval(routes, neighbours, journal, pool, dice);
-        reinsertion = new Reinsertion(routes, neighbours, nearLegs, journal, pool, dice);
-
+        reinsertion = new Reinsertion(routes, neighbours, nearLegs, journal, pool, climate, dice);
         absences = new Absences(routes, dice, climate.tradesAbsences());
         temperature = climate.temperature() * routes.meanLegCost();
         stepsLeft = routes.problem().fleet().size() == 0 ? 0 : (long) Math.ceil(climate.stepsPerVisit() * seeds.length);
         tailSwap = new TailSwap(routes, journal);
         reversal = new Reversal(routes, journal);
-        regrouping = new Regrouping(routes, tailSwap, pool, dice);
+        regrouping = new Regrouping(routes, tailSwap, pool, climate.opensRoutes(), dice);
         isDriven = new boolean[routes.problem().fleet().size()];
         for (int vehicle = 0; vehicle < isDriven.length && routes.problem().hasPairs(); vehicle++) {
             isDriven[vehicle] = routes.isFeasible(vehicle);
         }
         hasUnplaced = Arrays.stream(seeds).anyMatch(visit -> !routes.isPlaced(visit) || !visits.isRequired(visit));
+        if (climate.purpose() == Climate.Purpose.SQUEEZE) {
+            squeeze();
+        }
+    }
+
+    /** A route's worth shows only once the others have made room for its visits, which no single step can wait for. */
+    private void squeeze() {
+        CapacityRule capacity = routes.rules().capacity();
+        List<Integer> used = new ArrayList<>();
+        double room = 0;
+        for (int vehicle = 0; vehicle < isDriven.length; vehicle++) {
+            if (routes.size(vehicle) > 0) {
+                used.add(vehicle);
+                room += capacity.room[vehicle];
+            }
+        }
+        used.sort(Comparator.comparingInt(routes::size));
+        int count = Math.min(used.size() - 1, (int) (SQUEEZED_SHARE * used.size() + dice.fraction()));
+        for (int vehicle : used.subList(0, Math.max(0, count))) {
+            journal.begin();
+            pool.clear();
+            removal.removeRoute(vehicle);
+            room -= Math.min(Double.MAX_VALUE, capacity.room[vehicle]);
+            if (room < 0
+                    || pool.size() > MAX_DISSOLVED
+                    || !reinsertion.run(Double.POSITIVE_INFINITY, 0, false)
+                    || !journal.isImprovement(Double.MAX_VALUE)) {
+                journal.rollBack();
+                return;
+            }
+        }
     }
 
     /** Takes up to this many steps, and returns whether the search is over. */
@@ -91,10 +133,10 @@ final class RegionSearch {
             if (stepsLeft % STEPS_BETWEEN_POLLS == 0 && stopped.getAsBoolean()) {
                 return true;
             }
-            if (stepsLeft % (unloads ? UNLOAD_STEPS_PER_RISE : seeds.length) == 0) {
+            if (stepsLeft % (mends ? MEND_STEPS_PER_RISE : seeds.length) == 0) {
                 fines.adjust();
             }
-            int seed = unloads ? seedToUnload() : seeds[dice.below(seeds.length)];
+            int seed = mends ? seedToMend() : seeds[dice.below(seeds.length)];
             if (seed < 0) {
                 return true;
             }
@@ -103,13 +145,13 @@ final class RegionSearch {
         return stepsLeft == 0;
     }
 
-    /** Often a visit of an overloaded route; -1 once there is none. */
-    private int seedToUnload() {
-        int vehicle = fines.nextOverloaded(dice.below(isDriven.length));
+    /** Often a visit of a route that pays a fine; -1 once there is none. */
+    private int seedToMend() {
+        int vehicle = fines.nextFined(dice.below(isDriven.length));
         if (vehicle < 0) {
             return -1;
         }
-        return dice.chance(UNLOAD_FOCUS)
+        return dice.chance(MEND_FOCUS)
                 ? routes.route(vehicle)[dice.below(routes.size(vehicle))]
                 : seeds[dice.below(seeds.length)];
     }
@@ -183,8 +225,11 @@ final class RegionSearch {
         }
         double weightBefore = absences.weightIn(pool);
         removal.removeAround(seed);
+        if (packs && dice.chance(MEND_FAR_RATE)) {
+            removal.removeAround(seeds[dice.below(seeds.length)]);
+        }
         regrouping.run(allowance - journal.addedCost());
-        if (!reinsertion.run(allowance, slack, false)
+        if (!reinsertion.run(allowance, slack, packs)
                 || !journal.isImprovement(allowance + weightBefore - absences.weightIn(pool))
                 || !keepsTheRules()) {
             journal.rollBack();

@@ -23,8 +23,10 @@ final class Regrouping {
     private final TailSwap tailSwap;
     private final Pool pool;
     private final Dice dice;
+    private final boolean splits;
 
-    Regrouping(Routes routes, TailSwap tailSwap, Pool pool, Dice dice) {
+    Regrouping(Routes routes, TailSwap tailSwap, Pool pool, boolean splits, Dice dice) {
+        this.splits = splits;
         this.routes = routes;
         this.tailSwap = tailSwap;
         this.pool = pool;
@@ -59,7 +61,7 @@ final class Regrouping {
     private void split(double limit) {
         int gap = anyGap();
         int idle = routes.idleVehicle(fleet.typeOf(routes.vehicleOf(gap)));
-        if (idle >= 0) {
+        if (splits && idle >= 0) {
             tailSwap.tryAt(gap, routes.start(idle), limit - fleet.vehicle(idle).fixedCost());
         }
     }

@@ -17,6 +17,12 @@ final class Reinsertion {
     /** A longer route is not looked through for a visit that has found no place. */
     private static final int MAX_SCANNED = 300;
 
+    /** How many positions on any routes with room a visit is offered while a plan is mended. */
+    private static final int FAR_POSITIONS = 40;
+
+    /** Each visit still to be placed will cost at least this share of the mean saving, or near enough to give up early. */
+    private static final double RESERVE = 0.3;
+
     private final Routes routes;
     private final Visits visits;
     private final Journal journal;
@@ -25,8 +31,19 @@ final class Reinsertion {
     private final Insertion insertion;
     private final NearLegs nearLegs;
     private final InsertionOrder[] orders;
+    private final boolean opensRoutes;
+    private final boolean looksEverywhere;
 
-    Reinsertion(Routes routes, Neighbours neighbours, NearLegs nearLegs, Journal journal, Pool pool, Dice dice) {
+    Reinsertion(
+            Routes routes,
+            Neighbours neighbours,
+            NearLegs nearLegs,
+            Journal journal,
+            Pool pool,
+            Climate climate,
+            Dice dice) {
+        opensRoutes = climate.opensRoutes();
+        looksEverywhere = climate.packs();
         this.routes = routes;
         this.journal = journal;
         this.pool = pool;
@@ -56,13 +73,16 @@ final class Reinsertion {
         }
         double prizeFactor = openPrizes > 0 && dice.chance(OVERRULE_PRIZE_RATE) ? 1 + 4 * dice.fraction() : 1;
         double lost = 0;
+        double reserve = thorough || openPrizes > 0 ? 0 : RESERVE * Math.max(0, -journal.addedCost()) / pool.size();
         for (int rank = 0; rank < pool.size(); rank++) {
             int visit = pool.visit(rank);
             if (!visits.leads(visit) || routes.isPlaced(visit)) {
                 continue;
             }
             // Insertions hardly ever lower the cost, so what is left of the allowance bounds the next one.
-            double budget = slack > 0 ? Double.POSITIVE_INFINITY : allowance - journal.addedCost() + openPrizes;
+            double budget = slack > 0
+                    ? Double.POSITIVE_INFINITY
+                    : allowance - journal.addedCost() + openPrizes - reserve * (pool.size() - 1 - rank);
             double worth = prizeFactor * visits.prizeWithPartner(visit);
             search(rank, budget < worth ? budget : worth, thorough, slack > 0);
             if (insertion.isFound()) {
@@ -109,6 +129,9 @@ final class Reinsertion {
 
     private void search(int rank, double limit, boolean thorough, boolean insistent) {
         insertion.begin(pool.visit(rank), limit);
+        if (insistent) {
+            insertion.addNoLateness(); // Or a visit that no vehicle can reach in time would be placed.
+        }
         if (rank > 0 && pool.follows(rank)) {
             insertion.offerAfter(pool.visit(rank - 1));
             if (insertion.isFound() && insertion.cost() <= 0) {
@@ -122,7 +145,12 @@ final class Reinsertion {
         if (thorough || !insertion.isFound()) {
             offerChangedRoutes(thorough || insistent);
         }
-        insertion.offerIdleVehicles();
+        if (looksEverywhere) {
+            insertion.offerRoutesWithRoom(FAR_POSITIONS);
+        }
+        if (opensRoutes || (insistent && !insertion.isFound())) {
+            insertion.offerIdleVehicles();
+        }
     }
 
     private void offerChangedRoutes(boolean whole) {

@@ -4,7 +4,6 @@ import io.github.timefoldda.internal.problem.WorkingProblem;
 import io.github.timefoldda.internal.routing.prepare.PreparedRun;
 import io.github.timefoldda.internal.routing.route.Quality;
 import io.github.timefoldda.internal.routing.route.Routes;
-import io.github.timefoldda.internal.routing.rule.CapacityRule;
 import io.github.timefoldda.internal.routing.run.Dice;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,18 +21,18 @@ final class Round {
 
     private final Workshop workshop;
     private final Climate climate;
-    private final double[] fineFactors;
+    private final Fines.@Nullable Standing[] standings;
     private final Partition partition;
     private final List<Job> jobs = new ArrayList<>();
     private final List<Job> unfinished = new ArrayList<>();
 
-    /** Changes the fine factors, which are per vehicle of the whole fleet, as the search goes. */
-    Round(Workshop workshop, int[][] plan, Climate climate, double[] fineFactors, Dice dice) {
+    /** Changes the standings, which are per vehicle of the whole fleet, as the search goes. */
+    Round(Workshop workshop, int[][] plan, Climate climate, Fines.@Nullable Standing[] standings, Dice dice) {
         this.workshop = workshop;
         this.climate = climate;
-        this.fineFactors = fineFactors;
+        this.standings = standings;
         WorkingProblem problem = workshop.prepared().problem();
-        partition = new Partition(problem, workshop.prepared().layout(), plan, dice);
+        partition = new Partition(problem, workshop.prepared().layout(), plan, climate.packs(), dice);
         int[] rank = new int[problem.visits().count()];
         for (List<Part> parts : partition.regions()) {
             Region region = new Region(problem, parts, rank);
@@ -70,13 +69,14 @@ final class Round {
         return sum;
     }
 
-    /** How many vehicles the round leaves overloaded. */
-    int overloadedCount() {
-        int sum = 0;
+    /** Whether the plan may break a rule now. */
+    boolean leavesFines() {
         for (Job job : jobs) {
-            sum += job.overloadedCount;
+            if (job.leavesFines) {
+                return true;
+            }
         }
-        return sum;
+        return false;
     }
 
     /** The work on one region. It holds a search only while that is under way. */
@@ -86,7 +86,7 @@ final class Round {
         private final Dice dice;
         private @Nullable RegionSearch search;
         private Quality change = new Quality(0, 0);
-        private int overloadedCount;
+        private boolean leavesFines;
         private boolean isOver;
 
         Job(Region region, Dice dice) {
@@ -96,7 +96,7 @@ final class Round {
 
         void advance(long stepCount, BooleanSupplier stopped) {
             if (search == null && stopped.getAsBoolean()) {
-                overloadedCount = climate.overloadPrice() == CapacityRule.FORBIDDEN ? 0 : 1; // It is not known.
+                leavesFines = !climate.tariff().isStrict();
                 isOver = true;
                 return;
             }
@@ -111,27 +111,23 @@ final class Round {
         private RegionSearch begin() {
             Routes routes = region.toRoutes(workshop.spentTables().poll());
             change = change.minus(routes.quality());
-            double[] factors = new double[routes.problem().fleet().size()];
-            for (int vehicle = 0; vehicle < factors.length; vehicle++) {
-                factors[vehicle] = region.wholeVehicle(vehicle) < 0 ? 0 : fineFactors[region.wholeVehicle(vehicle)];
+            Fines.@Nullable Standing[] own =
+                    new Fines.Standing[routes.problem().fleet().size()];
+            for (int vehicle = 0; vehicle < own.length; vehicle++) {
+                own[vehicle] = region.wholeVehicle(vehicle) < 0 ? null : standings[region.wholeVehicle(vehicle)];
             }
             return new RegionSearch(
                     routes,
                     region.neighbours(workshop.prepared().neighbours()),
                     region.nearLegs(workshop.nearLegs()),
-                    new Fines(routes, climate.overloadPrice(), factors),
+                    new Fines(routes, climate, own),
                     climate,
                     dice);
         }
 
         private void end(RegionSearch over) {
             Routes routes = over.routes();
-            for (int vehicle = 0; vehicle < routes.problem().fleet().size(); vehicle++) {
-                if (region.wholeVehicle(vehicle) >= 0) {
-                    fineFactors[region.wholeVehicle(vehicle)] = over.fines().factor(vehicle);
-                }
-            }
-            overloadedCount = over.fines().lift();
+            leavesFines = over.fines().lift();
             change = change.plus(routes.quality());
             region.accept(routes);
             if (!workshop.prepared().problem().legs().isComplete()) {

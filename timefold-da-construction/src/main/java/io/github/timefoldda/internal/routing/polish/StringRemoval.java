@@ -51,18 +51,14 @@ final class StringRemoval {
         this.dice = dice;
         visits = routes.problem().visits();
         hasPairs = routes.problem().hasPairs();
-        int used = 0;
         int placed = 0;
-        for (int vehicle = 0; vehicle < routes.problem().fleet().size(); vehicle++) {
-            used += Math.min(1, routes.size(vehicle));
-            placed += routes.size(vehicle);
-        }
         int crowded = 0;
         for (int visit = 0; visit < visits.count(); visit++) {
+            placed += routes.isPlaced(visit) ? 1 : 0;
             crowded += routes.costToNext(visit) == 0 && routes.isVisit(routes.next(visit)) ? 1 : 0;
         }
         addressRate = crowded > MIN_CROWDED_SHARE * placed ? Math.min(0.5, 1 - (double) crowded / placed) : 0;
-        maxLength = Math.min(MAX_STRING_LENGTH, Math.max(1, (double) placed / Math.max(1, used)));
+        maxLength = Math.min(MAX_STRING_LENGTH, Math.max(1, routes.meanRouteLength()));
     }
 
     /** Adds the visits around the seed that are on no route to the pool. Call it before anything is removed. */

@@ -17,6 +17,7 @@ public final class Journal {
     private int length;
     private final int[] touched;
     private final boolean[] isTouched;
+    private final double[] latenessBefore;
     private int touchedCount;
     private double shortfallBefore;
     private double costBefore;
@@ -25,6 +26,7 @@ public final class Journal {
         this.routes = routes;
         touched = new int[routes.problem().fleet().size()];
         isTouched = new boolean[touched.length];
+        latenessBefore = new double[touched.length];
     }
 
     /** Accepts the routes as they are: a rollback returns here. */
@@ -88,6 +90,10 @@ public final class Journal {
             }
         }
 
+        for (int rank = 0; rank < touchedCount; rank++) {
+            routes.lateness.set(touched[rank], latenessBefore[rank]);
+        }
+        routes.lateness.forgetChanges();
         routes.restoreTotals(shortfallBefore, costBefore);
     }
 
@@ -103,6 +109,7 @@ public final class Journal {
     private void touch(int vehicle) {
         if (!isTouched[vehicle]) {
             isTouched[vehicle] = true;
+            latenessBefore[touchedCount] = routes.lateness(vehicle);
             touched[touchedCount++] = vehicle;
         }
     }

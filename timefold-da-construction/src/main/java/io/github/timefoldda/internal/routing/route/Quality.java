@@ -16,6 +16,10 @@ public record Quality(double shortfall, double cost) {
         return isBetter(shortfall, cost, other.shortfall, other.cost);
     }
 
+    public boolean servesLessThan(Quality other) {
+        return isBetter(other.shortfall, 0, shortfall, 0);
+    }
+
     /** For costs that are running sums, where a gain within the rounding errors is none. */
     public boolean isClearlyBetterThan(Quality other) {
         return isBetter(shortfall, cost * (1 + COST_ROUNDING), other.shortfall, other.cost);

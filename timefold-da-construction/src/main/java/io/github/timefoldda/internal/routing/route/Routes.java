@@ -23,6 +23,7 @@ public final class Routes {
     private final Fleet fleet;
     private final Rules rules;
     private final IdleVehicles idle;
+    final Lateness lateness;
     private final int[] size;
 
     private final Links links;
@@ -44,6 +45,7 @@ public final class Routes {
         rules = new Rules(problem, links);
         loads = rules.capacity();
         idle = new IdleVehicles(fleet);
+        lateness = new Lateness(links, rules, fleet.size());
         size = new int[fleet.size()];
         legAt = new double[2 * links.stop.length];
         Arrays.fill(legAt, SEALED);
@@ -75,6 +77,7 @@ public final class Routes {
 
     /** Sums the cost and the shortfall afresh, which sheds the rounding errors of many small changes. */
     public void recount() {
+        lateness.settle();
         cost = 0;
         shortfall = 0;
         for (int vehicle = 0; vehicle < size.length; vehicle++) {
@@ -91,8 +94,9 @@ public final class Routes {
         return problem;
     }
 
-    /** Fixed costs, travel, the prizes forgone and any fines for overloads. Pinned legs, which no plan changes, are left out. */
+    /** Fixed costs, travel, the prizes forgone and any fines. Pinned legs, which no plan changes, are left out. */
     public double cost() {
+        cost += lateness.settle();
         return cost;
     }
 
@@ -102,10 +106,14 @@ public final class Routes {
     }
 
     public Quality quality() {
-        return new Quality(shortfall, cost);
+        return new Quality(shortfall, cost());
     }
 
     public double costOf(int vehicle) {
+        return costInTime(vehicle) + lateness.fine(vehicle);
+    }
+
+    private double costInTime(int vehicle) {
         double travel = 0;
         for (int node = start(vehicle); node != end(vehicle); node = next(node)) {
             travel += Math.max(0, costToNext(node));
@@ -137,6 +145,17 @@ public final class Routes {
             }
         }
         return count == 0 ? 0 : sum / count;
+    }
+
+    /** The visits per vehicle in use, or 0. */
+    public double meanRouteLength() {
+        int used = 0;
+        int placed = 0;
+        for (int each : size) {
+            used += Math.min(1, each);
+            placed += each;
+        }
+        return (double) placed / Math.max(1, used);
     }
 
     /** For hot loops to read. Only this class changes them. */
@@ -262,6 +281,42 @@ public final class Routes {
                 || (legCost(from, to) < Double.POSITIVE_INFINITY && rules.joins(from, to));
     }
 
+    /** Sets the fines per unit of overload and of lateness, or {@link Rules#FORBIDDEN}. A {@link #recount} must follow. */
+    public void setFines(int vehicle, double perOverload, double perLateness) {
+        boolean wasStrict = rules.latePrice(vehicle) == Rules.FORBIDDEN;
+        lateness.settle();
+        loads.price[vehicle] = perOverload;
+        rules.fineLateness(vehicle, perLateness);
+        if (wasStrict || perLateness == Rules.FORBIDDEN) {
+            lateness.set(vehicle, 0);
+            lateness.noteChange(vehicle, start(vehicle));
+        }
+    }
+
+    /** How late a vehicle is that may be, as of the last call of {@link #cost}. */
+    public double lateness(int vehicle) {
+        return lateness.of(vehicle);
+    }
+
+    /** What the visit after the node adds to the fine for lateness; infinite if it breaks a rule that has no fine. */
+    public double surcharge(int visit, int after) {
+        int vehicle = vehicleOf(after);
+        double price = rules.latePrice(vehicle);
+        if (price == Rules.FORBIDDEN) {
+            return rules.allows(visit, after) ? 0 : price;
+        }
+        cost += lateness.settle();
+        return price * (rules.latenessWith(visit, after) - lateness.of(vehicle));
+    }
+
+    /** What it adds to the first node's fine for lateness if its route goes on with what follows from the other. */
+    public double surchargeToJoin(int from, int to) {
+        int vehicle = vehicleOf(from);
+        double price = rules.latePrice(vehicle);
+        cost += lateness.settle();
+        return price == Rules.FORBIDDEN ? 0 : price * (rules.lateness(from, to) - lateness.of(vehicle));
+    }
+
     /** Checks a whole route against every rule. */
     public boolean isFeasible(int vehicle) {
         return size[vehicle] == 0 || rules.hold(vehicle);
@@ -272,7 +327,7 @@ public final class Routes {
         int vehicle = vehicleOf(after);
         int next = next(after);
         double saved = costToNext(after);
-        rules.forget(vehicle, after, next);
+        noteChange(vehicle, after, next);
         board(visit, vehicle);
         double added = connect(after, visit) + connect(visit, next);
         links.rankBetweenNeighbours(visit);
@@ -285,7 +340,7 @@ public final class Routes {
         int vehicle = vehicleOf(visit);
         int before = previous(visit);
         double saved = costToNext(before) + costToNext(visit);
-        rules.forget(vehicle, before, next(visit));
+        noteChange(vehicle, before, next(visit));
         alight(visit, vehicle);
         legAt[before(visit)] = SEALED;
         legAt[behind(visit)] = SEALED;
@@ -313,14 +368,14 @@ public final class Routes {
     void swapTails(int first, int second) {
         int firstVehicle = vehicleOf(first);
         int secondVehicle = vehicleOf(second);
-        double others = cost - costOf(firstVehicle) - costOf(secondVehicle);
+        double others = cost - costInTime(firstVehicle) - costInTime(secondVehicle);
         int firstTail = next(first);
         int secondTail = next(second);
-        rules.forget(firstVehicle, first, end(firstVehicle));
-        rules.forget(secondVehicle, second, end(secondVehicle));
+        noteChange(firstVehicle, first, end(firstVehicle));
+        noteChange(secondVehicle, second, end(secondVehicle));
         attach(first, secondTail, secondVehicle);
         attach(second, firstTail, firstVehicle);
-        cost = others + costOf(firstVehicle) + costOf(secondVehicle);
+        cost = others + costInTime(firstVehicle) + costInTime(secondVehicle);
     }
 
     private void attach(int head, int tail, int formerVehicle) {
@@ -349,6 +404,11 @@ public final class Routes {
     public void restoreTotals(double earlierShortfall, double earlierCost) {
         shortfall = earlierShortfall;
         cost = earlierCost;
+    }
+
+    private void noteChange(int vehicle, int before, int after) {
+        rules.forget(vehicle, before, after);
+        lateness.noteChange(vehicle, before);
     }
 
     private void board(int visit, int vehicle) {

@@ -16,9 +16,6 @@ public final class CapacityRule implements RouteRule {
     /** Lets 0.1 and 0.2 fit into 0.3, and is too small to admit one more whole unit below a capacity of 1e13. */
     private static final double ROUNDING_ALLOWANCE = 1e-13;
 
-    /** The price of an overload that is not allowed. */
-    public static final double FORBIDDEN = Double.POSITIVE_INFINITY;
-
     /** The scarcest dimension, open for hot loops to read. One extra entry refuses all for the visits on no route. */
     public final double[] room;
 
@@ -29,6 +26,7 @@ public final class CapacityRule implements RouteRule {
 
     private final Visits visits;
     private final int scarcest;
+    private final double[] emptyRoom;
     private final Fleet fleet;
     /** Per dimension; the scarcest is {@link #room}. */
     private final double[][] rooms;
@@ -42,7 +40,7 @@ public final class CapacityRule implements RouteRule {
             demand[visit] = visits.demand(visit, scarcest);
         }
         price = new double[fleet.size() + 1];
-        Arrays.fill(price, FORBIDDEN);
+        Arrays.fill(price, Rules.FORBIDDEN);
         rooms = new double[Math.max(1, visits.dimensionCount())][fleet.size() + 1];
         room = rooms[scarcest];
         room[fleet.size()] = Double.NEGATIVE_INFINITY;
@@ -51,6 +49,7 @@ public final class CapacityRule implements RouteRule {
                 roomIn(dimension)[vehicle] = limit(fleet.vehicle(vehicle), dimension);
             }
         }
+        emptyRoom = room.clone();
     }
 
     static double limit(Vehicle vehicle, int dimension) {
@@ -82,7 +81,7 @@ public final class CapacityRule implements RouteRule {
     }
 
     private boolean isStrict(int vehicle, int dimension) {
-        return dimension != scarcest || price[vehicle] == FORBIDDEN;
+        return dimension != scarcest || price[vehicle] == Rules.FORBIDDEN;
     }
 
     boolean admits(int vehicle, int visit) {
@@ -91,12 +90,13 @@ public final class CapacityRule implements RouteRule {
                 return false;
             }
         }
-        return demand[visit] <= room[vehicle] || price[vehicle] != FORBIDDEN;
+        return demand[visit] <= room[vehicle]
+                || (price[vehicle] != Rules.FORBIDDEN && demand[visit] <= emptyRoom[vehicle]);
     }
 
     /** What the vehicle pays with this much room left. An overload that the user gave costs nothing. */
     public double fine(int vehicle, double left) {
-        return left < 0 && price[vehicle] != FORBIDDEN ? -left * price[vehicle] : 0;
+        return left < 0 && price[vehicle] != Rules.FORBIDDEN ? -left * price[vehicle] : 0;
     }
 
     /** What more load, or less, adds to the vehicle's fine; infinite if it may not take it. */
@@ -105,8 +105,8 @@ public final class CapacityRule implements RouteRule {
         if (load <= left && left >= 0) {
             return 0;
         }
-        return price[vehicle] == FORBIDDEN
-                ? (load <= left ? 0 : FORBIDDEN)
+        return price[vehicle] == Rules.FORBIDDEN
+                ? (load <= left ? 0 : Rules.FORBIDDEN)
                 : fine(vehicle, left - load) - fine(vehicle, left);
     }
 

@@ -103,12 +103,27 @@ public final class Links {
         return (uniform ? legs : legsOf[vehicle]).cost(stop[from], stop[to]);
     }
 
+    /** As {@link #cost}, for many legs into one node. */
+    public double costInto(int vehicle, int from, int to) {
+        return (uniform ? legs : legsOf[vehicle]).costInto(stop[from], stop[to]);
+    }
+
+    /** As {@link #time}, for many legs into one node. */
+    double timeInto(int vehicle, int from, int to) {
+        return uniform ? legs.timeInto(stop[from], stop[to]) : time(vehicle, from, to);
+    }
+
     /** The travel time between two nodes for the vehicle, or 0 where nothing bounds time. */
     double time(int vehicle, int from, int to) {
         if (!timed) {
             return 0;
         }
         return uniform ? legs.time(stop[from], stop[to]) : legsOf[vehicle].time(stop[from], stop[to]) / speed[vehicle];
+    }
+
+    /** The travel time of the leg that leaves a node. */
+    public double timeToNext(int node) {
+        return timeToNext[node];
     }
 
     /** Makes one node follow another that is on a route, and returns the cost of that leg. */

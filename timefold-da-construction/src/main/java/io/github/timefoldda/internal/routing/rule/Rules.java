@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 /** The rules that one problem uses, over one set of routes. Every question about feasibility ends here. */
 public final class Rules {
 
+    /** The price of breaking a rule where that is not allowed. */
+    public static final double FORBIDDEN = Double.POSITIVE_INFINITY;
+
     private final Links links;
     private final EligibilityRule eligibility;
     private final CapacityRule capacity;
@@ -28,6 +31,7 @@ public final class Rules {
 
     private final boolean orderMatters;
     private final boolean onlyTimes;
+    private final boolean severalWindows;
 
     /** For routes that are empty so far. A new rule gets its line here. */
     public Rules(WorkingProblem problem, Links links) {
@@ -58,6 +62,7 @@ public final class Rules {
         trip = new Trip(links);
         draft = new Draft(links, sums);
         onlyTimes = sums.hasOnlyTimes() && pairs == null;
+        severalWindows = source.hasSeveralWindows();
         orderMatters = !onlyTimes || times != null;
     }
 
@@ -116,6 +121,46 @@ public final class Rules {
                 && (onlyTimes || othersAllow(vehicle, visit, after));
     }
 
+    /** Whether a search may let vehicles be late. No other rule's sums know what to make of that. */
+    public boolean canFineLateness() {
+        return times != null && onlyTimes && !severalWindows;
+    }
+
+    /** Lets a vehicle be late at this price per unit of time, or forbids it again. */
+    public void fineLateness(int vehicle, double price) {
+        if (times != null) {
+            if (times.mayBeLate(vehicle) != (price != FORBIDDEN)) {
+                sums.forget(vehicle, links.start(vehicle), links.end(vehicle));
+            }
+            times.price[vehicle] = price;
+        }
+    }
+
+    /** The fine per unit of lateness. */
+    public double latePrice(int vehicle) {
+        return times == null ? FORBIDDEN : times.price[vehicle];
+    }
+
+    /** For a vehicle that may be late: how late its route would be with the visit after the node. */
+    public double latenessWith(int visit, int after) {
+        int vehicle = links.vehicleOf[after];
+        sums.sumHead(vehicle, after);
+        sums.sumTail(vehicle, links.next[after]);
+        return times == null ? 0 : times.lateness(vehicle, after, visit, links.next[after]);
+    }
+
+    /** For a vehicle that may be late: how late its route up to one node would be with what follows from the other. */
+    public double lateness(int from, int to) {
+        if (times == null || (from >= links.visitCount && to >= links.visitCount)) {
+            return 0;
+        }
+        int vehicle = links.vehicleOf[from];
+        sums.sumHead(vehicle, from);
+        sums.sumTail(links.vehicleOf[to], to);
+        return times.lateness(
+                from, links.next[from] == to ? links.timeToNext[from] : links.time(vehicle, from, to), to);
+    }
+
     private boolean othersAllow(int vehicle, int visit, int after) {
         return (pairs == null || pairs.allowsAlone(visit, after))
                 && sums.extendHead(vehicle, after, after, visit, links.scratch())
@@ -152,6 +197,9 @@ public final class Rules {
             return true;
         }
         int vehicle = links.vehicleOf[from];
+        if (latePrice(vehicle) != FORBIDDEN) {
+            return links.time(vehicle, from, to) < Double.POSITIVE_INFINITY;
+        }
         sums.sumHead(vehicle, from);
         if (!sums.joins(vehicle, from, from, to)) {
             return false;

@@ -5,14 +5,21 @@ import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.problem.Windows;
 import io.github.timefoldda.internal.problem.WorkingProblem;
 import io.github.timefoldda.internal.routing.Plan;
+import java.util.Arrays;
 
-/** Every service starts within a window and within the shift, and the vehicle reaches its end in time. */
+/**
+ * Every service starts within a window and within the shift, and the vehicle reaches its end in time. A search may let
+ * a vehicle be late, for a fine. Its clock is then set back at each late visit, so that one delay is paid for once.
+ */
 final class TimeRule extends SummedRule {
 
     /** Head: the earliest moment to leave the node. */
     final double[] departure;
     /** Tail: the last moment to arrive at the node with all that follows on time. */
     final double[] latestArrival;
+
+    /** Per vehicle, the fine per unit of lateness. */
+    final double[] price;
 
     final double[] opens;
     final double[] service;
@@ -21,6 +28,10 @@ final class TimeRule extends SummedRule {
     /** Per visit; empty unless some visit has several. */
     private final Windows[] windows;
 
+    /** Head and tail: the summed lateness, where that is allowed. */
+    private final double[] lateBefore;
+
+    private final double[] lateAfter;
     private final double[] lastServiceStart;
     private final double[] lastServiceEnd;
     private final boolean boundsService;
@@ -42,6 +53,10 @@ final class TimeRule extends SummedRule {
         }
         departure = new double[links.nodeCount];
         latestArrival = new double[links.nodeCount];
+        lateBefore = new double[links.nodeCount];
+        lateAfter = new double[links.nodeCount];
+        price = new double[problem.fleet().size()];
+        Arrays.fill(price, Rules.FORBIDDEN);
         lastServiceStart = new double[problem.fleet().size()];
         lastServiceEnd = new double[lastServiceStart.length];
         boolean bounded = false;
@@ -87,27 +102,54 @@ final class TimeRule extends SummedRule {
 
     /** {@link #extendHead} and {@link #joins} in one, for the hot loop. It asks for no leg that it can do without. */
     boolean allows(int vehicle, int head, int visit, int tail) {
-        double start = startAfter(departure[head] + links.time(vehicle, head, visit), visit);
+        double start = startAfter(departure[head] + links.timeInto(vehicle, head, visit), visit);
         return isOnTime(vehicle, visit, start)
                 && start + service[visit] + links.time(vehicle, visit, tail) <= latestArrival[tail];
+    }
+
+    boolean mayBeLate(int vehicle) {
+        return price[vehicle] != Rules.FORBIDDEN;
+    }
+
+    /** The lateness of the route that the head, the visit and the tail would make. */
+    double lateness(int vehicle, int head, int visit, int tail) {
+        double start = max(departure[head] + links.timeInto(vehicle, head, visit), opens[visit]);
+        double inTime = min(start, latestStart(vehicle, visit));
+        double arrival = inTime + service[visit] + links.time(vehicle, visit, tail);
+        return lateBefore[head] + (start - inTime) + max(0, arrival - latestArrival[tail]) + lateAfter[tail];
+    }
+
+    /** The lateness of the route that the head, one leg and the tail would make. */
+    double lateness(int head, double time, int tail) {
+        return lateBefore[head] + max(0, departure[head] + time - latestArrival[tail]) + lateAfter[tail];
     }
 
     @Override
     boolean extendHead(int vehicle, int head, double cost, double time, int visit, int into) {
         double start = startAfter(departure[head] + time, visit);
-        departure[into] = start + service[visit];
-        return isOnTime(vehicle, visit, start);
+        boolean onTime = isOnTime(vehicle, visit, start);
+        double late = onTime || !mayBeLate(vehicle) ? 0 : start - latestStart(vehicle, visit);
+        departure[into] = start - late + service[visit];
+        lateBefore[into] = lateBefore[head] + late;
+        return onTime;
     }
 
     @Override
     void extendTail(int vehicle, int visit, int next) {
         double deadline =
                 min(latestArrival[next] - (links.timeToNext[visit] + service[visit]), latestStart(vehicle, visit));
-        latestArrival[visit] = windows.length == 0 ? deadline : windows[visit].startBefore(deadline);
+        double late = deadline >= opens[visit] || !mayBeLate(vehicle) ? 0 : opens[visit] - deadline;
+        latestArrival[visit] = windows.length == 0 ? deadline + late : windows[visit].startBefore(deadline);
+        lateAfter[visit] = lateAfter[next] + late;
     }
 
     @Override
     boolean joins(int vehicle, int head, double cost, double time, int tail) {
         return departure[head] + time <= latestArrival[tail];
+    }
+
+    @Override
+    public boolean accepts(Trip trip) {
+        return mayBeLate(trip.vehicle) || super.accepts(trip);
     }
 }
