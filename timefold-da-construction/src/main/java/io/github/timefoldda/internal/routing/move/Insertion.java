@@ -211,7 +211,7 @@ public final class Insertion {
 
     private void offerIfRoom(int before, int after, int vehicle) {
         double fine = demand <= room[vehicle] ? 0 : fine(vehicle);
-        if (fine < bestCost) {
+        if (fine == 0 || fine < bestCost) {
             offer(before, after, vehicle, fine);
         }
     }
