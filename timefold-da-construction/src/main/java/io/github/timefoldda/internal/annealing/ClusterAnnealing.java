@@ -29,8 +29,6 @@ public final class ClusterAnnealing {
     /** Over more passes than this, prices drift so far that the candidates no longer hold the best centroids. */
     private static final int PASSES_PER_RENEWAL = 12;
 
-    private static final BooleanSupplier NEVER = () -> false;
-
     private final Points points;
     private final Capacities capacities;
     private final Admission admission;
@@ -76,7 +74,7 @@ public final class ClusterAnnealing {
         setGroup(0, Groups.of(new int[clusterCount], 1)[0]);
         associations.includeAll(1);
         temperature = 1;
-        settle(NEVER);
+        settle(() -> false);
         double critical =
                 Spread.of(Spread.moments(points, centroids, associations), 0).criticalTemperature();
         temperature = (critical > 0 ? critical : 1) / Math.sqrt(cooling.rate());
@@ -105,12 +103,12 @@ public final class ClusterAnnealing {
             associations.size[point] = Math.min(crews.length, associations.width);
             System.arraycopy(crews, 0, associations.centroid, point * associations.width, associations.size[point]);
         }
-        settle(NEVER);
+        settle(() -> false);
     }
 
     /** Lowers the temperature by one step and settles there. Returns false, and does nothing, once it is done. */
     public boolean cool() {
-        return cool(NEVER);
+        return cool(() -> false);
     }
 
     /** As {@link #cool()}, but settles no further once told to stop. */
@@ -142,7 +140,7 @@ public final class ClusterAnnealing {
      * chooses it.
      */
     public int[] pack() {
-        search.rank(noOffspring(), Double.POSITIVE_INFINITY, NEVER);
+        search.rank(noOffspring(), Double.POSITIVE_INFINITY, () -> false);
         int[] clusterOfCentroid = new int[centroids.count];
         for (int centroid = 0; centroid < centroids.count; centroid++) {
             clusterOfCentroid[centroid] = clusterOf(centroid);
