@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,7 +22,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "compare",
-        description = "Run Timefold's default construction and DA on the same model, with the same time budget.",
+        description = "Run Timefold's default and DA on the same model, with the same time budget.",
         footer = {
             "  java -jar timefold-da-demo.jar compare --report report.html",
             "  java -jar timefold-da-demo.jar compare orders.csv --depot 51.05,3.72",
@@ -39,6 +40,12 @@ final class CompareCommand implements Callable<Integer> {
 
     @Option(names = "--paper", description = "Also run the paper's method as published, without repair or polish.")
     boolean paper;
+
+    @Option(
+            names = "--moves",
+            description =
+                    "Also run Timefold's default construction with DA's moves, to show what each half contributes.")
+    boolean moves;
 
     @Mixin
     RunOptions options;
@@ -60,9 +67,10 @@ final class CompareCommand implements Callable<Integer> {
 
     private int compare(Terminal terminal, Runner runner, List<Job> jobs) {
         // The default runs last, so whatever the JIT still gains after the warm-up is to its advantage.
-        List<Construction> arms = paper
-                ? List.of(Construction.DA, Construction.PAPER, Construction.DEFAULT)
-                : List.of(Construction.DA, Construction.DEFAULT);
+        List<Construction> arms = Stream.of(
+                        Construction.DA, Construction.PAPER, Construction.MOVES, Construction.DEFAULT)
+                .filter(arm -> (arm != Construction.PAPER || paper) && (arm != Construction.MOVES || moves))
+                .toList();
         Instance largest = jobs.stream()
                 .map(Job::instance)
                 .max(Comparator.comparingInt(instance -> instance.customers().size()))

@@ -19,7 +19,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "solve",
-        description = "Solve one file with one construction, and write the plan.",
+        description = "Solve one file with one method, and write the plan.",
         footer = {
             "  java -jar timefold-da-demo.jar solve orders.csv --vehicles 2 --capacity 100",
             "      --depot 51.05,3.72 --shift 8:00-17:00 --out stops.csv",
@@ -39,8 +39,9 @@ final class SolveCommand implements Callable<Integer> {
 
     @Option(
             names = "--construction",
-            paramLabel = "da|default|paper",
-            description = "The plug-in, Timefold's own heuristic, or the paper's method as published. Default: da.")
+            paramLabel = "da|default|moves|paper",
+            description = "The plug-in, Timefold's own construction and search, Timefold's construction with the"
+                    + " plug-in's moves, or the paper's method as published. Default: da.")
     Construction construction = Construction.DA;
 
     @Option(

@@ -16,6 +16,15 @@ import org.jspecify.annotations.Nullable;
 @PlanningSolution
 public class RoutePlan {
 
+    /** Where the coordinates of the locations lie, as far as they are a guide to the distances. */
+    public enum Surface {
+        PLANE,
+        GLOBE,
+        NONE
+    }
+
+    private Surface surface = Surface.NONE;
+
     @PlanningEntityCollectionProperty
     private List<Vehicle> vehicles;
 
@@ -44,8 +53,9 @@ public class RoutePlan {
      * Makes a plan that is scored by the given rules alone. Timefold builds no stream for the others, so a simple
      * problem is scored as fast as by a model written for it.
      */
-    public RoutePlan(List<Vehicle> vehicles, List<Visit> visits, Set<Rule> rules) {
+    public RoutePlan(List<Vehicle> vehicles, List<Visit> visits, Set<Rule> rules, Surface surface) {
         this(vehicles, visits);
+        this.surface = surface;
         Map<String, HardMediumSoftLongScore> overrides = new HashMap<>();
         for (Rule rule : Rule.values()) {
             overrides.put(rule.title(), rules.contains(rule) ? weightOf(rule) : HardMediumSoftLongScore.ZERO);
@@ -66,6 +76,10 @@ public class RoutePlan {
                 .map(vehicle ->
                         vehicle.getVisits().stream().map(Visit::getIndex).toList())
                 .toList();
+    }
+
+    public Surface getSurface() {
+        return surface;
     }
 
     public List<Vehicle> getVehicles() {

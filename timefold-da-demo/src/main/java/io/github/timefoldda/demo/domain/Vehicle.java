@@ -72,6 +72,10 @@ public class Vehicle {
         return !visits.isEmpty();
     }
 
+    public boolean mayServeAll() {
+        return allowedNodes == null;
+    }
+
     public boolean mayServe(Visit visit) {
         return allowedNodes == null || allowedNodes.get(visit.getLocation().node());
     }
@@ -214,6 +218,10 @@ public class Vehicle {
 
     public @Nullable Location getEnd() {
         return end;
+    }
+
+    public int getDimensionCount() {
+        return capacity.length;
     }
 
     public long getCapacity(int dimension) {

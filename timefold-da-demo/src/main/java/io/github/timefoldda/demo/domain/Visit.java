@@ -135,7 +135,7 @@ public class Visit {
         return delivery;
     }
 
-    boolean collects() {
+    public boolean collects() {
         return collected != null;
     }
 

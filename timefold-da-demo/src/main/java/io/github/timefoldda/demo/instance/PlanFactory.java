@@ -55,7 +55,16 @@ final class PlanFactory {
                 vehicles.get(vehicle).getVisits().add(visits.get(visit));
             }
         }
-        return new RoutePlan(vehicles, visits, rules);
+        return new RoutePlan(vehicles, visits, rules, surface());
+    }
+
+    private RoutePlan.Surface surface() {
+        Coordinates at = instance.distances().coordinates();
+        return switch (at == null ? Coordinates.Kind.SKETCH : at.kind()) {
+            case PLANE -> RoutePlan.Surface.PLANE;
+            case GLOBE -> RoutePlan.Surface.GLOBE;
+            case SKETCH -> RoutePlan.Surface.NONE;
+        };
     }
 
     private Visit visit(int index, Customer customer) {

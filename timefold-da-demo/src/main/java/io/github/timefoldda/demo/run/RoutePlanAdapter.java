@@ -6,24 +6,15 @@ import io.github.timefoldda.RoutingModel;
 import io.github.timefoldda.demo.domain.Location;
 import io.github.timefoldda.demo.domain.Roads;
 import io.github.timefoldda.demo.domain.RoutePlan;
-import io.github.timefoldda.demo.domain.Rule;
 import io.github.timefoldda.demo.domain.Units;
 import io.github.timefoldda.demo.domain.Vehicle;
 import io.github.timefoldda.demo.domain.Visit;
-import io.github.timefoldda.demo.instance.Coordinates;
-import io.github.timefoldda.demo.instance.Instance;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Describes the demo's model to the plug-in, for the plans of one instance. */
+/** Describes the demo's model to the plug-in. */
 public final class RoutePlanAdapter implements RoutingAdapter<RoutePlan, Vehicle, Visit, Location> {
-
-    private final Instance instance;
-
-    public RoutePlanAdapter(Instance instance) {
-        this.instance = instance;
-    }
 
     @Override
     @SuppressWarnings("NullAway") // The plug-in reads null as "no bound" and "no end".
@@ -36,8 +27,8 @@ public final class RoutePlanAdapter implements RoutingAdapter<RoutePlan, Vehicle
                 .fixedCost(vehicle -> (double) vehicle.getTariff().fixed())
                 .costPerDistance(vehicle -> vehicle.getTariff().perDistance())
                 .prize(visit -> visit.isRequired() ? Double.POSITIVE_INFINITY : (double) visit.getPrize());
-        describeLoads(model);
-        if (instance.isTimed()) {
+        describeLoads(plan, model);
+        if (plan.getVehicles().stream().anyMatch(Vehicle::isTimed)) {
             model.window(
                             visit -> visit.getWindow().opens(),
                             visit -> bound(visit.getWindow().closes()),
@@ -48,19 +39,25 @@ public final class RoutePlanAdapter implements RoutingAdapter<RoutePlan, Vehicle
                     .maxDuration(vehicle -> bound(vehicle.getMaxDuration()))
                     .flexibleDeparture();
         }
-        if (instance.rules().contains(Rule.ALLOWED_VEHICLE)) {
+        if (!plan.getVehicles().stream().allMatch(Vehicle::mayServeAll)) {
             model.canServe(Vehicle::mayServe);
         }
-        describeCoordinates(model);
+        if (plan.getSurface() == RoutePlan.Surface.PLANE) {
+            model.coordinates(Location::x, Location::y);
+        } else if (plan.getSurface() == RoutePlan.Surface.GLOBE) {
+            model.latitudeLongitude(Location::y, Location::x);
+        }
     }
 
     @SuppressWarnings("NullAway") // The plug-in reads null as "no pickup".
-    private void describeLoads(RoutingModel<Vehicle, Visit, Location> model) {
-        if (instance.hasPairs()) {
+    private static void describeLoads(RoutePlan plan, RoutingModel<Vehicle, Visit, Location> model) {
+        if (plan.getVisits().stream().anyMatch(visit -> visit.getPickup() != null)) {
             model.pickup(Visit::getPickup);
         }
-        boolean running = instance.hasRunningLoads();
-        IntStream.range(0, instance.dimensionCount()).forEach(dimension -> {
+        boolean running = plan.getVisits().stream().anyMatch(Visit::collects);
+        int dimensions =
+                plan.getVehicles().isEmpty() ? 0 : plan.getVehicles().get(0).getDimensionCount();
+        IntStream.range(0, dimensions).forEach(dimension -> {
             ToDoubleFunction<Visit> demand = visit -> (double) visit.getDemand(dimension);
             ToDoubleFunction<Vehicle> capacity = vehicle -> capacity(vehicle, dimension);
             if (running) {
@@ -73,15 +70,6 @@ public final class RoutePlanAdapter implements RoutingAdapter<RoutePlan, Vehicle
                 model.capacity(demand, capacity);
             }
         });
-    }
-
-    private void describeCoordinates(RoutingModel<Vehicle, Visit, Location> model) {
-        Coordinates at = instance.distances().coordinates();
-        if (at != null && at.kind() == Coordinates.Kind.PLANE) {
-            model.coordinates(Location::x, Location::y);
-        } else if (at != null && at.kind() == Coordinates.Kind.GLOBE) {
-            model.latitudeLongitude(Location::y, Location::x);
-        }
     }
 
     private static double travel(Location from, Location to) {

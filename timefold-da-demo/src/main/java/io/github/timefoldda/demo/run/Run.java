@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param constructed the plan when construction ended
  * @param best the plan when the run ended
- * @param constructionMillis from the start of the first phase until Timefold returns the constructed plan
+ * @param constructionMillis from the start of the first phase until the local search starts, or Timefold returns the plan
  * @param improvements the best plan over time, from the end of construction
  * @param annealing empty unless the runner recorded it
  * @param daResult the plug-in's own account, in an arm that used it
@@ -32,22 +32,21 @@ public record Run(
         @Nullable DaResult<Vehicle, Visit> daResult,
         boolean interrupted) {
 
-    /** Timefold's limit runs from a little before the construction's own clock. */
-    private static final double NEARLY_ALL = 0.8;
+    /** Timefold counts whole milliseconds on another clock. */
+    private static final double NEARLY_ALL = 0.98;
 
-    /** Whether the budget ended while the construction still had visits to place. */
+    /** Whether the budget ended before any local search, while the construction still had visits to place. */
     public boolean ranOutOfTime(Duration budget) {
         if (daResult != null
                 && daResult.unplaced().stream().noneMatch(left -> left.reason() == UnplacedReason.TERMINATED)) {
             // The plug-in gave every visit its turn, and only its polish filled the time.
             return false;
         }
-        // An optional visit may be left out by choice, so it takes the whole budget to tell.
-        double share = constructed.unassignedRequired() > 0 ? NEARLY_ALL : 1;
         return !budget.isZero()
                 && !interrupted
+                && totalMillis <= constructionMillis
                 && constructed.unassigned() > 0
-                && constructionMillis > share * budget.toMillis();
+                && constructionMillis > NEARLY_ALL * budget.toMillis();
     }
 
     /** A new best plan, at some time since the start of the run. */

@@ -2,11 +2,8 @@ package io.github.timefoldda.demo.run;
 
 import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
 import ai.timefold.solver.core.api.solver.Solver;
-import ai.timefold.solver.core.api.solver.SolverConfigOverride;
 import ai.timefold.solver.core.api.solver.SolverFactory;
-import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
-import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import io.github.timefoldda.DaSettings;
 import io.github.timefoldda.demo.domain.RoutePlan;
 import io.github.timefoldda.demo.domain.RoutingConstraints;
@@ -21,8 +18,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * Runs one arm: its construction, then Timefold's default local search for what is left of the budget. They are two
- * solves, so that the time and the plan at the end of construction are exact.
+ * Runs one arm: its construction, then its local search for what is left of the budget.
  *
  * @param budget for both together; zero means construction alone, however long it takes
  * @param settings for the arms that use the plug-in
@@ -44,35 +40,32 @@ public record Runner(Duration budget, DaSettings settings, boolean recordsAnneal
 
     public Run run(Instance instance, Construction construction) {
         Arm arm = new Arm(instance, construction, settings, recordsAnnealing);
-        // Both solvers are configured before the clock starts, as an application does at start-up.
-        Solver<RoutePlan> constructor = solver(SolverFactory.create(arm.config()), budget);
-        SolverFactory<RoutePlan> searchers =
-                budget.isZero() ? null : SolverFactory.create(modelConfig().withPhases(new LocalSearchPhaseConfig()));
-
-        RoutePlan constructed = constructor.solve(arm.newPlan());
-        double constructionMillis = arm.millisSpent();
-        double totalMillis = constructionMillis;
-        List<Run.Improvement> improvements = new ArrayList<>();
-        improvements.add(improvement(instance, constructed, constructionMillis));
-        RoutePlan best = constructed;
-        Duration left = budget.minusMillis((long) Math.ceil(constructionMillis));
-        if (searchers != null
-                && left.toMillis() > 0
-                && !stop.isRaised()
-                && !instance.customers().isEmpty()) {
-            Solver<RoutePlan> searcher = solver(searchers, left);
-            searcher.addEventListener(
-                    event -> improvements.add(improvement(instance, event.getNewBestSolution(), arm.millisSpent())));
-            best = searcher.solve(constructed);
-            totalMillis = arm.millisSpent();
+        SolverConfig config =
+                arm.config(!budget.isZero() && !instance.customers().isEmpty());
+        if (!budget.isZero()) {
+            config.withTerminationSpentLimit(Duration.ofMillis(Math.max(1, budget.toMillis())));
         }
+        // The solver is configured before the clock starts, as an application does at start-up.
+        Solver<RoutePlan> solver = SolverFactory.<RoutePlan>create(config).buildSolver();
+        RoutePlan problem = arm.newPlan();
+        RunClock clock = RunClock.on(solver);
+        List<Run.Improvement> improvements = new ArrayList<>();
+        solver.addEventListener(event -> {
+            if (clock.constructed() != null) {
+                improvements.add(improvement(instance, event.getNewBestSolution(), clock.millis()));
+            }
+        });
+        stop.watch(solver);
 
+        RunClock.Moment end = new RunClock.Moment(solver.solve(problem), clock.millis());
+        RunClock.Moment constructed = Objects.requireNonNullElse(clock.constructed(), end);
+        improvements.add(0, improvement(instance, constructed.plan(), constructed.millis()));
         return new Run(
                 construction,
-                withWholePairs(instance, arm.evaluate(constructed)),
-                withWholePairs(instance, arm.evaluate(best)),
-                constructionMillis,
-                totalMillis,
+                withWholePairs(instance, arm.evaluate(constructed.plan())),
+                withWholePairs(instance, arm.evaluate(end.plan())),
+                constructed.millis(),
+                end.millis(),
                 List.copyOf(improvements),
                 arm.annealing(),
                 arm.daResult(),
@@ -92,23 +85,6 @@ public record Runner(Duration budget, DaSettings settings, boolean recordsAnneal
                         .toList())
                 .toList();
         return whole.equals(plan.routes()) ? plan : Scorer.evaluate(instance, whole);
-    }
-
-    /** Searches from a plan for the whole budget, and drops the result. */
-    void search(RoutePlan plan) {
-        solver(SolverFactory.create(modelConfig().withPhases(new LocalSearchPhaseConfig())), budget)
-                .solve(plan);
-    }
-
-    private Solver<RoutePlan> solver(SolverFactory<RoutePlan> factory, Duration limit) {
-        TerminationConfig termination = new TerminationConfig();
-        if (!limit.isZero()) {
-            termination.setMillisecondsSpentLimit(Math.max(1, limit.toMillis()));
-        }
-        Solver<RoutePlan> solver =
-                factory.buildSolver(new SolverConfigOverride<RoutePlan>().withTerminationConfig(termination));
-        stop.watch(solver);
-        return solver;
     }
 
     private static Run.Improvement improvement(Instance instance, RoutePlan plan, double millis) {

@@ -41,14 +41,19 @@ public final class WarmUp {
         Runner constructor = new Runner(Duration.ZERO, brief, runner.recordsAnnealing(), stop);
         List<List<Integer>> routes = List.of();
         for (Construction arm : arms) {
+            if (arm == Construction.MOVES) {
+                continue; // It constructs as the default does.
+            }
             long end = System.nanoTime() + TURN.toNanos();
             for (int i = 0; i < MOST_RUNS_PER_TURN && System.nanoTime() < end && !stop.isRaised(); i++) {
                 routes = constructor.run(sample, arm).best().routes();
             }
         }
-        if (!runner.budget().isZero() && !stop.isRaised() && !sample.customers().isEmpty()) {
-            // All arms share the local search.
-            new Runner(TURN, brief, false, stop).search(sample.newPlan(routes, sample.rules()));
+        // The other arms have the local search of one of these two.
+        for (Construction arm : List.of(Construction.DA, Construction.DEFAULT)) {
+            if (!runner.budget().isZero() && !stop.isRaised()) {
+                new Runner(TURN, brief.withPolishEffort(0), false, stop).run(sample.startingFrom(routes), arm);
+            }
         }
     }
 

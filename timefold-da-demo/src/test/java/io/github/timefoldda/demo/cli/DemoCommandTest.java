@@ -38,6 +38,7 @@ class DemoCommandTest {
                 "--seconds",
                 0,
                 "--paper",
+                "--moves",
                 "--json",
                 "--report",
                 report);
@@ -46,8 +47,16 @@ class DemoCommandTest {
         assertThat(call.json())
                 .extracting(run -> run.get("instance").asText() + " "
                         + run.get("construction").asText())
-                .containsExactly("orders default", "orders da", "orders paper", "SIX default", "SIX da", "SIX paper");
-        JsonNode da = call.json().get(1);
+                .containsExactly(
+                        "orders default",
+                        "orders moves",
+                        "orders da",
+                        "orders paper",
+                        "SIX default",
+                        "SIX moves",
+                        "SIX da",
+                        "SIX paper");
+        JsonNode da = call.json().get(2);
         assertThat(da.get("constructionMillis").isIntegralNumber()).isTrue();
         assertThat(da.get("feasible").booleanValue()).isTrue();
         assertThat(da.get("vehicles").intValue()).isEqualTo(3);

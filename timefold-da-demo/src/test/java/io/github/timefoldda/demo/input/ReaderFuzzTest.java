@@ -154,7 +154,7 @@ class ReaderFuzzTest {
     private static void solve(InstanceFile file) {
         Instance instance = file.instance();
         RoutePlan plan = instance.newPlan(List.of(), instance.rules());
-        DaInitializer.of(new RoutePlanAdapter(instance))
+        DaInitializer.of(new RoutePlanAdapter())
                 .withSettings(DaSettings.defaults().withPolishEffort(0).withThreadCount(1))
                 .initialize(plan);
         Evaluation evaluation = Scorer.evaluate(instance, plan.routes());

@@ -32,7 +32,7 @@ class PlanPropertiesTest {
     @MethodSource("instances")
     void theEngineAccountsForEveryVisitAndScoresAsTheStreamsDo(Instance instance) {
         RoutePlan plan = instance.newPlan();
-        DaResult<Vehicle, Visit> result = DaInitializer.of(new RoutePlanAdapter(instance))
+        DaResult<Vehicle, Visit> result = DaInitializer.of(new RoutePlanAdapter())
                 .withSettings(DaSettings.defaults().withPolishEffort(0.05))
                 .initialize(plan);
 

@@ -3,7 +3,6 @@ package io.github.timefoldda.demo.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ai.timefold.solver.core.api.solver.SolverFactory;
-import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.phase.PhaseConfig;
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import ai.timefold.solver.core.config.solver.SolverConfig;
@@ -18,7 +17,6 @@ import io.github.timefoldda.demo.instance.MetricDistances;
 import io.github.timefoldda.demo.instance.Rounding;
 import io.github.timefoldda.demo.instance.Truck;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -35,16 +33,18 @@ class RunnerTest {
     @ParameterizedTest
     @EnumSource(Construction.class)
     void everyArmSurvivesFullAssert(Construction construction) {
-        for (Instance instance :
-                List.of(City.generate(25, 1), RandomInstances.of(1), RandomInstances.of(2), RandomInstances.of(3))) {
+        for (Instance instance : List.of(
+                City.generate(25, 1),
+                RandomInstances.of(1),
+                RandomInstances.of(2),
+                RandomInstances.withRunningLoads(3),
+                Samples.parse(Samples.text("pairs.txt")))) {
             Arm arm = new Arm(instance, construction, DaSettings.defaults(), false);
-            SolverConfig config = arm.config().withEnvironmentMode(EnvironmentMode.FULL_ASSERT);
-            List<PhaseConfig> phases = new ArrayList<>(config.getPhaseConfigList());
-            phases.add(new LocalSearchPhaseConfig()
-                    .withTerminationConfig(new TerminationConfig().withMoveCountLimit(150L)));
-            RoutePlan solved = SolverFactory.<RoutePlan>create(config.withPhaseList(phases))
-                    .buildSolver()
-                    .solve(arm.newPlan());
+            SolverConfig config = arm.config(true).withEnvironmentMode(EnvironmentMode.FULL_ASSERT);
+            List<PhaseConfig> phases = config.getPhaseConfigList();
+            phases.get(phases.size() - 1).setTerminationConfig(new TerminationConfig().withMoveCountLimit(150L));
+            RoutePlan solved =
+                    SolverFactory.<RoutePlan>create(config).buildSolver().solve(arm.newPlan());
 
             assertThat(arm.evaluate(solved)).isEqualTo(Scorer.evaluate(instance, solved.routes()));
         }
@@ -110,11 +110,15 @@ class RunnerTest {
         assertThat(recorded.best()).isEqualTo(plain.best());
     }
 
-    @Test
-    void localSearchUsesTheRestOfTheBudget() {
-        Run run = new Runner(Duration.ofSeconds(2), DaSettings.defaults())
-                .run(City.generate(30, 1), Construction.DEFAULT);
+    @ParameterizedTest
+    @EnumSource(names = {"DEFAULT", "MOVES"})
+    void localSearchUsesTheRestOfTheBudget(Construction construction) {
+        Run run = new Runner(Duration.ofSeconds(2), DaSettings.defaults()).run(City.generate(30, 1), construction);
 
+        assertThat(run.constructed())
+                .isEqualTo(CONSTRUCTOR
+                        .run(City.generate(30, 1), Construction.DEFAULT)
+                        .best());
         assertThat(run.totalMillis()).isGreaterThan(1900);
         assertThat(run.best().score()).isGreaterThan(run.constructed().score());
         assertThat(run.improvements())
