@@ -23,6 +23,25 @@
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
     </dependency>
+    <!-- For the set-up in Spring Boot and in Quarkus, which only those frameworks load. -->
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-autoconfigure</artifactId>
+      <version>3.5.16</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.enterprise</groupId>
+      <artifactId>jakarta.enterprise.cdi-api</artifactId>
+      <version>4.1.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.microprofile.config</groupId>
+      <artifactId>microprofile-config-api</artifactId>
+      <version>3.1</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
@@ -65,6 +84,44 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <!-- Shows Quarkus its one bean, and what that names. Timefold's extension would trip over the other classes. -->
+      <plugin>
+        <groupId>io.smallrye</groupId>
+        <artifactId>jandex-maven-plugin</artifactId>
+        <version>3.5.3</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jandex</goal>
+            </goals>
+            <configuration>
+              <!-- The newest format that every Quarkus 3 reads. -->
+              <indexVersion>11</indexVersion>
+              <processDefaultFileSet>false</processDefaultFileSet>
+              <fileSets>
+                <fileSet>
+                  <directory>${project.build.outputDirectory}</directory>
+                  <includes>
+                    <include>**/QuarkusSetup.class</include>
+                    <include>**/RoutingAdapter.class</include>
+                  </includes>
+                </fileSet>
+              </fileSets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The tests prove that nothing else needs a framework. -->
+          <classpathDependencyExcludes>
+            <exclude>org.springframework*:*</exclude>
+            <exclude>jakarta.enterprise:*</exclude>
+            <exclude>org.eclipse.microprofile.config:*</exclude>
+          </classpathDependencyExcludes>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>

@@ -4,11 +4,12 @@
   <groupId>org.acme</groupId>
   <artifactId>quarkus</artifactId>
   <version>1</version>
-  <description>Waste collection on Quarkus: Instant, no time shadow, nested paths, two capacities, and distance apart from time.</description>
+  <description>Waste collection on Quarkus with no XML: Instant, no time shadow, nested paths, two capacities, and distance apart from time.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <tests>test</tests>
   </properties>
 
   <dependencyManagement>
@@ -48,6 +49,7 @@
   </dependencies>
 
   <build>
+    <testSourceDirectory>src/${tests}/java</testSourceDirectory>
     <plugins>
       <plugin>
         <groupId>io.quarkus</groupId>

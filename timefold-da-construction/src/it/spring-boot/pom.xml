@@ -10,7 +10,7 @@
   <groupId>org.acme</groupId>
   <artifactId>spring-boot</artifactId>
   <version>1</version>
-  <description>Couriers on Spring Boot: Integer minutes, a cascading update, and an adapter named in the XML.</description>
+  <description>Couriers on Spring Boot: Integer minutes, a cascading update, no XML, and the adapter as a bean.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>

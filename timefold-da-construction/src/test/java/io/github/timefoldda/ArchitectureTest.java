@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
 
     private static final String ROOT = "io.github.timefoldda";
+    private static final String FRAMEWORK = ROOT + ".internal.framework";
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages(ROOT);
@@ -33,6 +34,8 @@ class ArchitectureTest {
                 .ensureAllClassesAreContainedInArchitecture()
                 .layer("api")
                 .definedBy(ROOT)
+                .layer("framework")
+                .definedBy(FRAMEWORK)
                 .layer("paper api")
                 .definedBy(ROOT + ".scheduling..", ROOT + ".analysis..")
                 .layer("timefold")
@@ -49,14 +52,16 @@ class ArchitectureTest {
                 .definedBy(ROOT + ".internal.annealing..")
                 .layer("data")
                 .definedBy(ROOT + ".internal.problem", ROOT + ".internal.geometry")
-                .whereLayer("api")
+                .whereLayer("framework")
                 .mayNotBeAccessedByAnyLayer()
+                .whereLayer("api")
+                .mayOnlyBeAccessedByLayers("framework")
                 .whereLayer("paper api")
                 .mayNotBeAccessedByAnyLayer()
                 .whereLayer("timefold")
                 .mayOnlyBeAccessedByLayers("api")
                 .whereLayer("binding")
-                .mayOnlyBeAccessedByLayers("api", "timefold", "score")
+                .mayOnlyBeAccessedByLayers("framework", "api", "timefold", "score")
                 .whereLayer("score")
                 .mayOnlyBeAccessedByLayers("timefold")
                 .whereLayer("model")
@@ -72,7 +77,7 @@ class ArchitectureTest {
     void onlyTheApiAndItsBridgeKnowTimefold() {
         ArchRuleDefinition.noClasses()
                 .that()
-                .resideOutsideOfPackages(ROOT, ROOT + ".internal.timefold")
+                .resideOutsideOfPackages(ROOT, ROOT + ".internal.timefold", FRAMEWORK)
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("ai.timefold..")
@@ -82,6 +87,8 @@ class ArchitectureTest {
     @Test
     void thereIsNoOtherRuntimeDependency() {
         ArchRuleDefinition.classes()
+                .that()
+                .haveNameNotMatching(FRAMEWORK + "\\.(Spring|Quarkus)Setup.*")
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(

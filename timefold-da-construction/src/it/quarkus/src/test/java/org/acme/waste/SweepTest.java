@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.api.solver.SolverManager;
 import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.time.Duration;
@@ -15,7 +16,8 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 class SweepTest {
 
-    private static final Instant DAWN = Instant.parse("2027-05-03T05:00:00Z");
+    static final Instant DAWN = Instant.parse("2027-05-03T05:00:00Z");
+    static final Kerb YARD = new Kerb(2_000, 6_000);
 
     @Inject
     SolverManager<Sweep, String> manager;
@@ -24,9 +26,19 @@ class SweepTest {
     SolverConfig config;
 
     @Test
+    void theSearchGoesOnFromThere() throws Exception {
+        SolverConfig longer = config.copyConfig().withTerminationConfig(null);
+        longer.getPhaseConfigList().get(2).setTerminationConfig(new TerminationConfig().withMoveCountLimit(5000L));
+
+        Sweep searched = SolverFactory.<Sweep>create(longer).buildSolver().solve(sweep());
+
+        assertThat(searched.score)
+                .isGreaterThan(manager.solve("tuesday", sweep()).getFinalBestSolution().score);
+    }
+
+    @Test
     void beatsTheDefault() throws Exception {
-        SolverConfig plain =
-                config.copyConfig().withPhaseList(config.getPhaseConfigList().subList(1, 3));
+        SolverConfig plain = config.copyConfig().withPhaseList(null);
         Sweep theirs = SolverFactory.<Sweep>create(plain).buildSolver().solve(sweep());
 
         Sweep ours = manager.solve("monday", sweep()).getFinalBestSolution();
@@ -35,7 +47,7 @@ class SweepTest {
         assertThat(ours.score).isGreaterThan(theirs.score);
     }
 
-    private static Sweep sweep() {
+    static Sweep sweep() {
         Random random = new Random(7);
         Sweep sweep = new Sweep();
         for (int i = 0; i < 120; i++) {
@@ -49,7 +61,7 @@ class SweepTest {
                     Duration.ofMinutes(5))));
         }
         for (int i = 0; i < 14; i++) {
-            sweep.lorries.add(new Lorry(new Kerb(2_000, 6_000), 4_000, 9_000, DAWN));
+            sweep.lorries.add(new Lorry(YARD, 4_000, 9_000, DAWN));
         }
         return sweep;
     }

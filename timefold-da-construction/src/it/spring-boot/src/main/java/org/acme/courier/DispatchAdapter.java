@@ -3,7 +3,9 @@ package org.acme.courier;
 import io.github.timefoldda.DueTimeBounds;
 import io.github.timefoldda.RoutingAdapter;
 import io.github.timefoldda.RoutingModel;
+import org.springframework.stereotype.Component;
 
+@Component
 public class DispatchAdapter implements RoutingAdapter<Dispatch, Courier, Parcel, Corner> {
 
     @Override

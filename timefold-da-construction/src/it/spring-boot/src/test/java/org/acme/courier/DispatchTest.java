@@ -1,34 +1,96 @@
 package org.acme.courier;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.api.solver.SolverManager;
 import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
+import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.springframework.beans.factory.annotation.Autowired;
-import org.springframework.boot.test.context.SpringBootTest;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
+import org.springframework.context.ConfigurableApplicationContext;
 
-@SpringBootTest(useMainMethod = SpringBootTest.UseMainMethod.ALWAYS)
+@ExtendWith(OutputCaptureExtension.class)
 class DispatchTest {
 
-    @Autowired
-    SolverManager<Dispatch, String> manager;
+    @Test
+    void optingInBeatsTheDefault() throws Exception {
+        try (var ours = start();
+                var theirs = start("timefold-da.enabled=false")) {
+            Dispatch solved = solve(ours);
 
-    @Autowired
-    SolverConfig config;
+            assertThat(solved.score.isFeasible()).isTrue();
+            assertThat(solved.score).isGreaterThan(solve(theirs).score);
+        }
+    }
 
     @Test
-    void beatsTheDefault() throws Exception {
-        SolverConfig plain =
-                config.copyConfig().withPhaseList(config.getPhaseConfigList().subList(1, 3));
-        Dispatch theirs = SolverFactory.<Dispatch>create(plain).buildSolver().solve(dispatch());
+    void theSearchGoesOnFromThere() throws Exception {
+        try (var context = start("timefold-da.polishEffort=0")) {
+            SolverConfig config = context.getBean(SolverConfig.class).copyConfig();
+            config.setTerminationConfig(null);
+            config.getPhaseConfigList().get(2).setTerminationConfig(new TerminationConfig().withMoveCountLimit(5000L));
 
-        Dispatch ours = manager.solve("today", dispatch()).getFinalBestSolution();
+            Dispatch searched =
+                    SolverFactory.<Dispatch>create(config).buildSolver().solve(dispatch());
 
-        assertThat(ours.score.isFeasible()).isTrue();
-        assertThat(ours.score).isGreaterThan(theirs.score);
+            assertThat(searched.score).isGreaterThan(solve(context).score);
+        }
+    }
+
+    @Test
+    void theJarAloneChangesNothing(CapturedOutput log) {
+        try (var context = start("spring.config.name=none")) {
+            assertThat(context.getBean(SolverConfig.class).getPhaseConfigList()).isNull();
+            assertThat(context.getBeanDefinitionNames()).noneMatch(name -> name.matches("(?i).*timefoldda.*"));
+            assertThat(log).doesNotContain("WARN", "timefold-da.");
+        }
+    }
+
+    @Test
+    void theUsersOwnPhasesStay(CapturedOutput log) {
+        try (var context = start("timefold.solver-config-xml=ownPhases.xml")) {
+            assertThat(context.getBean(SolverConfig.class).getPhaseConfigList()).hasSize(2);
+            assertThat(log).contains("phases of its own");
+        }
+    }
+
+    @Test
+    void namedSolversAreReported(CapturedOutput log) {
+        start(
+                        "spring.config.name=none",
+                        "timefold-da.enabled=true",
+                        "timefold.solver.fast.termination.spent-limit=1s",
+                        "timefold.solver.slow.termination.spent-limit=9s")
+                .close();
+
+        assertThat(log).contains("The named solvers [fast, slow] keep their phases");
+    }
+
+    @Test
+    void aMistakeStopsTheStart() {
+        assertThatThrownBy(() -> start("timefold-da.polish-efort=2"))
+                .hasStackTraceContaining("(timefold-da.polish-efort) is unknown");
+        assertThatThrownBy(() -> start("timefold-da.polish-effort=much"))
+                .hasStackTraceContaining("(much) is not a number");
+    }
+
+    private static ConfigurableApplicationContext start(String... properties) {
+        return SpringApplication.run(
+                CourierApplication.class,
+                Arrays.stream(properties).map(property -> "--" + property).toArray(String[]::new));
+    }
+
+    @SuppressWarnings("unchecked")
+    private static Dispatch solve(ConfigurableApplicationContext context) throws Exception {
+        SolverManager<Dispatch, String> manager = context.getBean(SolverManager.class);
+        return manager.solve("today", dispatch()).getFinalBestSolution();
     }
 
     private static Dispatch dispatch() {
