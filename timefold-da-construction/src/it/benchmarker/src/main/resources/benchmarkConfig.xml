@@ -20,11 +20,24 @@
   <solverBenchmark>
     <name>Deterministic annealing</name>
     <solver>
+      <constructionHeuristic>
+        <termination><stepCountLimit>0</stepCountLimit></termination>
+      </constructionHeuristic>
       <customPhase>
         <customPhaseCommandClass>io.github.timefoldda.DaPhase</customPhaseCommandClass>
       </customPhase>
-      <constructionHeuristic/>
-      <localSearch/>
+      <localSearch>
+        <localSearchType>HILL_CLIMBING</localSearchType>
+        <unionMoveSelector>
+          <moveIteratorFactory>
+            <fixedProbabilityWeight>0.02</fixedProbabilityWeight>
+            <moveIteratorFactoryClass>io.github.timefoldda.DaMoves</moveIteratorFactoryClass>
+          </moveIteratorFactory>
+          <listChangeMoveSelector/>
+          <listSwapMoveSelector/>
+          <kOptListMoveSelector/>
+        </unionMoveSelector>
+      </localSearch>
     </solver>
   </solverBenchmark>
 </plannerBenchmark>

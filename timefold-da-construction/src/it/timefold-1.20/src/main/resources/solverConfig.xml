@@ -6,6 +6,11 @@
   <scoreDirectorFactory>
     <constraintProviderClass>org.acme.dairy.RoundConstraints</constraintProviderClass>
   </scoreDirectorFactory>
+  <constructionHeuristic>
+    <termination>
+      <stepCountLimit>0</stepCountLimit>
+    </termination>
+  </constructionHeuristic>
   <customPhase>
     <customPhaseCommandClass>io.github.timefoldda.DaPhase</customPhaseCommandClass>
     <customProperties>
@@ -22,10 +27,19 @@
       <property name="serviceTime" value="pumping"/>
     </customProperties>
   </customPhase>
-  <constructionHeuristic/>
   <localSearch>
     <termination>
       <moveCountLimit>5000</moveCountLimit>
     </termination>
+    <localSearchType>HILL_CLIMBING</localSearchType>
+    <unionMoveSelector>
+      <moveIteratorFactory>
+        <fixedProbabilityWeight>0.02</fixedProbabilityWeight>
+        <moveIteratorFactoryClass>io.github.timefoldda.DaMoves</moveIteratorFactoryClass>
+      </moveIteratorFactory>
+      <listChangeMoveSelector/>
+      <listSwapMoveSelector/>
+      <kOptListMoveSelector/>
+    </unionMoveSelector>
   </localSearch>
 </solver>

@@ -6,13 +6,27 @@
   <scoreDirectorFactory>
     <constraintProviderClass>org.acme.routing.RouteConstraints</constraintProviderClass>
   </scoreDirectorFactory>
+  <constructionHeuristic>
+    <termination>
+      <stepCountLimit>0</stepCountLimit>
+    </termination>
+  </constructionHeuristic>
   <customPhase>
     <customPhaseCommandClass>io.github.timefoldda.DaPhaseV2</customPhaseCommandClass>
   </customPhase>
-  <constructionHeuristic/>
   <localSearch>
     <termination>
       <moveCountLimit>5000</moveCountLimit>
     </termination>
+    <localSearchType>HILL_CLIMBING</localSearchType>
+    <unionMoveSelector>
+      <moveIteratorFactory>
+        <fixedProbabilityWeight>0.02</fixedProbabilityWeight>
+        <moveIteratorFactoryClass>io.github.timefoldda.DaMovesV2</moveIteratorFactoryClass>
+      </moveIteratorFactory>
+      <listChangeMoveSelector/>
+      <listSwapMoveSelector/>
+      <kOptListMoveSelector/>
+    </unionMoveSelector>
   </localSearch>
 </solver>

@@ -39,7 +39,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Compiles and runs the Java and XML blocks of the README and of the pages about the plug-in. */
 class DocumentationTest {
 
-    private static final List<String> PAGES = List.of("README.md", "docs/integration.md", "docs/settings.md");
+    private static final List<String> PAGES =
+            List.of("README.md", "docs/integration.md", "docs/settings.md", "docs/examples.md");
 
     private static final String HEADER = """
             package org.acme;

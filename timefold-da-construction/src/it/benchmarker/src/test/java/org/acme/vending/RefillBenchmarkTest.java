@@ -27,7 +27,7 @@ class RefillBenchmarkTest {
         PlannerBenchmarkConfig config = PlannerBenchmarkConfig.createFromXmlResource("benchmarkConfig.xml");
         var phases =
                 config.getSolverBenchmarkConfigList().get(1).getSolverConfig().getPhaseConfigList();
-        ((CustomPhaseConfig) phases.get(0)).setCustomProperties(Map.of("polishTime", polishTime));
+        ((CustomPhaseConfig) phases.get(1)).setCustomProperties(Map.of("polishTime", polishTime));
         PlannerBenchmark benchmark = PlannerBenchmarkFactory.create(config).buildPlannerBenchmark(refill(500));
 
         Path report = benchmark.benchmark().toPath();

@@ -2,40 +2,114 @@ package org.acme.dairy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ai.timefold.solver.core.api.solver.SolutionManager;
 import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.config.constructionheuristic.ConstructionHeuristicPhaseConfig;
+import ai.timefold.solver.core.config.heuristic.selector.move.composite.UnionMoveSelectorConfig;
+import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
+import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
+import io.github.timefoldda.DaInitializer;
+import io.github.timefoldda.DaSettings;
+import io.github.timefoldda.DaSetup;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class RoundTest {
 
-    @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void beatsTheDefault(boolean hasOrganicFarms) {
-        SolverConfig config = SolverConfig.createFromXmlResource("solverConfig.xml");
-        SolverConfig plain =
-                config.copyConfig().withPhaseList(config.getPhaseConfigList().subList(1, 3));
+    enum Way {
+        XML,
+        JAVA
+    }
 
-        Round ours = solve(config, round(120, hasOrganicFarms));
+    @ParameterizedTest
+    @CsvSource({"XML,false", "XML,true", "JAVA,true"})
+    void beatsTheDefault(Way way, boolean hasOrganicFarms) {
+        Round ours = solve(config(way), round(120, hasOrganicFarms));
 
         assertThat(ours.score.isFeasible()).isTrue();
-        assertThat(ours.score).isGreaterThan(solve(plain, round(120, hasOrganicFarms)).score);
+        assertThat(ours.score).isGreaterThan(solve(byDefault(), round(120, hasOrganicFarms)).score);
     }
 
     @Test
-    void reworkingThePlanCorruptsNothing() {
-        SolverConfig config = SolverConfig.createFromXmlResource("solverConfig.xml");
-        config.withEnvironmentMode(EnvironmentMode.FULL_ASSERT)
-                .withPhaseList(config.getPhaseConfigList().subList(0, 2));
+    void ourMovesBeatTimefoldsAlone() {
+        SolverConfig with = byOneLine(DaSettings.defaults().withPolishEffort(0));
+        SolverConfig without = byOneLine(DaSettings.defaults().withPolishEffort(0));
+        ((UnionMoveSelectorConfig) search(without).getMoveSelectorConfig())
+                .getMoveSelectorList()
+                .remove(0);
 
-        assertThat(solve(config, round(40, true)).score.isFeasible()).isTrue();
+        assertThat(solve(with, round(120, false)).score).isGreaterThan(solve(without, round(120, false)).score);
     }
 
-    private static Round solve(SolverConfig config, Round round) {
-        return SolverFactory.<Round>create(config).buildSolver().solve(round);
+    @ParameterizedTest
+    @CsvSource({"XML,true", "JAVA,false"})
+    void nothingIsCorrupted(Way way, boolean hasOrganicFarms) {
+        SolverConfig config = config(way).withEnvironmentMode(EnvironmentMode.FULL_ASSERT);
+
+        assertThat(solve(config, round(30, hasOrganicFarms)).score.isFeasible()).isTrue();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void recommendsEveryPositionForANewFarm(Way way) {
+        Round round = solve(config(way), round(20, false));
+        Farm added = round(21, false).farms.get(20);
+        round.farms.add(added);
+
+        var advice = SolutionManager.create(SolverFactory.<Round>create(config(way)))
+                .recommendAssignment(round, added, farm -> farm.pumpStart);
+
+        assertThat(advice).hasSize(20 + round.tankers.size());
+    }
+
+    @Test
+    void theInitializerRunsTheVariableListeners() {
+        Round round = round(30, false);
+
+        DaInitializer.byConvention(paths()).initialize(round);
+
+        assertThat(round.farms).allSatisfy(farm -> assertThat(farm.pumpStart).isBetween(farm.milkedAt, farm.soursAt));
+    }
+
+    private static Map<String, String> paths() {
+        return ((CustomPhaseConfig) xml().getPhaseConfigList().get(1)).getCustomProperties();
+    }
+
+    private static SolverConfig xml() {
+        return SolverConfig.createFromXmlResource("solverConfig.xml");
+    }
+
+    private static SolverConfig config(Way way) {
+        return way == Way.XML ? xml() : byOneLine(DaSettings.defaults());
+    }
+
+    private static SolverConfig byOneLine(DaSettings settings) {
+        SolverConfig config = xml().withPhaseList(null);
+        DaSetup.recommended().withProperties(paths()).withSettings(settings).applyTo(config);
+        search(config).setTerminationConfig(new TerminationConfig().withMoveCountLimit(5000L));
+        return config;
+    }
+
+    private static SolverConfig byDefault() {
+        return xml().withPhases(
+                        new ConstructionHeuristicPhaseConfig(),
+                        new LocalSearchPhaseConfig()
+                                .withTerminationConfig(new TerminationConfig().withMoveCountLimit(5000L)));
+    }
+
+    private static LocalSearchPhaseConfig search(SolverConfig config) {
+        return (LocalSearchPhaseConfig) config.getPhaseConfigList().get(2);
+    }
+
+    private static Round solve(SolverConfig config, Round problem) {
+        return SolverFactory.<Round>create(config).buildSolver().solve(problem);
     }
 
     private static Round round(int farmCount, boolean hasOrganicFarms) {

@@ -1,6 +1,7 @@
 package org.acme.routing;
 
 import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
+import ai.timefold.solver.core.api.domain.entity.PlanningPin;
 import ai.timefold.solver.core.api.domain.entity.PlanningPinToIndex;
 import ai.timefold.solver.core.api.domain.variable.PlanningListVariable;
 import java.time.LocalDateTime;
@@ -13,9 +14,13 @@ public class Vehicle {
     int capacity;
     LocalDateTime departureTime;
     int maxStops;
+    boolean inRepair;
 
     @PlanningListVariable(allowsUnassignedValues = true)
     private List<Visit> visits = new ArrayList<>();
+
+    @PlanningPin
+    private boolean locked;
 
     @PlanningPinToIndex
     private int servedCount;
@@ -40,6 +45,14 @@ public class Vehicle {
 
     public void setVisits(List<Visit> visits) {
         this.visits = visits;
+    }
+
+    public boolean isLocked() {
+        return locked || inRepair;
+    }
+
+    public void setLocked(boolean locked) {
+        this.locked = locked;
     }
 
     public int getServedCount() {

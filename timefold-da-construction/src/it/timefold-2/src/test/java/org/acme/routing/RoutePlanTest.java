@@ -6,11 +6,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import ai.timefold.solver.core.api.score.HardMediumSoftScore;
 import ai.timefold.solver.core.api.solver.SolutionManager;
 import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.config.constructionheuristic.ConstructionHeuristicPhaseConfig;
+import ai.timefold.solver.core.config.heuristic.selector.move.composite.UnionMoveSelectorConfig;
+import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import io.github.timefoldda.DaInitializer;
 import io.github.timefoldda.DaPhase;
+import io.github.timefoldda.DaSettings;
+import io.github.timefoldda.DaSetup;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.List;
@@ -18,41 +24,64 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RoutePlanTest {
 
+    enum Way {
+        XML,
+        JAVA
+    }
+
     private static final LocalDateTime MORNING = LocalDateTime.of(2027, 5, 3, 8, 0);
 
-    private final SolverConfig config = SolverConfig.createFromXmlResource("solverConfig.xml");
-
     @ParameterizedTest
-    @ValueSource(ints = {1000, 7})
-    void beatsTheDefault(int maxStops) {
-        SolverConfig plain =
-                config.copyConfig().withPhaseList(config.getPhaseConfigList().subList(1, 3));
-
-        HardMediumSoftScore ours = solve(config, plan(120, maxStops)).getScore();
+    @CsvSource({"XML,1000", "XML,7", "JAVA,7"})
+    void beatsTheDefault(Way way, int maxStops) {
+        HardMediumSoftScore ours = solve(config(way), plan(120, maxStops)).getScore();
 
         assertThat(ours.hardScore()).isZero();
         assertThat(ours.mediumScore()).isZero();
-        assertThat(ours).isGreaterThan(solve(plain, plan(120, maxStops)).getScore());
+        assertThat(ours).isGreaterThan(solve(byDefault(), plan(120, maxStops)).getScore());
     }
 
     @Test
-    void reworkingThePlanKeepsThePinsAndCorruptsNothing() {
-        RoutePlan plan = plan(40, 6);
+    void ourMovesBeatTimefoldsAlone() {
+        SolverConfig with = byOneLine(DaSettings.defaults().withPolishEffort(0));
+        SolverConfig without = byOneLine(DaSettings.defaults().withPolishEffort(0));
+        ((UnionMoveSelectorConfig) search(without).getMoveSelectorConfig())
+                .getMoveSelectorList()
+                .remove(0);
+
+        assertThat(solve(with, plan(120, 1000)).getScore())
+                .isGreaterThan(solve(without, plan(120, 1000)).getScore());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"XML,6", "JAVA,1000"})
+    void thePinsHoldAndNothingIsCorrupted(Way way, int maxStops) {
+        RoutePlan plan = plan(30, maxStops);
         Visit served = plan.getVisits().get(0);
         plan.getVehicles().get(0).getVisits().add(served);
         plan.getVehicles().get(0).setServedCount(1);
-        config.withEnvironmentMode(EnvironmentMode.FULL_ASSERT)
-                .withPhaseList(config.getPhaseConfigList().subList(0, 1));
 
-        RoutePlan solved = solve(config, plan);
+        RoutePlan solved = solve(config(way).withEnvironmentMode(EnvironmentMode.FULL_ASSERT), plan);
 
         assertThat(solved.getScore().hardScore()).isZero();
         assertThat(solved.getScore().mediumScore()).isZero();
         assertThat(solved.getVehicles().get(0).getVisits().get(0).location).isSameAs(served.location);
+    }
+
+    @Test
+    void aPinIsReadThroughItsGetter() {
+        RoutePlan plan = plan(30, 1000);
+        plan.getVehicles().subList(0, 2).forEach(vehicle -> vehicle.inRepair = true);
+
+        RoutePlan solved = solve(config(Way.JAVA), plan);
+
+        assertThat(solved.getScore().mediumScore()).isZero();
+        assertThat(solved.getVehicles().subList(0, 2))
+                .allMatch(vehicle -> vehicle.getVisits().isEmpty());
     }
 
     @Test
@@ -61,7 +90,7 @@ class RoutePlanTest {
 
         DaInitializer.byConvention(Map.of()).initialize(plan);
 
-        HardMediumSoftScore score = SolutionManager.<RoutePlan, HardMediumSoftScore>create(SolverFactory.create(config))
+        HardMediumSoftScore score = SolutionManager.<RoutePlan, HardMediumSoftScore>create(SolverFactory.create(xml()))
                 .update(plan);
         assertThat(score.hardScore()).isZero();
         assertThat(score.mediumScore()).isZero();
@@ -69,14 +98,41 @@ class RoutePlanTest {
 
     @Test
     void thePhaseForTimefold1SaysWhichToUse() {
-        config.withPhases(new CustomPhaseConfig().withCustomPhaseCommandClassList(List.of(DaPhase.class)));
+        SolverConfig config =
+                xml().withPhases(new CustomPhaseConfig().withCustomPhaseCommandClassList(List.of(DaPhase.class)));
 
         assertThatThrownBy(() -> solve(config, plan(10, 1000)))
                 .hasStackTraceContaining("Maybe use io.github.timefoldda.DaPhaseV2");
     }
 
-    private static RoutePlan solve(SolverConfig config, RoutePlan plan) {
-        return SolverFactory.<RoutePlan>create(config).buildSolver().solve(plan);
+    private static SolverConfig xml() {
+        return SolverConfig.createFromXmlResource("solverConfig.xml");
+    }
+
+    private static SolverConfig config(Way way) {
+        return way == Way.XML ? xml() : byOneLine(DaSettings.defaults());
+    }
+
+    private static SolverConfig byOneLine(DaSettings settings) {
+        SolverConfig config = xml().withPhaseList(null);
+        DaSetup.recommended().withSettings(settings).applyTo(config);
+        search(config).setTerminationConfig(new TerminationConfig().withMoveCountLimit(5000L));
+        return config;
+    }
+
+    private static SolverConfig byDefault() {
+        return xml().withPhases(
+                        new ConstructionHeuristicPhaseConfig(),
+                        new LocalSearchPhaseConfig()
+                                .withTerminationConfig(new TerminationConfig().withMoveCountLimit(5000L)));
+    }
+
+    private static LocalSearchPhaseConfig search(SolverConfig config) {
+        return (LocalSearchPhaseConfig) config.getPhaseConfigList().get(2);
+    }
+
+    private static RoutePlan solve(SolverConfig config, RoutePlan problem) {
+        return SolverFactory.<RoutePlan>create(config).buildSolver().solve(problem);
     }
 
     /** An island on the date line. */

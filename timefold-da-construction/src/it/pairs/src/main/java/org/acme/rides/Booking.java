@@ -1,0 +1,3 @@
+package org.acme.rides;
+
+public record Booking(int number, int passengers, long longestRide) {}
