@@ -55,14 +55,15 @@ class InterruptGuardTest {
                         Main.class.getName(),
                         "solve",
                         orders.toString(),
-                        "--seconds=600",
+                        // Far more than the test needs, and yet an end to it if the signal is lost.
+                        "--seconds=60",
                         "--json",
                         "--out=" + plan,
                         "--report=" + report)
                 .redirectOutput(results.toFile())
                 .start();
         try (BufferedReader log = demo.errorReader(UTF_8)) {
-            assertThat(log.lines().anyMatch(line -> line.contains("Solving ended")))
+            assertThat(log.lines().anyMatch(line -> line.contains("Custom phase (1) ended")))
                     .as("the construction ends")
                     .isTrue();
             demo.toHandle().destroy();
