@@ -52,7 +52,7 @@ final class CurveCommand implements Callable<Integer> {
                 for (int index = 0; index < cases.size(); index++) {
                     series.add(at(seconds, cases.get(index), runs.get(index)));
                 }
-                grid.put(arm.toString(), seconds + " s", series.gapCell());
+                grid.put(arm.title(), seconds + " s", series.gapCell());
             }
         }
         grid.print(spec.commandLine().getOut(), "Mean gap on " + folder.getFileName(), "Arm");

@@ -126,7 +126,12 @@ class MainTest {
     void theCurveReadsEachArmAtEachMoment() {
         assertThat(run("curve", "--at", "1", "--warm-up", "0", folder.toString()))
                 .isZero();
-        assertThat(out.toString()).contains("| Arm | 1 s |", "| da | -20% |", "| default | ");
+        assertThat(out.toString())
+                .contains(
+                        "| Arm | 1 s |",
+                        "| DA | -20% |",
+                        "| Timefold's default | ",
+                        "| Default with DA's moves | -20% |");
     }
 
     @Test

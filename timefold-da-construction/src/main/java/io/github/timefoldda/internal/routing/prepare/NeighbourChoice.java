@@ -20,6 +20,9 @@ final class NeighbourChoice {
     /** Per direction. More find hardly a better position, and each is paid for in every insertion. */
     private static final int ADJACENT_COUNT = 16;
 
+    /** With windows, more of the positions are too early or too late. Where all legs are known, more cost little. */
+    private static final int TIMED_ADJACENT_COUNT = 24;
+
     /** Per direction, how many the map proposes. Roads seldom bring a later one among the best. */
     private static final int PROPOSED_COUNT = 24;
 
@@ -73,8 +76,9 @@ final class NeighbourChoice {
         legs = problem.legs();
         timed = problem.isTimed();
         exact = legs.isComplete();
-        predecessors = new Shortlist(exact ? ADJACENT_COUNT : PROPOSED_COUNT);
-        successors = new Shortlist(exact ? ADJACENT_COUNT : PROPOSED_COUNT);
+        int adjacentCount = timed ? TIMED_ADJACENT_COUNT : ADJACENT_COUNT;
+        predecessors = new Shortlist(exact ? adjacentCount : PROPOSED_COUNT);
+        successors = new Shortlist(exact ? adjacentCount : PROPOSED_COUNT);
         closest = new Shortlist(timed ? TIMED_ADDRESS_COUNT : NEAR_COUNT);
     }
 
