@@ -24,12 +24,13 @@ const joined = (parts, between = ", ") => parts.filter(isPresent).join(between);
 const compared = (difference, format, below, above) =>
   difference === 0 ? "the same" : `${format(Math.abs(difference))} ${difference < 0 ? below : above}`;
 
+/** A narrow column may break it between the hours and the minutes, but not before a unit. */
 function duration(seconds) {
   if (seconds === 0) return "0 min";
   if (seconds < 59.5) return `${seconds < 1 ? number(seconds) : Math.round(seconds)} s`;
   const minutes = Math.round(seconds / 60);
   const hours = Math.floor(minutes / 60);
-  return joined([hours > 0 && `${number(hours)} h`, minutes % 60 > 0 && hours < 1000 && `${minutes % 60} min`], " ");
+  return joined([hours > 0 && `${number(hours)}\u00a0h`, minutes % 60 > 0 && hours < 1000 && `${minutes % 60}\u00a0min`], " ");
 }
 
 function kilometres(value) {

@@ -21,10 +21,10 @@ const ARMS = {
     about: "Timefold as it comes: places visits one by one.",
   },
   moves: {
-    label: "Mixed method",
-    short: "Mixed",
+    label: "Default with DA's moves",
+    short: "Default + moves",
     shape: "hexagon",
-    about: "The default's first plan, then DA's way to improve it.",
+    about: "The default's first plan, improved as DA's is.",
   },
   da: {
     label: "Deterministic annealing (DA)",

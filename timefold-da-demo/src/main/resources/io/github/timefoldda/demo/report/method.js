@@ -26,7 +26,7 @@ function renderMethod(instance, report) {
       "A feasible plan serves every required visit and breaks no rule. ",
       distancesText(instance),
       instance.arms.length > 1 && " Every method solves the same problem, and is judged by the same rules.",
-      report.budgetSeconds > 0 && " After the first plan, a search improves on it for the rest of the time.",
+      report.budgetSeconds > 0 && " After the first plan, each method's own search improves on it for the rest of the time.",
       ` Solving times are from one run on ${counted(report.cores, "core")}.`),
     html("details", {},
       html("summary", {}, "For developers"),

@@ -83,10 +83,10 @@ function costDifference(ours, theirs) {
 const differenceText = (difference) => compared(difference, percent, "less", "more");
 
 function differenceCard(instance) {
-  const [ours, theirs, mixed] = ["da", "default", "moves"].map((id) => armOf(instance, id));
+  const [ours, theirs, moves] = ["da", "default", "moves"].map((id) => armOf(instance, id));
   if (!ours || !theirs) return null;
   const difference = costDifference(ours, theirs);
-  const toMixed = costDifference(ours, mixed);
+  const toMoves = costDifference(ours, moves);
   const card = (...content) => html("article", { class: "card arm-card difference" },
     html("header", {}, html("h3", {}, "DA against the default"),
       html("p", { class: "hint" }, "“Feasible” means that a plan keeps every rule.")),
@@ -108,7 +108,7 @@ function differenceCard(instance) {
       !instance.costIsLength && ["Cost", compared(ours.best.cost - theirs.best.cost, (cost) => costText(instance, cost), "less", "more")],
       ...lengthFigures(instance, Math.abs(longer), (text) => compared(Math.round(1e6 * longer), () => text, "less", "more")),
       ["Vehicles", compared(ours.best.routes.length - theirs.best.routes.length, number, "fewer", "more")],
-      toMixed !== null && ["Against the mixed method", differenceText(toMixed)],
+      toMoves !== null && ["Against the default with DA's moves", differenceText(toMoves)],
     ]));
 }
 
