@@ -9,6 +9,8 @@ const REASONS = {
   CAPACITY: "too much for any vehicle",
   UNREACHABLE: "no road leads there",
   TIME_WINDOW: "no vehicle can make it in time",
+  RIDE_TIME: "the ride would take too long",
+  ROUTE_LIMIT: "beyond the limits of every vehicle",
   FLEET_FULL: "no room left in the fleet",
 };
 
