@@ -147,6 +147,14 @@ public final class Legs {
     }
 
     public double cost(int from, int to) {
+        return complete ? costs[from * stride + to] : costOnDemand(from, to);
+    }
+
+    public double time(int from, int to) {
+        return complete ? times[from * stride + to] : timeOnDemand(from, to);
+    }
+
+    private double costOnDemand(int from, int to) {
         if (stride == 0) {
             return askCost(from, to);
         }
@@ -159,7 +167,7 @@ public final class Legs {
         return separateTime ? time(from, to) : costInto(from, to);
     }
 
-    public double time(int from, int to) {
+    private double timeOnDemand(int from, int to) {
         if (stride == 0) {
             return separateTime ? askTime(from, to) : askCost(from, to);
         }

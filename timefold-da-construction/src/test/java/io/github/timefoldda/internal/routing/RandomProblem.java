@@ -60,7 +60,7 @@ public final class RandomProblem {
         int turn = seed % (all.length + 4);
         Random random = new Random(new Random(seed).nextLong());
         Set<Rule> rules = EnumSet.allOf(Rule.class);
-        rules.removeIf(rule -> turn <= all.length ? rule.ordinal() != turn : random.nextInt(3) == 0);
+        rules.removeIf(rule -> turn <= all.length ? (turn == all.length || rule != all[turn]) : random.nextInt(3) == 0);
         return rules;
     }
 

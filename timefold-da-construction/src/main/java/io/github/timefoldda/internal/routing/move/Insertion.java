@@ -8,6 +8,7 @@ import io.github.timefoldda.internal.routing.route.Routes;
 import io.github.timefoldda.internal.routing.rule.CapacityRule;
 import io.github.timefoldda.internal.routing.rule.Links;
 import io.github.timefoldda.internal.routing.run.Dice;
+import io.github.timefoldda.internal.routing.run.Seam;
 import java.util.Arrays;
 
 /**
@@ -39,6 +40,8 @@ public final class Insertion {
     /** Per visit, the least that a route for it alone costs; NaN until it is needed. */
     private final double[] cheapestOpening;
 
+    private final Seam checking = this::check;
+
     private Dice dice = new Dice(0);
     private double blinkRate;
 
@@ -50,6 +53,7 @@ public final class Insertion {
     private int onlyVehicle;
     private int bestAfter;
     private double bestCost;
+    private double offeredCost;
 
     public Insertion(Routes routes, Neighbours neighbours) {
         this.routes = routes;
@@ -84,6 +88,7 @@ public final class Insertion {
 
     /** Starts a search for a position that adds less than the limit. */
     public void begin(int newVisit, double limit) {
+        routes.settle();
         visit = newVisit;
         demand = demands[newVisit];
         excludedVehicle = NONE;
@@ -340,9 +345,7 @@ public final class Insertion {
         double detour =
                 links.costInto(vehicle, before, visit) + links.cost(vehicle, visit, after) - routes.costToNext(before);
         double cost = routes.unitCost(vehicle) * detour + fine;
-        if (cost < bestCost) {
-            consider(before, vehicle, cost);
-        }
+        consider(before, vehicle, cost);
     }
 
     private boolean isInSearch(int vehicle) {
@@ -350,12 +353,16 @@ public final class Insertion {
     }
 
     private void consider(int before, int vehicle, double cost) {
-        if (!(cost < bestCost && isInSearch(vehicle))) {
-            return;
+        if (cost < bestCost && isInSearch(vehicle)) {
+            offeredCost = cost;
+            Seam.cross(checking, before, vehicle);
         }
-        double total = cost + routes.surcharge(visit, before);
+    }
+
+    private void check(int before, int vehicle) {
+        double total = offeredCost + routes.surcharge(visit, before);
         if (total < bestCost
-                && (total <= cost || !punctual)
+                && (total <= offeredCost || !punctual)
                 && routes.admits(vehicle, visit)
                 && !dice.chance(blinkRate)) {
             bestCost = total;

@@ -41,6 +41,11 @@ public record NearLegs(int[][] sides, float[][] costs) {
         costs[visit] = cost;
     }
 
+    /** About the least that a leg costs to a visit that is no neighbour. */
+    public double reach(int visit) {
+        return costs[visit].length == 0 ? 0 : costs[visit][costs[visit].length - 1];
+    }
+
     /** As {@link Neighbours#within}. */
     public NearLegs within(int[] members, int[] rank) {
         NearLegs local = unfilled(members.length);

@@ -6,6 +6,7 @@ import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.routing.route.Journal;
 import io.github.timefoldda.internal.routing.route.Routes;
 import io.github.timefoldda.internal.routing.rule.CapacityRule;
+import io.github.timefoldda.internal.routing.run.Seam;
 
 /**
  * Lets two vehicles exchange the rest of their routes. With an empty vehicle that splits a route, and at both starts it
@@ -18,6 +19,12 @@ public final class TailSwap {
     private final Fleet fleet;
     private final Journal journal;
     private final CapacityRule capacity;
+    private final Seam swapping = this::swapIfJoined;
+
+    /** What goes into the seam, and what comes out. */
+    private double spendable;
+
+    private boolean swapped;
 
     public TailSwap(Routes routes, Journal journal) {
         this.routes = routes;
@@ -40,15 +47,28 @@ public final class TailSwap {
                 - routes.costToNext(first)
                 - routes.costToNext(second);
         double left = limit - routes.unitCost(vehicle) * added;
-        return left > 0
-                && (routes.isVisit(first) || routes.isVisit(second))
+        if (!(left > 0)) {
+            return false;
+        }
+        spendable = left;
+        Seam.cross(swapping, first, second);
+        return swapped;
+    }
+
+    private void swapIfJoined(int first, int second) {
+        int firstTail = routes.next(first);
+        int secondTail = routes.next(second);
+        routes.settle();
+        swapped = (routes.isVisit(first) || routes.isVisit(second))
                 && (routes.isVisit(firstTail) || routes.isVisit(secondTail))
                 && routes.canJoin(first, secondTail)
                 && routes.canJoin(second, firstTail)
                 && swapIfFeasible(
                         first,
                         second,
-                        left - routes.surchargeToJoin(first, secondTail) - routes.surchargeToJoin(second, firstTail));
+                        spendable
+                                - routes.surchargeToJoin(first, secondTail)
+                                - routes.surchargeToJoin(second, firstTail));
     }
 
     /** Lets two vehicles exchange their whole routes if that is feasible, whatever it costs. */

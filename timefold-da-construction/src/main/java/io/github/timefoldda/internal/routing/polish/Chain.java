@@ -20,6 +20,9 @@ final class Chain {
     /** Where less of the cost goes on vehicles and on legs from and to depots, more routes are as often better as fewer. */
     private static final double DEAR_OVERHEAD_SHARE = 0.2;
 
+    /** Without a table for the whole problem, each round asks for its legs anew. */
+    private static final int MIN_ASKING_ROUNDS = 3;
+
     private final Workshop workshop;
     private final boolean routesAreDear;
     private final double routeLength;
@@ -102,12 +105,12 @@ final class Chain {
     }
 
     /** Plans a cooling of this many steps per free visit, which {@link #advance} carries out. */
-    void beginCooling(double stepsPerVisit, double from) {
-        int fewest = Math.min(Cooling.MIN_ROUNDS, 1 + freeCount);
-        roundCount = Math.max(fewest, Math.rint(stepsPerVisit / Cooling.STEPS_PER_VISIT_AND_ROUND));
+    void beginCooling(double stepsPerVisit, double from, boolean squeezes) {
+        int fewest = Math.min(problem.legs().hasTable() ? Cooling.MIN_ROUNDS : MIN_ASKING_ROUNDS, 1 + freeCount);
+        roundCount = Math.max(fewest, Math.ceil(stepsPerVisit / Cooling.STEPS_PER_VISIT_AND_ROUND));
         stepsPerRound = Math.min(2 * Cooling.STEPS_PER_VISIT_AND_ROUND, stepsPerVisit / roundCount);
         roundsDone = 0;
-        cooling = new Cooling(problem, tariff, routeLength, routesAreDear, from);
+        cooling = new Cooling(problem, tariff, routeLength, squeezes && routesAreDear, from);
         for (int vehicle = 0; vehicle < plan.length; vehicle++) {
             standings[vehicle] =
                     problem.source().vehicle(vehicle).keptVisits().length == 0 ? new Fines.Standing() : null;
@@ -136,7 +139,7 @@ final class Chain {
 
     /** Cools from the first temperature to the last in this many steps per free visit. */
     void cool(double stepsPerVisit) {
-        beginCooling(stepsPerVisit, 0);
+        beginCooling(stepsPerVisit, 0, true);
         advance(Long.MAX_VALUE, workshop.prepared().workers()::shouldStop);
         forceFeasible();
         if (lostVisitsByForce && !tariff.isStrict()) {
@@ -150,7 +153,7 @@ final class Chain {
     /** Cools from the first temperature to the last in this time. */
     void cool(Duration budget) {
         long begin = System.nanoTime();
-        beginCooling(0, 0);
+        beginCooling(0, 0, true);
         double nanos = budget.getSeconds() * 1e9 + budget.getNano();
         BooleanSupplier stopped =
                 () -> workshop.prepared().workers().shouldStop() || System.nanoTime() - begin >= nanos;

@@ -63,6 +63,7 @@ final class Cooling {
     private final double from;
     private final double roundsInNeed;
     private final boolean squeezes;
+    private boolean hasBegun;
     private int mendingRounds;
 
     /**
@@ -97,8 +98,9 @@ final class Cooling {
             purpose = inNeed || mendingRounds > MENDING_ROUNDS ? Climate.Purpose.PACK : Climate.Purpose.MEND;
         }
         if (progress < SQUEEZING_SHARE && squeezes) {
-            purpose = progress == 0 ? Climate.Purpose.SQUEEZE : Climate.Purpose.ABSORB;
+            purpose = !hasBegun ? Climate.Purpose.SQUEEZE : Climate.Purpose.ABSORB;
         }
+        hasBegun = true;
         double urgency = mends ? Math.min(MAX_URGENCY, Math.scalb(1.0, mendingRounds)) : 1;
         return new Climate(
                 purpose,

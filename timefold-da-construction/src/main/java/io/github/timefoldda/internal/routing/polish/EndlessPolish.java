@@ -17,9 +17,9 @@ public final class EndlessPolish {
     private static final double STEPS_PER_SLICE = 8000;
 
     /** Code that is not compiled yet is many times slower, so the first slices are short. */
-    private static final double FIRST_SLICE_SHARE = 0.02;
+    private static final double FIRST_SLICE_SHARE = 0.025;
 
-    private static final double SLICE_GROWTH = 1.15;
+    private static final double SLICE_GROWTH = 1.06;
 
     /** How much dearer a step is with pairs, and again with a rule that drives the whole route. */
     private static final double PAIR_STEP_COST = 6;
@@ -28,10 +28,16 @@ public final class EndlessPolish {
 
     private static final double FIRST_STEPS_PER_VISIT = 30;
 
-    private static final double COOLING_GROWTH = 1.6;
+    private static final double COOLING_GROWTH = 1.4;
+
+    /** A cooling that found nothing was too short for a plan this good. */
+    private static final double FRUITLESS_GROWTH = 2.5;
+
+    /** A plan that has its fewest routes only loses time by trying to do with fewer, so not every cooling tries. */
+    private static final int SQUEEZE_EVERY = 3;
 
     /** Where between the first temperature and the last a cooling begins. */
-    private static final double REHEAT_TO = 0.2;
+    private static final double REHEAT_TO = 0.3;
 
     private static final int NEAR_LEGS_PER_SLICE = 2000;
 
@@ -43,6 +49,8 @@ public final class EndlessPolish {
     private double sliceShare = FIRST_SLICE_SHARE;
     private double stepsPerVisit;
     private long nextSeed = 1;
+    private long coolingCount;
+    private Quality beforeCooling = new Quality(0, 0);
     private int[][] bestPlan = {};
     private Quality bestQuality = new Quality(0, 0);
 
@@ -67,11 +75,12 @@ public final class EndlessPolish {
         stepsPerVisit = FIRST_STEPS_PER_VISIT;
         while (chains.size() < Polish.chainCount(prepared.problem())) {
             Chain chain = new Chain(workshop, start, nextSeed++);
-            chain.beginCooling(stepsPerVisit, REHEAT_TO);
+            chain.beginCooling(stepsPerVisit, REHEAT_TO, false);
             chains.add(chain);
         }
         bestPlan = chains.get(0).bestPlan();
         bestQuality = start.quality();
+        beforeCooling = bestQuality;
     }
 
     /** Does one slice of work. */
@@ -96,10 +105,13 @@ public final class EndlessPolish {
             bestQuality = best.bestQuality();
         }
         if (chains.stream().allMatch(Chain::isCold)) {
-            stepsPerVisit = Math.min(Double.MAX_VALUE, COOLING_GROWTH * stepsPerVisit);
+            boolean paid = bestQuality.isClearlyBetterThan(beforeCooling);
+            stepsPerVisit = Math.min(Double.MAX_VALUE, (paid ? COOLING_GROWTH : FRUITLESS_GROWTH) * stepsPerVisit);
+            coolingCount++;
+            beforeCooling = bestQuality;
             for (Chain chain : chains) {
                 chain.adopt(best);
-                chain.beginCooling(stepsPerVisit, REHEAT_TO);
+                chain.beginCooling(stepsPerVisit, REHEAT_TO, coolingCount % SQUEEZE_EVERY == 0);
             }
         }
     }

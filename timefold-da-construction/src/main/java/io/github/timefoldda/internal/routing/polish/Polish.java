@@ -2,11 +2,12 @@ package io.github.timefoldda.internal.routing.polish;
 
 import io.github.timefoldda.internal.problem.WorkingProblem;
 import io.github.timefoldda.internal.routing.prepare.PreparedRun;
+import io.github.timefoldda.internal.routing.route.Quality;
 import io.github.timefoldda.internal.routing.route.Routes;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /** The last stage: decides how long, and in how many chains, a feasible plan is improved. */
 public final class Polish {
@@ -27,11 +28,21 @@ public final class Polish {
 
     private static final double MAX_LENGTH_FACTOR = 2.5;
 
+    /** Beyond this many visits the steps grow with their root, since the user waits for a first plan. */
+    private static final double HUGE = 20_000;
+
     /** Per visit and squared: a handful of visits has few plans to choose from. */
     private static final double STEPS_PER_PAIR = 12;
 
     /** A plan is poor while it is hot. From this effort on a short cooling comes first, in case the run is stopped. */
     private static final double LONG_EFFORT = 4;
+
+    /** Of a small plan's steps, the share for a first try, and for a second unless the chains end this close. */
+    private static final double FIRST_TRY_SHARE = 0.15;
+
+    private static final double SECOND_TRY_SHARE = 0.3;
+
+    private static final double CONVERGED = 0.003;
 
     private final PreparedRun prepared;
     private final Routes start;
@@ -45,19 +56,34 @@ public final class Polish {
     public int[][] runFor(double effort) {
         int chainCount = chainCount(prepared.problem());
         double steps = defaultStepsPerVisit() / chainCount;
-        return best(chainCount, chain -> {
-            if (effort < LONG_EFFORT) {
-                chain.cool(effort * steps);
-            } else {
-                chain.cool(steps);
-                chain.cool(Math.min(Double.MAX_VALUE, (effort - 1) * steps));
-            }
-        });
+        List<Chain> chains = chains(chainCount);
+        if (effort >= LONG_EFFORT) {
+            run(chains, chain -> chain.cool(steps));
+            run(chains, chain -> chain.cool(Math.min(Double.MAX_VALUE, (effort - 1) * steps)));
+        } else if (chainCount == 1 || effort > 1) {
+            run(chains, chain -> chain.cool(effort * steps));
+        } else {
+            coolUnlessConverged(chains, effort * steps);
+        }
+        return Chain.best(chains).bestPlan();
+    }
+
+    /** Two short coolings that end alike have most likely found what there is to find. */
+    private void coolUnlessConverged(List<Chain> chains, double steps) {
+        run(chains, chain -> chain.cool(FIRST_TRY_SHARE * steps));
+        Chain best = Chain.best(chains);
+        Quality near = new Quality(0, best.bestQuality().cost() * (1 + CONVERGED));
+        if (chains.stream().anyMatch(chain -> near.isBetterThan(chain.bestQuality()))) {
+            chains.forEach(chain -> chain.adopt(best));
+            run(chains, chain -> chain.cool(SECOND_TRY_SHARE * steps));
+        }
     }
 
     /** Polishes until the time is up. */
     public int[][] runFor(Duration budget) {
-        return best(1, chain -> chain.cool(budget));
+        Chain chain = chains(1).get(0);
+        chain.cool(budget);
+        return chain.bestPlan();
     }
 
     /** A plan that is too small to divide would keep only one thread busy, so two chains share its steps. */
@@ -71,7 +97,7 @@ public final class Polish {
         double factor = prepared.problem().hasPairs()
                 ? PAIRS_FACTOR
                 : prepared.problem().isTimed() ? TIMED_FACTOR : 1;
-        return Math.min(STEPS_PER_PAIR * visitCount, factor * steps);
+        return Math.min(STEPS_PER_PAIR * visitCount, factor * steps) * Math.min(1, Math.sqrt(HUGE / visitCount));
     }
 
     private double lengthFactor() {
@@ -79,17 +105,21 @@ public final class Polish {
         return Math.max(1, Math.min(MAX_LENGTH_FACTOR, start.meanRouteLength() / SHORT_ROUTE));
     }
 
-    private int[][] best(int chainCount, Consumer<Chain> cooling) {
+    private List<Chain> chains(int count) {
         Workshop workshop = new Workshop(prepared);
         workshop.fillNearLegs(0, prepared.problem().visits().count());
-        List<Chain> chains = IntStream.rangeClosed(1, chainCount)
-                .mapToObj(seed -> new Chain(workshop, start, seed))
-                .toList();
+        List<Chain> chains = new ArrayList<>();
+        while (chains.size() < count) {
+            chains.add(new Chain(workshop, start, chains.size() + 1));
+        }
+        return chains;
+    }
+
+    private void run(List<Chain> chains, Consumer<Chain> cooling) {
         prepared.workers()
                 .forEach(
-                        chainCount,
+                        chains.size(),
                         prepared.problem().legs().isThreadSafe(),
                         index -> cooling.accept(chains.get(index)));
-        return Chain.best(chains).bestPlan();
     }
 }

@@ -23,6 +23,9 @@ final class RegionSearch {
     /** A try walks along a route, and seldom finds anything. */
     private static final double REVERSAL_RATE = 0.2;
 
+    /** Where the legs along the way would have to be asked for. */
+    private static final double ASKING_REVERSAL_RATE = 0.05;
+
     /** How often a step empties a route, times that route's size. Moving its visits one by one saves nothing until the last. */
     private static final double DISSOLVE_RATE = 0.05;
 
@@ -160,7 +163,7 @@ final class RegionSearch {
         double allowance = temperature * dice.exponential();
         if (routes.isPlaced(seed)) {
             swapTails(seed, allowance);
-            if (dice.chance(REVERSAL_RATE)) {
+            if (dice.chance(routes.problem().legs().isComplete() ? REVERSAL_RATE : ASKING_REVERSAL_RATE)) {
                 reversal.improveFrom(seed, allowance);
             }
             int size = routes.size(routes.vehicleOf(seed));
@@ -254,5 +257,9 @@ final class RegionSearch {
 
     Fines fines() {
         return fines;
+    }
+
+    long stepsLeft() {
+        return stepsLeft;
     }
 }

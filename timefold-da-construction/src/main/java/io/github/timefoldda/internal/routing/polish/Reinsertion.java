@@ -31,6 +31,7 @@ final class Reinsertion {
     private final Insertion insertion;
     private final NearLegs nearLegs;
     private final InsertionOrder[] orders;
+    private final boolean asksForLegs;
     private final boolean opensRoutes;
     private final boolean looksEverywhere;
 
@@ -42,6 +43,7 @@ final class Reinsertion {
             Pool pool,
             Climate climate,
             Dice dice) {
+        asksForLegs = !routes.problem().legs().isComplete() && !routes.problem().hasPairs();
         opensRoutes = climate.opensRoutes();
         looksEverywhere = climate.packs();
         this.routes = routes;
@@ -139,9 +141,7 @@ final class Reinsertion {
             }
         }
         insertion.offerPromising(nearLegs);
-        for (int gap = 0; gap < pool.gapCount(); gap++) {
-            insertion.offerAfter(pool.gap(gap));
-        }
+        offerGaps(pool.visit(rank));
         if (thorough || !insertion.isFound()) {
             offerChangedRoutes(thorough || insistent);
         }
@@ -150,6 +150,18 @@ final class Reinsertion {
         }
         if (opensRoutes || (insistent && !insertion.isFound())) {
             insertion.offerIdleVehicles();
+        }
+    }
+
+    /** A gap between visits that are not neighbours takes two long legs. Where legs must be asked for, it rarely pays to. */
+    private void offerGaps(int visit) {
+        double twoLegs = asksForLegs && insertion.isFound() ? 2 * nearLegs.reach(visit) : 0;
+        for (int rank = 0; rank < pool.gapCount(); rank++) {
+            int gap = pool.gap(rank);
+            if (twoLegs == 0
+                    || routes.unitCost(routes.vehicleOf(gap)) * (twoLegs - routes.costToNext(gap)) < insertion.cost()) {
+                insertion.offerAfter(gap);
+            }
         }
     }
 

@@ -48,6 +48,10 @@ final class Lateness {
         }
     }
 
+    boolean isStale() {
+        return changedCount > 0;
+    }
+
     /** Times the changed routes, and returns what that adds to the fines. */
     double settle() {
         double added = 0;

@@ -6,6 +6,7 @@ import io.github.timefoldda.internal.problem.WorkingProblem;
 import io.github.timefoldda.internal.routing.rule.CapacityRule;
 import io.github.timefoldda.internal.routing.rule.Links;
 import io.github.timefoldda.internal.routing.rule.Rules;
+import io.github.timefoldda.internal.routing.run.Seam;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -32,6 +33,10 @@ public final class Routes {
     private final double[] legAt;
 
     private final double[] unitCost;
+
+    private final Seam linking = this::link;
+    private final Seam unlinking = this::unlink;
+    private final Seam settling = (first, second) -> chargeLateness();
 
     private double cost;
     private double shortfall;
@@ -77,7 +82,7 @@ public final class Routes {
 
     /** Sums the cost and the shortfall afresh, which sheds the rounding errors of many small changes. */
     public void recount() {
-        lateness.settle();
+        settle();
         cost = 0;
         shortfall = 0;
         for (int vehicle = 0; vehicle < size.length; vehicle++) {
@@ -96,8 +101,19 @@ public final class Routes {
 
     /** Fixed costs, travel, the prizes forgone and any fines. Pinned legs, which no plan changes, are left out. */
     public double cost() {
-        cost += lateness.settle();
+        settle();
         return cost;
+    }
+
+    /** Brings the fines for lateness up to date. */
+    public void settle() {
+        if (lateness.isStale()) {
+            Seam.cross(settling, 0, 0);
+        }
+    }
+
+    private void chargeLateness() {
+        cost += lateness.settle();
     }
 
     /** The summed priority of the required visits that are on no route. It outranks the cost. */
@@ -284,7 +300,7 @@ public final class Routes {
     /** Sets the fines per unit of overload and of lateness, or {@link Rules#FORBIDDEN}. A {@link #recount} must follow. */
     public void setFines(int vehicle, double perOverload, double perLateness) {
         boolean wasStrict = rules.latePrice(vehicle) == Rules.FORBIDDEN;
-        lateness.settle();
+        settle();
         loads.price[vehicle] = perOverload;
         rules.fineLateness(vehicle, perLateness);
         if (wasStrict || perLateness == Rules.FORBIDDEN) {
@@ -293,27 +309,25 @@ public final class Routes {
         }
     }
 
-    /** How late a vehicle is that may be, as of the last call of {@link #cost}. */
+    /** How late a vehicle is that may be, as of the last {@link #settle}. */
     public double lateness(int vehicle) {
         return lateness.of(vehicle);
     }
 
-    /** What the visit after the node adds to the fine for lateness; infinite if it breaks a rule that has no fine. */
+    /** What the visit after the node adds to the fine for lateness; infinite if it breaks a rule that has no fine. As of the last {@link #settle}. */
     public double surcharge(int visit, int after) {
         int vehicle = vehicleOf(after);
         double price = rules.latePrice(vehicle);
         if (price == Rules.FORBIDDEN) {
             return rules.allows(visit, after) ? 0 : price;
         }
-        cost += lateness.settle();
         return price * (rules.latenessWith(visit, after) - lateness.of(vehicle));
     }
 
-    /** What it adds to the first node's fine for lateness if its route goes on with what follows from the other. */
+    /** What it adds to the first node's fine for lateness if its route goes on with what follows from the other. As of the last {@link #settle}. */
     public double surchargeToJoin(int from, int to) {
         int vehicle = vehicleOf(from);
         double price = rules.latePrice(vehicle);
-        cost += lateness.settle();
         return price == Rules.FORBIDDEN ? 0 : price * (rules.lateness(from, to) - lateness.of(vehicle));
     }
 
@@ -324,6 +338,10 @@ public final class Routes {
 
     /** In constant time, and without a check. */
     public void insert(int visit, int after) {
+        Seam.cross(linking, visit, after);
+    }
+
+    private void link(int visit, int after) {
         int vehicle = vehicleOf(after);
         int next = next(after);
         double saved = costToNext(after);
@@ -337,7 +355,10 @@ public final class Routes {
 
     /** In constant time, and without a check. */
     public void remove(int visit) {
-        int vehicle = vehicleOf(visit);
+        Seam.cross(unlinking, visit, vehicleOf(visit));
+    }
+
+    private void unlink(int visit, int vehicle) {
         int before = previous(visit);
         double saved = costToNext(before) + costToNext(visit);
         noteChange(vehicle, before, next(visit));

@@ -29,7 +29,8 @@ public final class Draft {
 
     /** Adds a visit, and returns false if nothing that follows could keep the rules. */
     public boolean add(int visit) {
-        boolean holds = links.vehicleOf[last] == vehicle && links.next[last] == visit
+        boolean followsAlready = links.vehicleOf[last] == vehicle && links.next[last] == visit;
+        boolean holds = followsAlready
                 ? sums.extendHead(vehicle, head, links.costToNext[last], links.timeToNext[last], visit, links.draft())
                 : sums.extendHead(vehicle, head, last, visit, links.draft());
         head = links.draft();

@@ -1,5 +1,6 @@
 package io.github.timefoldda.internal.routing.rule;
 
+import io.github.timefoldda.internal.routing.run.Seam;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,8 @@ final class Sums {
     private final int[] lastHead;
 
     private final int[] firstTail;
+    private final Seam headsUpTo = this::sumHeadsUpTo;
+    private final Seam tailsDownTo = this::sumTailsDownTo;
 
     Sums(Links links, int vehicleCount, @Nullable TimeRule times, List<SummedRule> others) {
         this.links = links;
@@ -52,26 +55,34 @@ final class Sums {
 
     void sumHead(int vehicle, int node) {
         if (!isEmpty && links.rank[node] > links.rank[lastHead[vehicle]]) {
-            for (int head = lastHead[vehicle]; head != node; head = links.next[head]) {
-                int visit = links.next[head];
-                extendHead(vehicle, head, links.costToNext[head], links.timeToNext[head], visit, visit);
-            }
-            lastHead[vehicle] = node;
+            Seam.cross(headsUpTo, vehicle, node);
         }
+    }
+
+    private void sumHeadsUpTo(int vehicle, int node) {
+        for (int head = lastHead[vehicle]; head != node; head = links.next[head]) {
+            int visit = links.next[head];
+            extendHead(vehicle, head, links.costToNext[head], links.timeToNext[head], visit, visit);
+        }
+        lastHead[vehicle] = node;
     }
 
     void sumTail(int vehicle, int node) {
         if (!isEmpty && links.rank[node] < links.rank[firstTail[vehicle]]) {
-            for (int tail = firstTail[vehicle]; tail != node; tail = links.previous[tail]) {
-                if (times != null) {
-                    times.extendTail(vehicle, links.previous[tail], tail);
-                }
-                for (SummedRule rule : others) {
-                    rule.extendTail(vehicle, links.previous[tail], tail);
-                }
-            }
-            firstTail[vehicle] = node;
+            Seam.cross(tailsDownTo, vehicle, node);
         }
+    }
+
+    private void sumTailsDownTo(int vehicle, int node) {
+        for (int tail = firstTail[vehicle]; tail != node; tail = links.previous[tail]) {
+            if (times != null) {
+                times.extendTail(vehicle, links.previous[tail], tail);
+            }
+            for (SummedRule rule : others) {
+                rule.extendTail(vehicle, links.previous[tail], tail);
+            }
+        }
+        firstTail[vehicle] = node;
     }
 
     /** {@link SummedRule#extendHead} for all rules. */
