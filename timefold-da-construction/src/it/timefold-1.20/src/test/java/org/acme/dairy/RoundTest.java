@@ -117,6 +117,7 @@ class RoundTest {
         Round round = new Round();
         for (int i = 0; i < farmCount; i++) {
             Farm farm = new Farm();
+            farm.id = i;
             farm.gate = new Gate(60 * random.nextDouble(), 60 * random.nextDouble());
             farm.litres = 500 + random.nextInt(2000);
             farm.milkedAt = 60 + random.nextInt(300);
@@ -127,6 +128,7 @@ class RoundTest {
         }
         for (int i = 0; i < farmCount / 5; i++) {
             Tanker tanker = new Tanker();
+            tanker.id = i;
             tanker.dairy = new Gate(25, 30);
             tanker.tankLitres = 16_000;
             tanker.certified = i % 2 == 1;

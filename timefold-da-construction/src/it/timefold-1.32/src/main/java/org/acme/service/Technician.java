@@ -1,6 +1,7 @@
 package org.acme.service;
 
 import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
+import ai.timefold.solver.core.api.domain.lookup.PlanningId;
 import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
 import ai.timefold.solver.core.api.domain.variable.PlanningListVariable;
 import java.time.OffsetDateTime;
@@ -9,6 +10,9 @@ import java.util.List;
 
 @PlanningEntity
 public class Technician {
+    @PlanningId
+    Integer id;
+
     Address home;
     OffsetDateTime clocksIn;
 

@@ -1,6 +1,7 @@
 package org.acme.service;
 
 import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
+import ai.timefold.solver.core.api.domain.lookup.PlanningId;
 import ai.timefold.solver.core.api.domain.variable.InverseRelationShadowVariable;
 import ai.timefold.solver.core.api.domain.variable.PreviousElementShadowVariable;
 import ai.timefold.solver.core.api.domain.variable.ShadowSources;
@@ -10,6 +11,9 @@ import java.time.OffsetDateTime;
 
 @PlanningEntity
 public class Ticket {
+    @PlanningId
+    Integer id;
+
     Address address;
     OffsetDateTime notBefore;
     OffsetDateTime doneBy;

@@ -127,6 +127,7 @@ class RosterTest {
         Roster roster = new Roster();
         for (int i = 0; i < ticketCount; i++) {
             Ticket ticket = new Ticket();
+            ticket.id = i;
             ticket.address = address(random);
             ticket.notBefore = MORNING.plusHours(random.nextInt(7)).withOffsetSameInstant(ZoneOffset.UTC);
             ticket.doneBy = ticket.notBefore.plusHours(3);
@@ -135,6 +136,7 @@ class RosterTest {
         }
         for (int i = 0; i < 12; i++) {
             Technician technician = new Technician();
+            technician.id = i;
             technician.home = address(random);
             technician.clocksIn = MORNING.plusMinutes(30 * (i % 3));
             roster.tickets.stream().filter(ticket -> random.nextInt(4) > 0).forEach(technician.trainedFor::add);
