@@ -54,7 +54,7 @@ public final class RecommendedPhases {
                     .withTerminationConfig(new TerminationConfig().withStepCountLimit(0)));
         }
         phases.add(new CustomPhaseConfig().withCustomPhaseCommandList(List.of((PhaseCommand) phase)));
-        phases.add(localSearch(moves, !withBasicVariables.isEmpty()));
+        phases.add(localSearch(moves, withBasicVariables));
         return config.withPhaseList(phases);
     }
 
@@ -67,22 +67,36 @@ public final class RecommendedPhases {
                 .withEntityPlacerConfig(new QueuedEntityPlacerConfig().withEntitySelectorConfig(entities));
     }
 
-    private static PhaseConfig localSearch(Class<?> moves, boolean hasBasicVariables) {
+    private static PhaseConfig localSearch(Class<?> moves, List<Class<?>> withBasicVariables) {
+        boolean hasBasicVariables = !withBasicVariables.isEmpty();
         MoveIteratorFactoryConfig ours = new MoveIteratorFactoryConfig()
                 .withMoveIteratorFactoryClass(moves.asSubclass(MoveIteratorFactory.class));
         ours.setFixedProbabilityWeight(hasBasicVariables ? WEIGHT_BESIDE_BASIC_VARIABLES : WEIGHT);
-        List<MoveSelectorConfig> selectors = new ArrayList<>(List.of(
-                ours,
-                new ListChangeMoveSelectorConfig(),
-                new ListSwapMoveSelectorConfig(),
-                new KOptListMoveSelectorConfig()));
+        List<MoveSelectorConfig> selectors = new ArrayList<>(List.of(ours));
+        selectors.addAll(timefoldsMoves(withBasicVariables));
         LocalSearchPhaseConfig search = new LocalSearchPhaseConfig();
-        if (hasBasicVariables) {
-            selectors.addAll(List.of(new ChangeMoveSelectorConfig(), new SwapMoveSelectorConfig()));
-        } else {
+        if (!hasBasicVariables) {
             // Our moves anneal by themselves, and a working solution that wanders would only have to be brought back.
             search.setLocalSearchType(LocalSearchType.HILL_CLIMBING);
         }
         return search.withMoveSelectorConfig(new UnionMoveSelectorConfig().withMoveSelectorList(selectors));
+    }
+
+    private static List<MoveSelectorConfig> timefoldsMoves(List<Class<?>> withBasicVariables) {
+        List<MoveSelectorConfig> selectors = new ArrayList<>();
+        if (!withBasicVariables.isEmpty() && !TimefoldTraits.MIXES_MOVE_SELECTORS) {
+            selectors.add(new ChangeMoveSelectorConfig());
+            withBasicVariables.forEach(type -> selectors.add(
+                    new SwapMoveSelectorConfig().withEntitySelectorConfig(new EntitySelectorConfig(type))));
+            return selectors;
+        }
+        selectors.addAll(List.of(
+                new ListChangeMoveSelectorConfig(),
+                new ListSwapMoveSelectorConfig(),
+                new KOptListMoveSelectorConfig()));
+        if (!withBasicVariables.isEmpty()) {
+            selectors.addAll(List.of(new ChangeMoveSelectorConfig(), new SwapMoveSelectorConfig()));
+        }
+        return selectors;
     }
 }

@@ -15,6 +15,9 @@ final class TimefoldTraits {
     /** From 1.26, a solver computes the shadow variables of the solution that it is given. */
     static final boolean COMPUTES_SHADOWS_AT_START = has("ai.timefold.solver.core.api.domain.variable.ShadowSources");
 
+    /** By 1.26, any bare move selector works in a model with both kinds of variable. On 1.20, only the change does. */
+    static final boolean MIXES_MOVE_SELECTORS = COMPUTES_SHADOWS_AT_START;
+
     /** From 1.8, a list variable has all that we read: it may be pinned in part, and leave values unassigned. */
     static final boolean HAS_FULL_LIST_VARIABLE = Arrays.stream(PlanningListVariable.class.getMethods())
             .anyMatch(attribute -> attribute.getName().equals("allowsUnassignedValues"));
