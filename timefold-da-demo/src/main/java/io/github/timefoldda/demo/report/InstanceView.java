@@ -28,6 +28,7 @@ record InstanceView(
         boolean timed,
         boolean costIsLength,
         int fleet,
+        boolean fleetIsOpen,
         @Nullable Double bestKnown,
         Layout layout,
         List<Integer> depots,
@@ -50,6 +51,7 @@ record InstanceView(
                 instance.clock() || instance.isTimed(),
                 costIsLength(instance),
                 instance.fleet().size(),
+                instance.fleetIsOpen(),
                 comparison.bestKnownCost().isPresent()
                         ? comparison.bestKnownCost().getAsDouble()
                         : null,

@@ -9,7 +9,7 @@ function factsOf(instance, report) {
     instance.name,
     counted(instance.visits.length, "visit"),
     pairs > 0 && counted(pairs, "pickup with its delivery", "pickups with their deliveries"),
-    `${counted(instance.fleet, "vehicle")} available`,
+    instance.fleetIsOpen ? "any number of vehicles" : `${counted(instance.fleet, "vehicle")} available`,
     speed !== null && `straight lines at ${number(speed)} km/h`,
     instance.bestKnown !== null && `best known plan ${costText(instance, instance.bestKnown)}`,
     budgetText(report),
