@@ -27,6 +27,9 @@ final class AblationCommand implements Callable<Integer> {
     @Option(names = "--preset", description = "Adds a row for the paper's preset, which has no repair or polish.")
     boolean runsPreset;
 
+    @Option(names = "--warm-up", paramLabel = "S", description = "Seconds for the JIT, per folder. Default: 4.")
+    double warmUpSeconds = 4;
+
     private record Row(Ablation ablation, Series before, Series after) {}
 
     private final Grid grid = new Grid();
@@ -46,7 +49,10 @@ final class AblationCommand implements Callable<Integer> {
                 .toList();
         Engine first = new Engine(cases.get(0).instance());
         rows.forEach(row -> first.run(row.ablation, 0));
-        first.run(Ablation.ANNEALING, 1);
+        // The budget is measured once per instance, so it must not hold the JIT's time.
+        for (long end = System.nanoTime() + (long) (1e9 * warmUpSeconds); System.nanoTime() < end; ) {
+            first.run(Ablation.ANNEALING, 1);
+        }
         Series published = new Series();
         for (Case test : cases) {
             Engine engine = new Engine(test.instance());

@@ -107,6 +107,8 @@ class MainTest {
                         "--repeats",
                         "1",
                         "--preset",
+                        "--warm-up",
+                        "0",
                         folder.toString(),
                         writePairs().toString()))
                 .isZero();
