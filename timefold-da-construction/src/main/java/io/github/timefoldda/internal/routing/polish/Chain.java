@@ -36,6 +36,7 @@ final class Chain {
 
     private int[][] plan;
     private Quality quality;
+    private boolean hasCooled;
     private boolean mayBreakRules;
     private boolean lostVisitsByForce;
     private int[][] bestPlan;
@@ -47,7 +48,8 @@ final class Chain {
     private double roundsDone;
     private @Nullable Round round;
 
-    Chain(Workshop workshop, Routes start, long seed) {
+    /** Of several chains, only one should be allowed to squeeze the plan into fewer routes, since that may not pay. */
+    Chain(Workshop workshop, Routes start, long seed, boolean maySqueeze) {
         this.workshop = workshop;
         problem = start.problem();
         dice = new Dice(seed);
@@ -59,7 +61,7 @@ final class Chain {
         standings = new Fines.Standing[plan.length];
         tariff = Tariff.of(start);
         routeLength = start.meanRouteLength();
-        routesAreDear = overheadShare(start) > DEAR_OVERHEAD_SHARE;
+        routesAreDear = maySqueeze && overheadShare(start) > DEAR_OVERHEAD_SHARE;
         cooling = new Cooling(problem, tariff, routeLength, false, 0);
     }
 
@@ -137,9 +139,10 @@ final class Chain {
         }
     }
 
-    /** Cools from the first temperature to the last in this many steps per free visit. */
+    /** Cools from the first temperature to the last in this many steps per free visit. Only a first cooling squeezes. */
     void cool(double stepsPerVisit) {
-        beginCooling(stepsPerVisit, 0, true);
+        beginCooling(stepsPerVisit, 0, !hasCooled);
+        hasCooled = true;
         advance(Long.MAX_VALUE, workshop.prepared().workers()::shouldStop);
         forceFeasible();
         if (lostVisitsByForce && !tariff.isStrict()) {

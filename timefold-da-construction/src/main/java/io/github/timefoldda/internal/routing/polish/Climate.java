@@ -36,6 +36,11 @@ record Climate(
         return purpose == Purpose.PACK;
     }
 
+    /** Whether the round depends on spare room that regions would divide. */
+    boolean needsAllRoom() {
+        return purpose == Purpose.SQUEEZE || packs();
+    }
+
     boolean opensRoutes() {
         return purpose != Purpose.SQUEEZE && purpose != Purpose.ABSORB;
     }

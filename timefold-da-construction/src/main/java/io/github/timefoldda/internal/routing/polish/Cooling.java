@@ -25,10 +25,13 @@ final class Cooling {
 
     private static final double LAST_FINE = 8;
 
-    /** Fines for lateness. They start low, since only a late plan can do without a route that the windows seem to need. */
-    private static final double FIRST_LATE_FINE = 0.6;
+    /** Fines for lateness, likewise. */
+    private static final double FIRST_LATE_FINE = 2;
 
-    private static final double LAST_LATE_FINE = 8;
+    private static final double LAST_LATE_FINE = 20;
+
+    /** The share of those at the start of a cooling that squeezes: only a late plan can do without a route that the windows seem to need. */
+    private static final double FIRST_LENIENCY = 0.1;
 
     /** Short rounds move the borders often, and long ones spend less on making regions. */
     static final double STEPS_PER_VISIT_AND_ROUND = 12;
@@ -42,6 +45,9 @@ final class Cooling {
 
     /** The share of the cooling that tries to do with fewer routes. If that does not pay, the rest opens them again. */
     private static final double SQUEEZING_SHARE = 0.35;
+
+    /** Per visit, in the round that gives routes up. It is short, since it does not divide the plan among threads. */
+    private static final double SQUEEZING_STEPS = 3;
 
     /** The share of the cooling that may break rules. */
     private static final double LENIENT_SHARE = 0.8;
@@ -101,15 +107,18 @@ final class Cooling {
             purpose = !hasBegun ? Climate.Purpose.SQUEEZE : Climate.Purpose.ABSORB;
         }
         hasBegun = true;
+        double leniency = lenient && squeezes ? between(FIRST_LENIENCY, 1, progress / LENIENT_SHARE) : 1;
         double urgency = mends ? Math.min(MAX_URGENCY, Math.scalb(1.0, mendingRounds)) : 1;
         return new Climate(
                 purpose,
-                mends ? STEPS_PER_VISIT_AND_ROUND : stepsPerVisit,
+                mends
+                        ? STEPS_PER_VISIT_AND_ROUND
+                        : purpose == Climate.Purpose.SQUEEZE ? Math.min(stepsPerVisit, SQUEEZING_STEPS) : stepsPerVisit,
                 between(firstTemperature, LAST_TEMPERATURE, cooled),
                 lenient || mends
                         ? tariff.times(
                                 urgency * between(FIRST_FINE, LAST_FINE, cooled),
-                                urgency * between(FIRST_LATE_FINE, LAST_LATE_FINE, cooled))
+                                urgency * leniency * between(FIRST_LATE_FINE, LAST_LATE_FINE, cooled))
                         : Tariff.STRICT,
                 lenient ? between(FIRST_TOLERANCE, LAST_TOLERANCE, progress / LENIENT_SHARE) : 1,
                 progress < TRADING_SHARE);

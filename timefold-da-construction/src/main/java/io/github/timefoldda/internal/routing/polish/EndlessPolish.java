@@ -74,7 +74,7 @@ public final class EndlessPolish {
         chains.clear();
         stepsPerVisit = FIRST_STEPS_PER_VISIT;
         while (chains.size() < Polish.chainCount(prepared.problem())) {
-            Chain chain = new Chain(workshop, start, nextSeed++);
+            Chain chain = new Chain(workshop, start, nextSeed++, chains.isEmpty());
             chain.beginCooling(stepsPerVisit, REHEAT_TO, false);
             chains.add(chain);
         }

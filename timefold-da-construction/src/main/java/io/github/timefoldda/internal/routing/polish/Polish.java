@@ -38,11 +38,11 @@ public final class Polish {
     private static final double LONG_EFFORT = 4;
 
     /** Of a small plan's steps, the share for a first try, and for a second unless the chains end this close. */
-    private static final double FIRST_TRY_SHARE = 0.15;
+    private static final double FIRST_TRY_SHARE = 0.25;
 
-    private static final double SECOND_TRY_SHARE = 0.3;
+    private static final double SECOND_TRY_SHARE = 0.4;
 
-    private static final double CONVERGED = 0.003;
+    private static final double CONVERGED = 0.001;
 
     private final PreparedRun prepared;
     private final Routes start;
@@ -110,7 +110,7 @@ public final class Polish {
         workshop.fillNearLegs(0, prepared.problem().visits().count());
         List<Chain> chains = new ArrayList<>();
         while (chains.size() < count) {
-            chains.add(new Chain(workshop, start, chains.size() + 1));
+            chains.add(new Chain(workshop, start, chains.size() + 1, chains.isEmpty()));
         }
         return chains;
     }

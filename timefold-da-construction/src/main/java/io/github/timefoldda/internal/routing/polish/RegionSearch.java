@@ -32,7 +32,7 @@ final class RegionSearch {
     private static final int MAX_DISSOLVED = 200;
 
     /** The share of a region's routes that a squeeze gives up. */
-    private static final double SQUEEZED_SHARE = 0.12;
+    private static final double SQUEEZED_SHARE = 0.08;
 
     /** How often a seed that is not worth serving tries to open a route, which only many such visits together repay. */
     private static final double OPEN_RATE = 0.01;
@@ -113,7 +113,7 @@ final class RegionSearch {
             }
         }
         used.sort(Comparator.comparingInt(routes::size));
-        int count = Math.min(used.size() - 1, (int) (SQUEEZED_SHARE * used.size() + dice.fraction()));
+        int count = Math.min(used.size() - 1, (int) Math.ceil(SQUEEZED_SHARE * used.size()));
         for (int vehicle : used.subList(0, Math.max(0, count))) {
             journal.begin();
             pool.clear();

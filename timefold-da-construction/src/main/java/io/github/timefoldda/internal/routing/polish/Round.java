@@ -41,7 +41,7 @@ final class Round {
         this.climate = climate;
         this.standings = standings;
         WorkingProblem problem = workshop.prepared().problem();
-        partition = new Partition(problem, workshop.prepared().layout(), plan, climate.packs(), dice);
+        partition = new Partition(problem, workshop.prepared().layout(), plan, climate.needsAllRoom(), dice);
         int[] rank = new int[problem.visits().count()];
         for (List<Part> parts : partition.regions()) {
             Region region = new Region(problem, parts, rank);
