@@ -168,8 +168,10 @@ public final class Insertion {
     /**
      * As {@link #offerNeighbours}, but skips a position that would be too dear even if its other new leg were no longer
      * than the known one. Were that leg shorter, the position would have its turn from that side.
+     *
+     * @param radius the {@link Routes#addressRadius}
      */
-    public void offerPromising(NearLegs near) {
+    public void offerPromising(NearLegs near, double radius) {
         if (visits.partner(visit) != Visits.NONE) {
             offerForPartners();
             return;
@@ -179,8 +181,8 @@ public final class Insertion {
 
         for (int rank = 0; rank < sides.length; rank++) {
             int side = sides[rank];
-            if (legAt[side] == 0 && costs[rank] > 0) {
-                offerAtEdgeOfAddress(side);
+            if (Math.abs(legAt[side]) <= radius && costs[rank] > radius) {
+                offerAtEdgeOfAddress(side, radius);
             }
             double least = leastUnitCost * (2.0 * costs[rank] - legAt[side]);
             if (least < bestCost) {
@@ -196,11 +198,11 @@ public final class Insertion {
     }
 
     /** A visit from elsewhere belongs before or behind a run of visits at one address, and seldom within it. */
-    private void offerAtEdgeOfAddress(int side) {
+    private void offerAtEdgeOfAddress(int side, double radius) {
         int node = side >> 1;
         boolean forwards = side == Routes.behind(node);
         int before = forwards ? node : previous[node];
-        for (int passed = 0; passed < MAX_RUN && routes.costToNext(before) == 0; passed++) {
+        for (int passed = 0; passed < MAX_RUN && Math.abs(routes.costToNext(before)) <= radius; passed++) {
             if (!routes.isVisit(forwards ? next[before] : before)) {
                 break;
             }

@@ -23,7 +23,7 @@ final class Partition {
     /** With fewer routes, too many visits lie at a region's border. */
     private static final int MIN_ROUTES_PER_REGION = 8;
     /** A region's table grows with the square of its size. */
-    private static final int MAX_REGION_SIZE = 1200;
+    static final int MAX_REGION_SIZE = 1200;
     /** Smaller plans are one region. */
     static final int MIN_DIVIDED_SIZE = 200;
     /** A region seldom opens more routes than this in one round. */

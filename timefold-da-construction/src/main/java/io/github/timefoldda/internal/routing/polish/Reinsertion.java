@@ -31,6 +31,7 @@ final class Reinsertion {
     private final Insertion insertion;
     private final NearLegs nearLegs;
     private final InsertionOrder[] orders;
+    private final double addressRadius;
     private final boolean asksForLegs;
     private final boolean opensRoutes;
     private final boolean looksEverywhere;
@@ -44,6 +45,7 @@ final class Reinsertion {
             Climate climate,
             Dice dice) {
         asksForLegs = !routes.problem().legs().isComplete() && !routes.problem().hasPairs();
+        addressRadius = routes.addressRadius();
         opensRoutes = climate.opensRoutes();
         looksEverywhere = climate.packs();
         this.routes = routes;
@@ -136,14 +138,18 @@ final class Reinsertion {
         }
         if (rank > 0 && pool.follows(rank)) {
             insertion.offerAfter(pool.visit(rank - 1));
-            if (insertion.isFound() && insertion.cost() <= 0) {
+            if (insertion.isFound() && insertion.cost() <= 2 * addressRadius) {
                 return;
             }
         }
-        insertion.offerPromising(nearLegs);
+        insertion.offerPromising(nearLegs, addressRadius);
         offerGaps(pool.visit(rank));
+        if (!pool.follows(rank) && rank + 1 < pool.size() && pool.follows(rank + 1)) {
+            // The first of an address decides for all, and its neighbours may all be at that address.
+            offerChangedRoutes(Partition.MAX_REGION_SIZE);
+        }
         if (thorough || !insertion.isFound()) {
-            offerChangedRoutes(thorough || insistent);
+            offerChangedRoutes(thorough || insistent ? MAX_SCANNED : 0);
         }
         if (looksEverywhere) {
             insertion.offerRoutesWithRoom(FAR_POSITIONS);
@@ -165,10 +171,11 @@ final class Reinsertion {
         }
     }
 
-    private void offerChangedRoutes(boolean whole) {
+    /** Of a longer route, only the two ends. */
+    private void offerChangedRoutes(int maxSize) {
         for (int rank = 0; rank < journal.touchedCount(); rank++) {
             int vehicle = journal.touched(rank);
-            if (whole && routes.size(vehicle) <= MAX_SCANNED) {
+            if (maxSize > 0 && routes.size(vehicle) <= maxSize) {
                 insertion.offerRoute(vehicle);
             } else {
                 insertion.offerAfter(routes.start(vehicle));

@@ -27,6 +27,7 @@ final class RouteCutter {
      */
     static boolean applies(WorkingProblem problem, int vehicle, int[] route) {
         return route.length > 3 * PIECE_LENGTH
+                && problem.visits().count() > Partition.MAX_REGION_SIZE
                 && Rules.canBeShared(problem, problem.fleet().vehicle(vehicle))
                 && Arrays.stream(route).noneMatch(problem.visits()::isKept);
     }

@@ -39,6 +39,8 @@ final class StringRemoval {
     /** How often a step counts addresses, not visits. Such a step is dearer the more visits share one. */
     private final double addressRate;
 
+    private final double radius;
+
     private boolean byAddress;
     /** Half a pair says nothing about its route, so with pairs a shortcut is checked once the step is complete. */
     private final boolean hasPairs;
@@ -53,9 +55,10 @@ final class StringRemoval {
         hasPairs = routes.problem().hasPairs();
         int placed = 0;
         int crowded = 0;
+        radius = routes.addressRadius();
         for (int visit = 0; visit < visits.count(); visit++) {
             placed += routes.isPlaced(visit) ? 1 : 0;
-            crowded += routes.costToNext(visit) == 0 && routes.isVisit(routes.next(visit)) ? 1 : 0;
+            crowded += staysAtAddress(visit) && routes.isVisit(routes.next(visit)) ? 1 : 0;
         }
         addressRate = crowded > MIN_CROWDED_SHARE * placed ? Math.min(0.5, 1 - (double) crowded / placed) : 0;
         maxLength = Math.min(MAX_STRING_LENGTH, Math.max(1, routes.meanRouteLength()));
@@ -164,7 +167,7 @@ final class StringRemoval {
         for (int passed = 0;
                 passed < Insertion.MAX_RUN
                         && isMovable(routes.previous(first))
-                        && routes.costToNext(routes.previous(first)) == 0;
+                        && staysAtAddress(routes.previous(first));
                 passed++) {
             first = routes.previous(first);
         }
@@ -173,7 +176,7 @@ final class StringRemoval {
         for (int node = first;
                 addresses > 0 && count < MAX_ADDRESSES * Insertion.MAX_RUN && isMovable(node);
                 node = routes.next(node)) {
-            addresses -= routes.costToNext(node) == 0 ? 0 : 1;
+            addresses -= staysAtAddress(node) ? 0 : 1;
             count++;
         }
         removeFrom(first, count);
@@ -204,7 +207,7 @@ final class StringRemoval {
             boolean follows = false;
             for (int node = first; node != after; node = routes.next(before)) {
                 pool.add(node, follows);
-                follows = byAddress && routes.costToNext(node) == 0;
+                follows = byAddress && staysAtAddress(node);
                 journal.remove(node);
             }
             pool.addGap(before);
@@ -214,5 +217,9 @@ final class StringRemoval {
 
     private boolean isMovable(int node) {
         return routes.isVisit(node) && !visits.isKept(node);
+    }
+
+    private boolean staysAtAddress(int node) {
+        return Math.abs(routes.costToNext(node)) <= radius;
     }
 }

@@ -19,6 +19,11 @@ public final class Routes {
     /** The cost of a leg in which nothing may be inserted: it makes any detour infinite. */
     private static final double SEALED = Double.NEGATIVE_INFINITY;
 
+    /** As a share of the mean leg; and the share of all legs that must be so short for addresses to have a size. */
+    private static final double TINY_LEG = 0.3;
+
+    private static final double MOST_LEGS = 0.7;
+
     private final WorkingProblem problem;
     private final Visits visits;
     private final Fleet fleet;
@@ -152,15 +157,37 @@ public final class Routes {
 
     /** The size of a local change. Legs from and to depots, or within an address, say nothing about it, and are left out. */
     public double meanLegCost() {
+        double radius = addressRadius();
         double sum = 0;
         int count = 0;
         for (int visit = 0; visit < visits.count(); visit++) {
-            if (isPlaced(visit) && isVisit(next(visit)) && costToNext(visit) > 0) {
+            if (isPlaced(visit) && isVisit(next(visit)) && costToNext(visit) > radius) {
                 sum += unitCost[vehicleOf(visit)] * costToNext(visit);
                 count++;
             }
         }
         return count == 0 ? 0 : sum / count;
+    }
+
+    /**
+     * Up to what travel cost two visits count as one address: 0, unless most legs are tiny beside the rest, as where each
+     * flat of a house has coordinates of its own.
+     */
+    public double addressRadius() {
+        double sum = 0;
+        int count = 0;
+        for (int visit = 0; visit < visits.count(); visit++) {
+            if (costToNext(visit) >= 0 && isVisit(next(visit))) {
+                sum += costToNext(visit);
+                count++;
+            }
+        }
+        double radius = TINY_LEG * sum / Math.max(1, count);
+        int tiny = 0;
+        for (int visit = 0; visit < visits.count(); visit++) {
+            tiny += costToNext(visit) >= 0 && costToNext(visit) <= radius && isVisit(next(visit)) ? 1 : 0;
+        }
+        return tiny > MOST_LEGS * count ? radius : 0;
     }
 
     /** The visits per vehicle in use, or 0. */
