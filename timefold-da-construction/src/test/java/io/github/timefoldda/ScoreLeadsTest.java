@@ -135,6 +135,14 @@ class ScoreLeadsTest {
     }
 
     @Test
+    void aCapOfOursIsNotBlamedOnTheDescription() {
+        assertThat(byPhase(Town.strict(6, 90, Quirk.LATEST_FINISH, Quirk.UNUSED_WINDOWS))
+                        .result()
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
     void theScoresGrowInProportionToTheVisits() {
         double[] scoresPerStop = IntStream.of(1000, 4000)
                 .mapToDouble(stopCount -> {

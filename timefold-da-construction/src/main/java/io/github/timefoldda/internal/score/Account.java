@@ -5,7 +5,7 @@ import io.github.timefoldda.internal.model.Hint;
 import io.github.timefoldda.internal.model.Property;
 import io.github.timefoldda.internal.model.Reading;
 import io.github.timefoldda.internal.score.audit.Correction;
-import io.github.timefoldda.internal.score.draft.Bond;
+import io.github.timefoldda.internal.score.audit.Evidence;
 import io.github.timefoldda.internal.score.draft.Levels;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +23,7 @@ public final class Account {
     private final Reading given;
     private final List<String> warnings = new ArrayList<>();
     private @Nullable Levels refusedScore;
-    private String evidence = "";
+    private Evidence evidence = Evidence.NONE;
 
     Account(Reading given) {
         this.given = given;
@@ -60,26 +60,17 @@ public final class Account {
         LOGGER.info("Your score asks for more than the described cost, so the plan is searched by your score.");
     }
 
-    void found(List<Bond> bonds) {
-        if (!bonds.isEmpty()) {
-            Bond bond = bonds.get(0);
-            evidence = "It wants " + bonds.size() + " pairs of visits on one vehicle each, such as the "
-                    + given.problem().describe(bond.first()) + (bond.isOrdered() ? " before the " : " and the ")
-                    + given.problem().describe(bond.second()) + ".";
-        }
-    }
-
     List<String> warnings() {
         return warnings;
     }
 
-    boolean hasRefusal() {
+    public boolean hasRefusal() {
         return refusedScore != null;
     }
 
-    void refused(Levels score, String seen) {
+    void refused(Levels score, Evidence seen) {
         refusedScore = score;
-        evidence += seen;
+        evidence = seen;
     }
 
     /** Hands out the warnings, given the final score and how many visits are left unassigned. */
@@ -87,7 +78,7 @@ public final class Account {
         warnings.forEach(warn);
         if (refusedScore != null) {
             warn.accept("Your score has hard constraints that the description lacks: it penalized a first plan ("
-                    + refusedScore + "). " + (evidence.isEmpty() ? "" : evidence + " ")
+                    + refusedScore + "). " + (evidence.sentence().isEmpty() ? "" : evidence.sentence() + " ")
                     + "The plan was reworked by your score ("
                     + score + "), with " + unassignedCount + " visits unassigned"
                     + (wasTerminated ? ", until the phase was terminated" : "")
@@ -95,8 +86,19 @@ public final class Account {
         }
     }
 
+    private static Evidence.Cause causeOf(Property property) {
+        return switch (property) {
+            case REQUIRED_SKILLS, SKILLS -> Evidence.Cause.VEHICLES;
+            case PICKUP, DELIVERY, ORDER -> Evidence.Cause.BONDS;
+            default -> Evidence.Cause.OTHER;
+        };
+    }
+
+    /** Of the properties that look unbound, it only names those that fit the evidence. */
     private String advice() {
-        List<Hint> hints = Hints.of(given.spec(), given.roster());
+        List<Hint> hints = Hints.of(given.spec(), given.roster()).stream()
+                .filter(hint -> causeOf(hint.property()) == evidence.cause())
+                .toList();
         return hints.isEmpty()
                 ? "describe those constraints if a property fits them, which is faster"
                 : hints.stream()

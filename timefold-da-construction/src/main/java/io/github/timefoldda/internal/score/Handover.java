@@ -19,7 +19,9 @@ import io.github.timefoldda.internal.score.draft.Groups;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +34,7 @@ public final class Handover {
     public interface Engine extends BiFunction<Problem, Options, Pipeline> {}
 
     /** A description that the engine has been started on. */
-    private record Attempt(Problem problem, Pipeline pipeline, Plan rough) {}
+    private record Attempt(Problem problem, Pipeline pipeline, Plan rough, Candidate scored) {}
 
     /** Where the score differs, most of a polish would be undone, so it gets this share of its effort. */
     private static final double POLISH_SHARE = 0.25;
@@ -48,7 +50,8 @@ public final class Handover {
     private @Nullable Worth worth;
     private boolean isReweighed;
     private List<Bond> bonds = List.of();
-    private @Nullable Attempt chosen;
+    private @Nullable Pipeline chosen;
+    private boolean isCapped;
     private @Nullable Plan polished;
     private boolean agrees;
     private Duration writeTime = Duration.ZERO;
@@ -78,30 +81,26 @@ public final class Handover {
         } catch (Checkpoint.Terminated e) {
             wasTerminated = true;
         }
-        Plan plan = polished != null
-                ? polished
-                : chosen != null
-                        ? chosen.pipeline().polishedPlan()
-                        : start(audit.reading().problem(), options).rough();
+        Plan plan = polished;
+        if (plan == null) {
+            // Being terminated, the engine hands over what it has.
+            plan = (chosen != null ? chosen : engine.apply(audit.reading().problem(), options)).polishedPlan();
+        }
         wasTerminated |= plan.terminatedEarly();
         if (wasTerminated && !agrees) {
             keeper.salvage(plan.routes());
         }
         draft.load(keeper.best().routes());
-        Findings findings = new Findings(audit.proven(), audit.objective(), isReweighed ? worth : null, bonds, agrees);
-        return new Result(
-                audit.reading(), plan, keeper.empty(), keeper.best(), findings, account, writeTime, wasTerminated);
+        return new Result(audit.reading(), plan, keeper.best(), findings(), account, writeTime, wasTerminated);
     }
 
     /**
      * @param reading with the proven corrections
      * @param described the engine's last plan, which has its reasons for what did not fit
-     * @param start the plan with only the roster's routes
      */
     public record Result(
             Reading reading,
             Plan described,
-            Candidate start,
             Candidate best,
             Findings findings,
             Account account,
@@ -111,42 +110,45 @@ public final class Handover {
     private void build() {
         audit = Audit.run(draft, groups, audit.reading(), checkpoint);
         audit.proven().forEach(account::corrected);
-        Attempt attempt = start(audit.reading().problem(), options);
-        chosen = attempt;
+        Attempt attempt = choose(audit.reading().problem(), options);
+        Problem reweighed = reweigh(attempt);
+        attempt = reweighed == null ? attempt : choose(reweighed, options);
         keeper.describe(attempt.problem(), audit.objective().level());
-        Candidate rough = keeper.offer(attempt.rough().routes());
-        Problem reweighed = reweigh(attempt, rough);
-        if (reweighed != null) {
-            attempt = start(reweighed, options);
-            chosen = attempt;
-            keeper.describe(reweighed, audit.objective().level());
-            rough = keeper.offer(attempt.rough().routes());
-        }
-        boolean agreesSoFar = audit.doubtful().isEmpty() && isAsDescribed(rough, attempt.problem());
-        if (!agreesSoFar) {
-            attempt = bestDescription(attempt, rough);
-        }
-        Plan plan = attempt.pipeline().polishedPlan();
-        polished = plan;
+        attempt = check().isAccepted(attempt.scored()) ? attempt : withBonds(attempt);
+        boolean agreesSoFar = audit.doubtful().isEmpty() && isAsDescribed(attempt.scored(), attempt.problem());
+        Attempt last = agreesSoFar ? attempt : bestDescription(attempt);
+
+        Plan plan = last.pipeline().polishedPlan();
+        polished = isCapped ? withReasonsOf(attempt.rough(), plan) : plan;
         long writeStart = System.nanoTime();
         Candidate result = keeper.offerPreferred(plan.routes());
         writeTime = Duration.ofNanos(System.nanoTime() - writeStart);
-        agrees = audit.doubtful().isEmpty()
-                && (agreesSoFar || !bonds.isEmpty())
-                && result.gapCount() == 0
-                && isAsDescribed(result, attempt.problem());
+        agrees = agreesSoFar && result.gapCount() == 0 && isAsDescribed(result, last.problem());
         if (!agrees) {
-            keeper.mend(plan.routes(), offenders -> explain(result, offenders));
-            if (!result.score().isFeasible() && !check().isAccepted(result)) {
-                explain(result, new int[0]);
+            if (!account.hasRefusal() && !result.score().isFeasible() && !check().isAccepted(result)) {
+                explain(result, keeper.screen(plan.routes()));
             }
+            keeper.mend(plan.routes());
             keeper.search(options);
         }
     }
 
-    private Attempt start(Problem problem, Options effort) {
+    /** Makes a rough plan, and takes its description as the one to polish. */
+    private Attempt choose(Problem problem, Options effort) {
         Pipeline pipeline = engine.apply(problem, effort);
-        return new Attempt(problem, pipeline, pipeline.roughPlan());
+        Plan rough = pipeline.roughPlan();
+        chosen = pipeline;
+        return new Attempt(problem, pipeline, rough, keeper.offer(rough.routes()));
+    }
+
+    /** A visit that only our own cap has kept out did fit the user's description. */
+    private static Plan withReasonsOf(Plan uncapped, Plan plan) {
+        Set<Integer> missing =
+                plan.unplaced().stream().map(Plan.Unplaced::visit).collect(Collectors.toSet());
+        List<Plan.Unplaced> unplaced = uncapped.unplaced().stream()
+                .filter(left -> missing.contains(left.visit()))
+                .toList();
+        return new Plan(plan.routes(), plan.cost(), unplaced, plan.times(), plan.terminatedEarly());
     }
 
     private PlanCheck check() {
@@ -158,10 +160,11 @@ public final class Handover {
     }
 
     /** Asks what each visit is worth, if that could explain the score or choose among visits. Returns a better problem, or null. */
-    private @Nullable Problem reweigh(Attempt attempt, Candidate rough) {
+    private @Nullable Problem reweigh(Attempt attempt) {
         boolean isOverbooked =
                 attempt.rough().unplaced().stream().anyMatch(left -> left.reason() != Plan.Reason.NOT_WORTH_IT);
-        boolean isUnexplained = audit.objective().isDescribed() && !check().costsAsDescribed(rough, attempt.problem());
+        boolean isUnexplained =
+                audit.objective().isDescribed() && !check().costsAsDescribed(attempt.scored(), attempt.problem());
         if (!isUnexplained && !(draft.allowsUnassigned() && isOverbooked)) {
             return null;
         }
@@ -175,8 +178,28 @@ public final class Handover {
         return reweighed;
     }
 
+    /** Looks into why the score refuses a plan. If it wants visits together, the engine is told and plans again. */
+    private Attempt withBonds(Attempt refused) {
+        int[] offenders = keeper.screen(refused.rough().routes());
+        if (offenders.length == 0) {
+            return refused;
+        }
+        int describedCount = groups.bonds().size();
+        new BondSearch(
+                        draft,
+                        groups,
+                        refused.problem(),
+                        audit.reading().roster().visits(),
+                        offenders)
+                .advance(Long.MAX_VALUE);
+        bonds = groups.bonds().subList(describedCount, groups.bonds().size());
+        explain(refused.scored(), offenders);
+        Problem bonded = Findings.withPairs(refused.problem(), groups, bonds);
+        return bonded.pairs().size() == refused.problem().pairs().size() ? refused : choose(bonded, options);
+    }
+
     /** Mends the rough plan of each description that the findings suggest, and returns the attempt whose plan scores best. */
-    private Attempt bestDescription(Attempt given, Candidate rough) {
+    private Attempt bestDescription(Attempt given) {
         Options brief = new Options(
                 false,
                 POLISH_SHARE * options.polishEffort(),
@@ -185,73 +208,44 @@ public final class Handover {
                 options.velocity(),
                 options.distanceToWindow(),
                 options.clusterCount());
-        if (!check().costsAsDescribed(rough, given.problem())) {
+        if (!check().costsAsDescribed(given.scored(), given.problem())) {
             account.hasOtherObjective();
+            // The description may mislead altogether, so one plan is built by the score alone.
+            keeper.mend(keeper.empty().routes());
         }
-        Problem best = given.problem();
-        Candidate bestPlan = keeper.mend(rough.routes(), offenders -> {
-            findBonds(given.problem(), offenders);
-            explain(rough, offenders);
-        });
-        if (!bonds.isEmpty()) {
-            best = Findings.withPairs(best, groups, bonds);
-            bestPlan = tryOut(best, brief);
-        }
-        Findings findings = new Findings(List.of(), audit.objective(), isReweighed ? worth : null, bonds, false);
+        Descriptions descriptions = new Descriptions(
+                given.problem(),
+                keeper.mend(given.rough().routes()),
+                problem -> keeper.mend(engine.apply(problem, brief).roughPlan().routes()));
         List<Correction> adopted = new ArrayList<>();
         for (Correction doubt : audit.doubtful()) {
             adopted.add(doubt);
-            Problem looser =
-                    findings.applyTo(audit.rereadWith(adopted, checkpoint).problem(), groups);
-            Candidate plan = tryOut(looser, brief);
-            if (plan.isBetterThan(bestPlan)) {
-                best = looser;
-                bestPlan = plan;
+            if (descriptions.tryOut(
+                    findings().applyTo(audit.rereadWith(adopted, checkpoint).problem(), groups))) {
                 account.relaxed(doubt);
             } else {
                 adopted.remove(doubt);
             }
         }
-        if (!audit.objective().isDescribed()) {
-            Problem even = evenlyShared(best);
-            best = tryOut(even, brief).isBetterThan(bestPlan) ? even : best;
-        }
-        Attempt attempt = start(best, brief);
-        chosen = attempt;
-        return attempt;
+        isCapped = !audit.objective().isDescribed()
+                && (descriptions.tighten(Caps::onLength) || descriptions.tighten(Caps::onStops));
+        return choose(descriptions.best(), brief);
     }
 
-    private Candidate tryOut(Problem problem, Options effort) {
-        return keeper.mend(start(problem, effort).rough().routes(), offenders -> {});
-    }
-
-    /** A score that is not about cost is often about the longest route or the busiest driver. */
-    private Problem evenlyShared(Problem problem) {
-        int stops = (problem.visitCount() + problem.vehicleCount() - 1) / problem.vehicleCount() + 1;
-        return problem.toBuilder()
-                .mapVehicles(vehicle -> vehicle.toBuilder()
-                        .maxStops(Math.min(vehicle.maxStops(), stops))
-                        .build())
-                .build();
-    }
-
-    private void findBonds(Problem problem, int[] offenders) {
-        int describedCount = groups.bonds().size();
-        BondSearch search =
-                new BondSearch(draft, groups, problem, audit.reading().roster().visits(), offenders);
-        search.advance(Long.MAX_VALUE);
-        List<Bond> all = groups.bonds();
-        bonds = all.subList(describedCount, all.size());
-        account.found(bonds);
+    private Findings findings() {
+        return new Findings(audit.proven(), audit.objective(), isReweighed ? worth : null, bonds, agrees);
     }
 
     private void explain(Candidate refused, int[] offenders) {
-        if (!account.hasRefusal()) {
+        Problem problem = audit.reading().problem();
+        if (!bonds.isEmpty()) {
+            account.refused(refused.score(), Evidence.of(problem, bonds));
+        } else {
             account.refused(
                     refused.score(),
-                    bonds.isEmpty() && offenders.length > 0
-                            ? Evidence.of(draft, groups, audit.reading().problem(), refused.routes(), offenders)
-                            : "");
+                    offenders.length == 0
+                            ? Evidence.NONE
+                            : Evidence.of(draft, groups, problem, refused.routes(), offenders));
         }
     }
 }

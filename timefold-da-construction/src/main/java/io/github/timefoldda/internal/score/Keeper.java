@@ -8,7 +8,6 @@ import io.github.timefoldda.internal.score.draft.Draft;
 import io.github.timefoldda.internal.score.draft.Groups;
 import io.github.timefoldda.internal.score.search.ScoreSearch;
 import java.time.Duration;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the phase's best plan by the user's score. Every way of getting a better one goes through here. */
@@ -88,17 +87,16 @@ final class Keeper {
         return candidate;
     }
 
-    /** Offers the plan, made whole and as acceptable as insertion by score can. The listener may use the draft, and add groups. */
-    Candidate mend(int[][] routes, Consumer<int[]> onOffenders) {
+    /** Offers what the hard score accepts of the plan, and returns the visits that it refused. */
+    int[] screen(int[][] routes) {
         int[] offenders = search().screen(routes);
-        if (offenders.length > 0) {
-            Candidate screened = offer(draft.snapshot());
-            int bondCount = groups.bonds().size();
-            onOffenders.accept(offenders);
-            draft.load(screened.routes());
-            offenders = groups.bonds().size() == bondCount ? offenders : search().screen(routes);
-        }
-        search().insert(offenders);
+        offer(draft.snapshot());
+        return offenders;
+    }
+
+    /** Offers the plan, made whole and as acceptable as insertion by score can. */
+    Candidate mend(int[][] routes) {
+        search().insert(screen(routes));
         search().fillGaps();
         hasMended = true;
         return offer(draft.snapshot());
@@ -147,7 +145,7 @@ final class Keeper {
         checkpoint.allow(Checkpoint.GRACE.plus(writeTime));
         unguardedUntil = draft.scoreCount() + SALVAGE_SCORES;
         try {
-            mend(routes, offenders -> {});
+            mend(routes);
         } catch (Checkpoint.Terminated outOfTime) {
             draft.rollBack();
             if (draft.missingCount() <= SALVAGE_SCORES || draft.allowsUnassigned()) {

@@ -133,7 +133,9 @@ public final class Construction {
         Levels score = result.best().score();
         result.account().close(score, plan.unplaced().size(), plan.terminatedEarly(), warnings::add);
         warnings.ifVisitsWereForced(roster, described, plan, score);
-        warnings.ifNothingWasPlaced(roster, described, plan, score);
+        if (!result.account().hasRefusal()) {
+            warnings.ifNothingWasPlaced(roster, described, plan, score);
+        }
         // A run that had few visits to place could try little.
         findings = 2 * roster.unassigned().cardinality() > roster.visits().size() && !plan.terminatedEarly()
                 ? result.findings()

@@ -44,6 +44,7 @@ public final class MoveSource {
      */
     public MoveSource(Director director, ModelSpec.@Nullable Source own, @Nullable Integer threadCount) {
         PhaseNotes notes = PhaseNotes.of(director);
+        BooleanSupplier terminated = notes == null ? null : notes.terminated().get();
         Checkpoint never = new Checkpoint(() -> false);
         SolutionReader reader = new SolutionReader(director.solution(), never);
         Roster assigned = reader.read();
@@ -74,7 +75,6 @@ public final class MoveSource {
                 .read(false, shared == null ? warnings::add : warning -> {});
         Draft draft = new Draft(roster, solution);
         draft.load(assigned.routes());
-        BooleanSupplier terminated = notes == null ? null : notes.terminated().get();
         if (terminated != null) {
             draft.guardWith(new Checkpoint(
                     () -> System.nanoTime() - sliceStartNanos > PATIENCE_NANOS && terminated.getAsBoolean())::check);

@@ -2,21 +2,45 @@ package io.github.timefoldda.internal.score.audit;
 
 import io.github.timefoldda.internal.problem.Problem;
 import io.github.timefoldda.internal.score.audit.Scales.Weight;
+import io.github.timefoldda.internal.score.draft.Bond;
 import io.github.timefoldda.internal.score.draft.Draft;
 import io.github.timefoldda.internal.score.draft.Groups;
 import io.github.timefoldda.internal.score.draft.Stops;
 import io.github.timefoldda.internal.score.forecast.Forecast;
+import java.util.List;
 
-/** Says, for a warning, what trials show about the visits that the score refused. It names no cause that it has not seen. */
-public final class Evidence {
+/**
+ * What trials show about the visits that the score refused. It names no cause that it has not seen.
+ *
+ * @param sentence for a warning; empty where nothing was seen
+ */
+public record Evidence(Cause cause, String sentence) {
+
+    public enum Cause {
+        /** Some vehicles refuse some visits. */
+        VEHICLES,
+        /** Some visits must share a vehicle. */
+        BONDS,
+        /** Neither was seen. */
+        OTHER
+    }
+
+    public static final Evidence NONE = new Evidence(Cause.OTHER, "");
 
     private static final int SAMPLE_SIZE = 12;
     private static final int VEHICLE_TRIES = 12;
 
-    private Evidence() {}
+    public static Evidence of(Problem problem, List<Bond> bonds) {
+        Bond bond = bonds.get(0);
+        return new Evidence(
+                Cause.BONDS,
+                "It wants " + bonds.size() + " pairs of visits on one vehicle each, such as the "
+                        + problem.describe(bond.first()) + (bond.isOrdered() ? " before the " : " and the ")
+                        + problem.describe(bond.second()) + ".");
+    }
 
-    /** A sentence, or nothing. The offenders are on the plan's routes. Leaves the draft cleared. */
-    public static String of(Draft draft, Groups groups, Problem problem, int[][] plan, int[] offenders) {
+    /** There is at least one offender, and all are on the plan's routes. Leaves the draft cleared. */
+    public static Evidence of(Draft draft, Groups groups, Problem problem, int[][] plan, int[] offenders) {
         Scales scales = new Scales(draft, Forecast.of(problem));
         int sampleSize = Math.min(SAMPLE_SIZE, offenders.length);
         int acceptedCount = 0;
@@ -47,9 +71,11 @@ public final class Evidence {
             }
         }
         if (acceptedCount == sampleSize) {
-            return "Those that were tried alone on their vehicle were accepted, so the rule is about routes.";
+            return new Evidence(
+                    Cause.OTHER,
+                    "The refused visits that were tried alone were accepted, so the rule is about routes.");
         }
-        return 2 * misfitCount > sampleSize ? example : "";
+        return 2 * misfitCount > sampleSize ? new Evidence(Cause.VEHICLES, example) : NONE;
     }
 
     private static boolean accepts(Draft draft, Scales scales, int vehicle, int[] group) {

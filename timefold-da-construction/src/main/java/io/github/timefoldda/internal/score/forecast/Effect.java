@@ -25,6 +25,9 @@ public final class Effect {
     /** How long after the start of the shift the new visit is served. */
     public double startOffset;
 
+    /** The delay that it causes, times the stops that follow. */
+    public double knockOn;
+
     public boolean opensRoute;
 
     /** Whether a visit adds no overload at some position. It is quicker than asking each. */
@@ -74,6 +77,7 @@ public final class Effect {
         duration = push > 0 ? push : 0;
         totalDuration = outlook.duration() + duration;
         startOffset = start - vehicle.shiftStart();
+        knockOn = (arrival - outlook.arrivals[index]) * (route.length - index);
         overload = overloadWith(outlook, vehicle, spec, index) - outlook.overload();
     }
 
@@ -101,6 +105,7 @@ public final class Effect {
         totalDuration = after.duration();
         stopCount = after.route.length;
         startOffset = 0;
+        knockOn = 0;
         opensRoute = before.route.length == 0;
     }
 

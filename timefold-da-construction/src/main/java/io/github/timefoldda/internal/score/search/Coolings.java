@@ -14,11 +14,11 @@ final class Coolings {
     private static final double GROWTH = 1.6;
 
     /** Shares of a typical step's loss. A longer cooling starts hotter, up to a limit. */
-    private static final double FIRST_HEAT = 0.15;
+    private static final double FIRST_HEAT = 0.4;
 
     private static final double HEAT_GROWTH = 1.2;
-    private static final double MAX_HEAT = 0.5;
-    private static final double COLD = 0.02;
+    private static final double MAX_HEAT = 1.2;
+    private static final double COLD = 0.05;
 
     /** Beyond this, coolings are repeated and not stretched. */
     private static final double MAX_WORK_PER_VISIT = 20_000;

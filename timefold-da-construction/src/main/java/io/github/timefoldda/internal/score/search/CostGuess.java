@@ -14,7 +14,7 @@ final class CostGuess {
     /** What this visit has cost on this vehicle beyond the other features, as where customers prefer a driver. */
     private static final int AFFINITY = 1;
 
-    private static final int FEATURE_COUNT = 13;
+    private static final int FEATURE_COUNT = 14;
 
     /** How fast the affinities and the typical error follow what is seen. */
     private static final double AFFINITY_RATE = 0.5;
@@ -24,6 +24,10 @@ final class CostGuess {
     /** Where the score cannot tell positions apart, the described cost does, with this weight. */
     private static final double TIE_BREAK = 1e-6;
 
+    /** An error counts as at most this many usual costs, or a rule with a huge weight would drown all else. */
+    private static final double MAX_SURPRISE = 30;
+
+    private final RunningQuantile usualCost = new RunningQuantile(0.3, 0);
     private final Problem problem;
     private final Regression regression;
     private final PairTable affinities;
@@ -55,17 +59,26 @@ final class CostGuess {
         features[10] = effect.stopCount;
         features[11] = effect.opensRoute ? 1 : 0;
         features[12] = Double.isFinite(prize) ? prize : 0;
+        features[13] = effect.knockOn;
         return regression.predict(features) + TIE_BREAK * effect.cost;
     }
 
     void learn(Effect effect, int visit, int vehicle, double longestDuration, double cost) {
-        double error = cost - of(effect, visit, vehicle, longestDuration);
+        double expected = of(effect, visit, vehicle, longestDuration);
+        usualCost.add(Math.abs(cost));
+        double limit = surpriseLimit();
+        double error = Math.max(-limit, Math.min(limit, cost - expected));
         double affinity = features[AFFINITY];
         double unexplained = error + regression.weight(AFFINITY) * affinity;
         affinities.set(
                 visit, vehicle, affinity == 0 ? unexplained : affinity + AFFINITY_RATE * (unexplained - affinity));
         typicalError += ERROR_RATE * (Math.abs(error) - typicalError);
-        regression.add(features, cost);
+        regression.add(features, expected + error);
+    }
+
+    /** How far beyond the guess a cost must lie to come from such a rule. */
+    double surpriseLimit() {
+        return usualCost.get() > 0 ? MAX_SURPRISE * usualCost.get() : Double.POSITIVE_INFINITY;
     }
 
     double typicalError() {

@@ -29,6 +29,9 @@ final class Insertion {
     /** This share of insertions ignores the odds for its first few scores, which keeps them true. */
     private static final double CURIOSITY = 0.02;
 
+    /** In surprises. Opening a route to a far place must not count. */
+    private static final double HUGE_COST = 10;
+
     private static final int CURIOUS_SCORES = 4;
     private static final int GAP_CLASSES = 8;
     private static final int TRY_CLASSES = 8;
@@ -131,14 +134,14 @@ final class Insertion {
         int vehicle = placements.vehicle(rank);
         int[] route = placements.route(rank);
         Levels score = draft.scoreWith(vehicle, route);
-        boolean accepted = !score.fallsShortOf(now, rewards[visit]);
+        boolean accepted = !score.fallsShortOf(now, rewards[visit]) && !isPenalty(score, cost(now, score));
         placements.learn(rank, accepted, cost(now, score));
         Levels best = bestScore;
         boolean isBest = best == null || score.isBetterThan(best);
         if (isAccepted) {
             cheaper.record(situation, isBest);
         } else {
-            betterRefusal.record(situation, best == null ? accepted : score.compare(best, space.costLevel) > 0);
+            betterRefusal.record(situation, accepted || (best != null && score.compare(best, space.costLevel) > 0));
         }
         tryCount++;
         if (isBest) {
@@ -147,6 +150,11 @@ final class Insertion {
             bestVehicle = vehicle;
             isAccepted = accepted;
         }
+    }
+
+    /** A score without a hard level has its hard rules as huge costs. */
+    boolean isPenalty(Levels score, double cost) {
+        return score.hardCount() == 0 && cost > HUGE_COST * costs.surpriseLimit();
     }
 
     private double cost(Levels before, Levels after) {

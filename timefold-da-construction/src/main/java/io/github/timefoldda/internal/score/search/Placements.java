@@ -55,8 +55,6 @@ final class Placements {
     private int[] visits = {};
     private Filter filter = Filter.LIKELY;
     private double longestDuration;
-    private int longestVehicle;
-    private long findCount;
 
     Placements(Workspace space, CostGuess costs, AcceptanceGuess acceptance) {
         this.space = space;
@@ -73,16 +71,7 @@ final class Placements {
         placements.clear();
         ranking.clear();
         vehicles.list(visits, reach, filter == Filter.LIKELY && !acceptance.mayOverload());
-        // Seldom enough to look at only a few routes per insertion.
-        if (++findCount % (1 + space.draft.vehicleCount() / 4) == 0) {
-            for (int vehicle = 0; vehicle < space.draft.vehicleCount(); vehicle++) {
-                longestVehicle = space.outlook(vehicle).duration()
-                                > space.outlook(longestVehicle).duration()
-                        ? vehicle
-                        : longestVehicle;
-            }
-        }
-        longestDuration = space.outlook(longestVehicle).duration();
+        longestDuration = space.outlook(space.longestVehicle()).duration();
         for (int index = 0; index < vehicles.size(); index++) {
             longestDuration =
                     Math.max(longestDuration, space.outlook(vehicles.get(index)).duration());

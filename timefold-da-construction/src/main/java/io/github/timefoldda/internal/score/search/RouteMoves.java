@@ -15,6 +15,11 @@ final class RouteMoves {
     /** How often a move is scored although the description objects. */
     private static final double CURIOSITY = 0.02;
 
+    /** Of the moves that need no near visit: the share that turns a route around, and of the rest the share that hands over a tail. */
+    private static final double TURNS = 0.25;
+
+    private static final double HANDOVERS = 0.25;
+
     private final Workspace space;
     private final Draft draft;
     private final Outlook trial;
@@ -42,17 +47,23 @@ final class RouteMoves {
         return false;
     }
 
-    /** Swaps the seed's route with that of any other vehicle, or hands its tail over, or turns it around. */
+    /** Swaps the seed's route with that of any other vehicle, or hands its tail over, or turns it or an end of it around. */
     boolean changeVehicle(int seed) {
         int vehicle = draft.vehicleOf(seed);
         if (vehicle == Draft.NO_VEHICLE || !draft.isOpen(vehicle)) {
             return false;
         }
         int other = space.dice.below(draft.vehicleCount());
-        if (other == vehicle) {
-            return reverse(vehicle, draft.fixedRoute(vehicle).length, draft.route(vehicle).length);
+        if (other == vehicle || space.dice.chance(TURNS)) {
+            int first = draft.fixedRoute(vehicle).length;
+            int end = draft.route(vehicle).length;
+            return switch (space.dice.below(3)) {
+                case 0 -> reverse(vehicle, first, draft.indexOf(seed) + 1);
+                case 1 -> reverse(vehicle, draft.indexOf(seed), end);
+                default -> reverse(vehicle, first, end);
+            };
         }
-        return space.dice.chance(0.25)
+        return space.dice.chance(HANDOVERS)
                 ? exchangeTails(vehicle, draft.indexOf(seed), other, draft.route(other).length)
                 : exchangeTails(vehicle, draft.fixedRoute(vehicle).length, other, draft.fixedRoute(other).length);
     }

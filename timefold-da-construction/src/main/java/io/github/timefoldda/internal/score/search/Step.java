@@ -11,6 +11,7 @@ final class Step {
         SHORT_STRINGS,
         LONG_STRINGS,
         WIDE_STRINGS,
+        STRINGS_AT_LONGEST,
         OPEN_ROUTE,
         DISSOLVE_ROUTE,
         LINK_TO_NEAR,
@@ -29,6 +30,9 @@ final class Step {
     /** A gain counts as at most this many typical losses, so that one lucky step does not take over the roulette. */
     private static final double MAX_CREDIT = 4;
 
+    /** Below the median, which a rule with a huge weight can take over. */
+    private static final double LOSS_QUANTILE = 0.3;
+
     private final Workspace space;
     private final Draft draft;
     private final Insertion insertion;
@@ -39,25 +43,26 @@ final class Step {
     /** Per level, what a short step loses there if the levels above stay as they are. Temperatures are shares of this. */
     private final RunningQuantile[] typicalLosses;
 
-    /** What one insertion costs if it goes well. It is negative where visits are rewarded on the cost level. */
-    private final RunningQuantile luckyInsertion = new RunningQuantile(0.1, Double.NEGATIVE_INFINITY);
+    private final Hopes hopes;
 
     Step(Workspace space, Insertion insertion, int levelCount) {
         this.space = space;
         this.insertion = insertion;
         draft = space.draft;
         ruin = new Ruin(space);
+        hopes = new Hopes(draft.visitCount());
         routeMoves = new RouteMoves(space);
         typicalLosses = new RunningQuantile[levelCount];
         for (int level = 0; level < levelCount; level++) {
-            typicalLosses[level] = new RunningQuantile(0.5, 0);
+            typicalLosses[level] = new RunningQuantile(LOSS_QUANTILE, 0);
         }
     }
 
     /** Returns the score of the draft, which it leaves committed. The temperature is a share of a typical loss. */
     Levels run(int seed, Levels now, double temperature) {
         long workBefore = space.work();
-        Move move = MOVES[roulette.draw(space.dice)];
+        int drawn = roulette.draw(space.dice);
+        Move move = MOVES[drawn];
         double tolerance = -temperature * StrictMath.log(1 - space.dice.fraction());
         boolean isMeasuring = move == Move.SHORT_STRINGS
                 && (space.dice.chance(MEASURING) || typicalLosses[space.costLevel].get() == 0);
@@ -75,7 +80,7 @@ final class Step {
                         ? Math.min(MAX_CREDIT, -loss / typical)
                         : level < space.costLevel ? MAX_CREDIT : 0;
         boolean isKept = after != null && (loss <= 0 || (level >= space.costLevel && loss <= tolerance * typical));
-        roulette.record(move.ordinal(), credit, (double) space.work() - workBefore + 1);
+        roulette.record(drawn, credit, (double) space.work() - workBefore + 1);
         if (after == null || !isKept) {
             draft.rollBack();
             return now;
@@ -97,6 +102,7 @@ final class Step {
         boolean hasChanged =
                 switch (move) {
                     case SHORT_STRINGS, WIDE_STRINGS -> ruin.strings(seed, SHORT_ROUTES, SHORT_LENGTH);
+                    case STRINGS_AT_LONGEST -> ruin.strings(onLongestRoute(seed), SHORT_ROUTES, SHORT_LENGTH);
                     case LONG_STRINGS, OPEN_ROUTE -> ruin.strings(seed, LONG_ROUTES, LONG_LENGTH);
                     case DISSOLVE_ROUTE -> ruin.route(seed);
                     case LINK_TO_NEAR -> routeMoves.linkToNear(seed);
@@ -111,6 +117,12 @@ final class Step {
         }
         space.blamed.set(seed, changed.compare(now, space.costLevel) > 0);
         return recreate(move, now, changed, allowedLoss);
+    }
+
+    /** Where the score is about the latest finish, only steps that touch this route can gain much. */
+    private int onLongestRoute(int otherwise) {
+        int[] route = draft.route(space.longestVehicle());
+        return route.length == 0 ? otherwise : route[space.dice.below(route.length)];
     }
 
     private @Nullable Levels recreate(Move move, Levels start, Levels ruined, double allowedLoss) {
@@ -128,11 +140,12 @@ final class Step {
                     : move == Move.DISSOLVE_ROUTE
                             ? Reach.NEAR_IN_USE
                             : move == Move.WIDE_STRINGS ? Reach.WIDE : Reach.NEAR;
-            boolean hasRoomForPenalty = isOptional ? !start.isFeasible() : score.compare(start, costLevel) > 0;
+            boolean hasRoomForPenalty = (isOptional ? !start.isFeasible() : score.compare(start, costLevel) > 0)
+                    || insertion.isPenalty(score, score.get(costLevel) - start.get(costLevel));
             Insertion.Effort effort = hasRoomForPenalty ? Insertion.Effort.PERSISTENT : Insertion.Effort.QUICK;
             Levels next = insertion.find(space.missingOf(visit), score, start, reach, effort);
             if (next != null && (!isOptional || isForced || next.isBetterThan(score))) {
-                luckyInsertion.add(score.get(costLevel) - next.get(costLevel));
+                hopes.note(visit, score.get(costLevel) - next.get(costLevel));
                 insertion.take(visit, score, next);
                 score = next;
             } else if (!isOptional || isForced || (isAboutCost && insertion.isRewarded(visit))) {
@@ -142,7 +155,7 @@ final class Step {
             boolean cannotGain = isAboutCost || (!isOptional && score.compare(start, costLevel) <= 0);
             if (cannotGain
                     && left > 0
-                    && start.get(costLevel) - score.get(costLevel) + left * luckyInsertion.get() > allowedLoss) {
+                    && start.get(costLevel) - score.get(costLevel) + hopes.ofAll(order, index + 1) > allowedLoss) {
                 return null;
             }
         }

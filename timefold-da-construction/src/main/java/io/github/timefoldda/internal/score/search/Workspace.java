@@ -36,6 +36,8 @@ final class Workspace {
 
     private final Outlook[] outlooks;
     private long positionCount;
+    private long longestCalls;
+    private int longestVehicle;
 
     Workspace(Draft draft, Problem problem, Groups groups, int costLevel, long seed) {
         this.draft = draft;
@@ -68,6 +70,17 @@ final class Workspace {
 
     Outlook outlook(int vehicle) {
         return outlooks[vehicle].of(vehicle, draft.route(vehicle));
+    }
+
+    /** The vehicle whose route takes longest. It is looked for so seldom that a call looks at four routes on average. */
+    int longestVehicle() {
+        if (++longestCalls % (1 + outlooks.length / 4) == 0) {
+            for (int vehicle = 0; vehicle < outlooks.length; vehicle++) {
+                longestVehicle =
+                        outlook(vehicle).duration() > outlook(longestVehicle).duration() ? vehicle : longestVehicle;
+            }
+        }
+        return longestVehicle;
     }
 
     /** The members of the visit's group that are on no route. */
