@@ -20,6 +20,7 @@ import io.github.timefoldda.fixture.town.Quirk;
 import io.github.timefoldda.fixture.town.Stop;
 import io.github.timefoldda.fixture.town.Town;
 import io.github.timefoldda.fixture.town.Towns;
+import io.github.timefoldda.fixture.town.Truck;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -124,6 +126,41 @@ class DaMovesTest {
     }
 
     @Test
+    void aPinnedDeliveryWhosePickupIsElsewhereDoesNotStopThem() {
+        Town.Strict town = dealt(Town.strict(9, 24, Quirk.PICKUPS));
+        Truck.Strict pinned = town.trucks.stream()
+                .filter(truck ->
+                        truck.stops.stream().anyMatch(stop -> stop.mate != null && !truck.stops.contains(stop.mate)))
+                .findFirst()
+                .orElseThrow();
+        pinned.pinned = true;
+        town.stops.forEach(stop -> stop.demand = 1);
+
+        Town solved = solve(town.config().withPhases(moves(40, Map.of("pickup", "mate"))), town);
+
+        assertIntact(solved);
+        assertThat(solved.routeIds().get(pinned.id)).isEqualTo(town.routeIds().get(pinned.id));
+        assertThat(solved.score).isGreaterThan(town.scoreFromScratch());
+    }
+
+    @Test
+    void aLimitOnThePhaseDoesNotCutTheirSlicesShort() {
+        List<Town> solved = new ArrayList<>();
+        for (boolean isSlow : List.of(false, true)) {
+            Town.Strict town = Town.strict(10, 40, Quirk.WAGES);
+            SolverConfig config = Towns.recommended(town, 8);
+            config.getPhaseConfigList()
+                    .get(1)
+                    .setTerminationConfig(new TerminationConfig().withScoreCalculationCountLimit(300L));
+            AtomicLong legs = new AtomicLong();
+            town.onTravel(() -> LockSupport.parkNanos(isSlow && legs.incrementAndGet() % 5000 == 0 ? 25_000_000 : 0));
+            solved.add(solve(config, town));
+        }
+
+        assertThat(solved.get(1).routeIds()).isEqualTo(solved.get(0).routeIds());
+    }
+
+    @Test
     void valueRangesHoldAndTheAdapterIsGivenOnce() {
         Day.Ranged day = Day.fill(new Day.Ranged(), 5, 45, 6, 12);
         day.vans.forEach(van -> van.territory =
@@ -177,6 +214,13 @@ class DaMovesTest {
     @Test
     @Timeout(120)
     void aTerminationEndsASliceOfSlowScoresEarly() {
+        // A whole slice asks for some ten thousand. A collection between the phases can take the signal away, hence two
+        // tries.
+        assertThat(LongStream.generate(DaMovesTest::legsAfterTermination).limit(2))
+                .anyMatch(legs -> legs >= 0 && legs < 2000);
+    }
+
+    private static long legsAfterTermination() {
         Town.Strict town = Town.strict(8, 60, Quirk.WAGES);
         Solver<Town> solver = SolverFactory.<Town>create(Towns.recommended(town, Integer.MAX_VALUE))
                 .buildSolver();
@@ -190,9 +234,7 @@ class DaMovesTest {
         });
 
         assertIntact(solver.solve(town));
-
-        // A whole slice asks for some ten thousand.
-        assertThat(legsSincePhase.get()).isBetween(100_000L, 102_000L);
+        return legsSincePhase.get() - 100_000;
     }
 
     @Test

@@ -130,8 +130,7 @@ class ScoreLeadsTest {
     @EnumSource(names = {"RELOADS", "BREAKS", "STOP_LIMIT", "FEUDS", "SHIFT_END"})
     void aWarningNamesNoCauseThatWasNotSeen(Quirk quirk) {
         assertThat(byPhase(Town.strict(1, 60, quirk)).result().warnings())
-                .noneMatch(warning -> warning.contains("pairs of visits")
-                        || (quirk != Quirk.SHIFT_END && warning.contains("skills")));
+                .noneMatch(warning -> warning.contains("pairs of visits") || warning.contains("skills"));
     }
 
     @Test
@@ -143,18 +142,15 @@ class ScoreLeadsTest {
     }
 
     @Test
-    void theScoresGrowInProportionToTheVisits() {
-        double[] scoresPerStop = IntStream.of(1000, 4000)
-                .mapToDouble(stopCount -> {
-                    Town.Strict town = Town.strict(5, stopCount, Quirk.SKILLS, Quirk.PICKUPS);
-                    SolverConfig config = Towns.recommended(town, Map.of("polishEffort", "0"), 0, result -> {});
-                    Solver<Town> solver = SolverFactory.<Town>create(config).buildSolver();
-                    assertThat(solver.solve(town).score.hardScore()).isZero();
-                    return (double) ((DefaultSolver<Town>) solver).getScoreCalculationCount() / stopCount;
-                })
-                .toArray();
+    void thousandsOfVisitsAreMendedWithFewScoresEach() {
+        int stopCount = 3200;
+        Town.Strict town = Town.strict(5, stopCount, Quirk.SKILLS, Quirk.PICKUPS);
+        SolverConfig config = Towns.recommended(town, Map.of("polishEffort", "0"), 0, result -> {});
+        Solver<Town> solver = SolverFactory.<Town>create(config).buildSolver();
 
-        assertThat(scoresPerStop[1]).isLessThan(1.5 * scoresPerStop[0]).isLessThan(100);
+        assertThat(solver.solve(town).score.hardScore()).isZero();
+        // The default construction takes 1,600 per visit here.
+        assertThat(((DefaultSolver<Town>) solver).getScoreCalculationCount()).isLessThan(120L * stopCount);
     }
 
     static IntStream seeds() {

@@ -14,8 +14,10 @@ import io.github.timefoldda.fixture.town.Quirk;
 import io.github.timefoldda.fixture.town.Stop;
 import io.github.timefoldda.fixture.town.Town;
 import io.github.timefoldda.fixture.town.Towns;
+import io.github.timefoldda.fixture.town.Truck;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
@@ -51,8 +53,8 @@ class TimefoldContractsTest {
             var unused = manager.solveBuilder()
                     .withProblemId(1)
                     .withProblem(town)
-                    .withFirstInitializedSolutionConsumer((solution, isEarly) -> first.complete(solution))
-                    .withFinalBestSolutionConsumer(last::complete)
+                    .withFirstInitializedSolutionEventConsumer(event -> first.complete(event.solution()))
+                    .withFinalBestSolutionEventConsumer(event -> last.complete(event.solution()))
                     .withExceptionHandler((id, failure) -> last.completeExceptionally(failure))
                     .run();
             last.get();
@@ -96,6 +98,33 @@ class TimefoldContractsTest {
         assertThat(changed.score).isGreaterThanOrEqualTo(calm.score);
         assertThat(changed.routeIds().get(0))
                 .containsSubsequence(withOwnVisits().routeIds().get(0));
+    }
+
+    @Test
+    void aProblemChangeMayTakeAPickupOffItsRoute() {
+        Town.Strict town = Town.strict(6, 20, Quirk.PICKUPS);
+        town.stops.forEach(stop -> stop.demand = 1);
+        Solver<Town> solver = SolverFactory.<Town>create(
+                        Towns.recommended(town, Map.of("pickup", "mate"), 1, result -> {}))
+                .buildSolver();
+        AtomicInteger eventCount = new AtomicInteger();
+        solver.addEventListener(event -> {
+            if (eventCount.incrementAndGet() == 1) {
+                solver.addProblemChange((working, director) -> {
+                    Truck used = working.trucks().stream()
+                            .filter(truck -> !truck.stops().isEmpty())
+                            .findFirst()
+                            .orElseThrow();
+                    director.changeProblemProperty(used, truck -> truck.stops().remove(0));
+                });
+            }
+        });
+
+        Town solved = solver.solve(town);
+
+        assertThat(eventCount).hasValueGreaterThan(1);
+        assertThat(solved.assigned()).hasSize(20);
+        assertThat(solved.scoreFromScratch().hardScore()).isZero();
     }
 
     private static Town.Strict withOwnVisits() {

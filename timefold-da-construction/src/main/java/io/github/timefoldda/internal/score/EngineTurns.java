@@ -129,7 +129,7 @@ final class EngineTurns {
     }
 
     /** Lets the engine work for a slice, and shows the score what it has found. A better plan becomes the search's best. */
-    void slice(ScoreSearch byScore) {
+    void slice(ScoreSearch byScore, long mendingWork) {
         ResumableSearch running = search != null
                 ? search
                 : new ResumableSearch(problem, byScore.best().routes(), threadCount);
@@ -141,7 +141,7 @@ final class EngineTurns {
             idleCount = 0;
         }
         if (running.advance()) {
-            judge(running.bestRoutes(), byScore);
+            judge(running.bestRoutes(), byScore, mendingWork);
         } else if (running.isReady()) {
             idleCount++;
         }
@@ -150,14 +150,14 @@ final class EngineTurns {
         }
     }
 
-    private void judge(int[][] routes, ScoreSearch byScore) {
+    private void judge(int[][] routes, ScoreSearch byScore, long mendingWork) {
         Candidate best = byScore.best();
         draft.load(routes);
         Candidate proposal = draft.candidate(draft.score());
         boolean isRefused = proposal.gapCount() > 0 || hasNewPenalty(proposal);
         if (isRefused) {
             distrust();
-            byScore.insert(byScore.screen(routes));
+            byScore.insert(byScore.screen(routes), mendingWork);
             Candidate mended = draft.candidate(draft.score());
             proposal = mended.isBetterThan(proposal) ? mended : proposal;
         } else if (proposal.isBetterThan(best)) {

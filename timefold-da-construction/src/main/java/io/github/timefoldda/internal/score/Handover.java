@@ -16,6 +16,7 @@ import io.github.timefoldda.internal.score.draft.Bond;
 import io.github.timefoldda.internal.score.draft.Candidate;
 import io.github.timefoldda.internal.score.draft.Draft;
 import io.github.timefoldda.internal.score.draft.Groups;
+import io.github.timefoldda.internal.score.draft.Levels;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -95,6 +96,8 @@ public final class Handover {
     }
 
     /**
+     * What the phase hands over.
+     *
      * @param reading with the proven corrections
      * @param described the engine's last plan, which has its reasons for what did not fit
      */
@@ -126,7 +129,10 @@ public final class Handover {
         agrees = agreesSoFar && result.gapCount() == 0 && isAsDescribed(result, last.problem());
         if (!agrees) {
             if (!account.hasRefusal() && !result.score().isFeasible() && !check().isAccepted(result)) {
-                explain(result, keeper.screen(plan.routes()));
+                int[] offenders = keeper.screen(plan.routes());
+                if (offenders.length > 0 || worth != null) {
+                    explain(result, offenders);
+                }
             }
             keeper.mend(plan.routes());
             keeper.search(options);
@@ -165,7 +171,10 @@ public final class Handover {
                 attempt.rough().unplaced().stream().anyMatch(left -> left.reason() != Plan.Reason.NOT_WORTH_IT);
         boolean isUnexplained =
                 audit.objective().isDescribed() && !check().costsAsDescribed(attempt.scored(), attempt.problem());
-        if (!isUnexplained && !(draft.allowsUnassigned() && isOverbooked)) {
+        Levels score = attempt.scored().score();
+        boolean mayHidePenalty =
+                !score.isFeasible() && score.compareHard(keeper.empty().score()) > 0;
+        if (!isUnexplained && !(draft.allowsUnassigned() && (isOverbooked || mayHidePenalty))) {
             return null;
         }
         Worth measured = Worth.measure(draft, groups, attempt.problem(), audit.objective());

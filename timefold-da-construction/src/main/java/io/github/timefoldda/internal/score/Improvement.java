@@ -3,6 +3,7 @@ package io.github.timefoldda.internal.score;
 import io.github.timefoldda.internal.model.Checkpoint;
 import io.github.timefoldda.internal.model.Reading;
 import io.github.timefoldda.internal.problem.Problem;
+import io.github.timefoldda.internal.problem.VehicleSpec;
 import io.github.timefoldda.internal.score.audit.Audit;
 import io.github.timefoldda.internal.score.audit.BondSearch;
 import io.github.timefoldda.internal.score.draft.Bond;
@@ -13,6 +14,7 @@ import io.github.timefoldda.internal.score.search.ScoreSearch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +47,9 @@ public final class Improvement {
     private record Searches(Problem problem, ScoreSearch byScore, EngineTurns engine) {}
 
     /**
-     * @param reading has only the pinned visits on its routes, and a free visit
+     * Does no work yet.
+     *
+     * @param reading has no routes and no pins, which the draft knows
      * @param findings null if no phase has audited the description; otherwise the reading has their corrections
      */
     public Improvement(
@@ -86,12 +90,17 @@ public final class Improvement {
         if (!hasSoughtBonds && !running.engine().isTrusted()) {
             seekBonds(running);
         } else if (running.engine().takesTurn()) {
-            running.engine().slice(running.byScore());
+            running.engine().slice(running.byScore(), 2 * sliceWork());
         } else {
             Candidate before = running.byScore().best();
-            running.byScore().run(Math.max(SLICE, 2L * draft.visitCount()) / sliceDivisor);
+            running.byScore().run(sliceWork() / sliceDivisor);
             running.engine().observe(before, running.byScore().best());
         }
+    }
+
+    /** Grows with the plan, as does the cost of writing and cloning that. */
+    private long sliceWork() {
+        return Math.max(SLICE, 2L * draft.visitCount());
     }
 
     private void begin(int[][] routes) {
@@ -111,12 +120,28 @@ public final class Improvement {
                     audit.doubtful().isEmpty());
             findings = known;
         }
-        problem = known.applyTo(problem, groups);
+        problem = known.applyTo(withPins(problem), groups);
         Candidate start = scored(routes);
         searches = new Searches(
                 problem,
                 new ScoreSearch(draft, problem, groups, known.objective().level(), start, SEED),
                 new EngineTurns(draft, problem, known, followsPhase, threadCount));
+    }
+
+    /** The engine cannot plan a pair whose delivery is pinned without its pickup, and takes that for two visits. */
+    private Problem withPins(Problem problem) {
+        List<VehicleSpec> vehicles = IntStream.range(0, draft.vehicleCount())
+                .mapToObj(vehicle -> problem.vehicle(vehicle).toBuilder()
+                        .keptVisits(draft.fixedRoute(vehicle))
+                        .pinnedCount(draft.firstOpenIndex(vehicle))
+                        .build())
+                .toList();
+        return problem.toBuilder()
+                .vehicles(vehicles)
+                .pairs(problem.pairs().stream()
+                        .filter(pair -> draft.isFree(pair.delivery()) || !draft.isFree(pair.pickup()))
+                        .toList())
+                .build();
     }
 
     private Candidate scored(int[][] routes) {
@@ -154,7 +179,7 @@ public final class Improvement {
                 : new BondSearch(
                         draft, groups, running.problem(), reading.roster().visits(), draft.freeVisits());
         bondSearch = search;
-        search.advance(4L * SLICE);
+        search.advance(2 * sliceWork());
         hasSoughtBonds = search.isOver();
         List<Bond> all = groups.bonds();
         int describedCount = reading.problem().pairs().size();

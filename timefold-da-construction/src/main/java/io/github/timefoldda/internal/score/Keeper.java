@@ -38,6 +38,7 @@ final class Keeper {
     private Problem problem;
     private int costLevel;
     private @Nullable ScoreSearch search;
+    private boolean isMending;
     private boolean hasMended;
     private long unguardedUntil;
 
@@ -80,10 +81,10 @@ final class Keeper {
         return candidate;
     }
 
-    /** As {@link #offer}, but the plan also wins a tie: a score may be blind to the routes. */
+    /** As {@link #offer}, but the plan also wins a tie, since a score may be blind to the routes. A tie with the start, Timefold discards. */
     Candidate offerPreferred(int[][] routes) {
         Candidate candidate = offer(routes);
-        best = best.isBetterThan(candidate) ? best : candidate;
+        best = best.isBetterThan(candidate) || !candidate.isBetterThan(empty) ? best : candidate;
         return candidate;
     }
 
@@ -96,8 +97,10 @@ final class Keeper {
 
     /** Offers the plan, made whole and as acceptable as insertion by score can. */
     Candidate mend(int[][] routes) {
-        search().insert(screen(routes));
-        search().fillGaps();
+        int[] offenders = screen(routes);
+        isMending = true;
+        search().insert(offenders, Long.MAX_VALUE);
+        isMending = false;
         hasMended = true;
         return offer(draft.snapshot());
     }
@@ -131,7 +134,7 @@ final class Keeper {
 
     /** After a termination: makes sure that the best plan is complete, and gives one that the score refuses a short mending. */
     void salvage(int[][] routes) {
-        draft.rollBack();
+        offerHalfMended();
         long start = System.nanoTime();
         Candidate raw = offer(routes);
         Duration writeTime = Duration.ofNanos(System.nanoTime() - start);
@@ -147,11 +150,19 @@ final class Keeper {
         try {
             mend(routes);
         } catch (Checkpoint.Terminated outOfTime) {
-            draft.rollBack();
-            if (draft.missingCount() <= SALVAGE_SCORES || draft.allowsUnassigned()) {
-                search().fillGaps();
-                offer(draft.snapshot());
-            }
+            // With optional visits, even half a screening is worth more than a plan that the score refuses.
+            isMending |= draft.allowsUnassigned();
+            offerHalfMended();
+        }
+    }
+
+    private void offerHalfMended() {
+        draft.rollBack();
+        if (isMending) {
+            search().fillGaps();
+            offer(draft.snapshot());
+            isMending = false;
+            hasMended = true;
         }
     }
 

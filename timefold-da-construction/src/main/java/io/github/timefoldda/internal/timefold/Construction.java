@@ -3,8 +3,10 @@ package io.github.timefoldda.internal.timefold;
 import io.github.timefoldda.internal.model.Checkpoint;
 import io.github.timefoldda.internal.model.ModelSpec;
 import io.github.timefoldda.internal.model.ProblemReader;
+import io.github.timefoldda.internal.model.Property;
 import io.github.timefoldda.internal.model.Reading;
 import io.github.timefoldda.internal.model.Roster;
+import io.github.timefoldda.internal.problem.PairSpec;
 import io.github.timefoldda.internal.problem.Problem;
 import io.github.timefoldda.internal.routing.ClusterObserver;
 import io.github.timefoldda.internal.routing.Options;
@@ -33,6 +35,7 @@ public final class Construction {
     private final Checkpoint checkpoint;
     private final Warnings warnings = new Warnings();
     private final long startNanos = System.nanoTime();
+    private final boolean isRerun;
     private final BitSet refused = new BitSet();
 
     private Roster roster = Roster.unrouted(List.of(), List.of());
@@ -56,6 +59,7 @@ public final class Construction {
         this.terminated = terminated;
         checkpoint = new Checkpoint(terminated);
         PhaseNotes earlier = PhaseNotes.of(director);
+        isRerun = earlier != null;
         haste = earlier == null ? Haste.NONE : earlier.haste();
     }
 
@@ -82,13 +86,9 @@ public final class Construction {
         Roster found = reader.read();
         roster = found;
         ModelSpec spec = source.describe(director.solution(), found);
-        Reading reading = new ProblemReader(spec, found, checkpoint).read(options.asPublished(), warnings::add);
-        BitSet hasty = haste.visitsOf(reading.problem(), found);
-        if (!hasty.isEmpty()) {
-            reading = new ProblemReader(spec, Rosters.without(found, hasty), checkpoint)
-                    .read(options.asPublished(), warning -> {});
-            roster = reading.roster();
-        }
+        BitSet reopened = isRerun ? reopened(spec, found) : new BitSet();
+        roster = reopened.isEmpty() ? found : Rosters.without(found, reopened);
+        Reading reading = new ProblemReader(spec, roster, checkpoint).read(options.asPublished(), warnings::add);
         readTime = since(startNanos);
         haste = Haste.NONE;
         if (roster.unassigned().isEmpty()) {
@@ -97,10 +97,33 @@ public final class Construction {
         WorkingSolution solution = WorkingSolution.of(director, reader.variable(), found);
         Plan plan = options.asPublished() || roster.vehicles().isEmpty()
                 ? writeUnscored(reading, solution)
-                : handOver(reading, solution, hasty.isEmpty() ? null : found.routes());
+                : handOver(reading, solution, reopened.isEmpty() ? null : found.routes());
         haste = plan.terminatedEarly() ? Haste.of(reading.problem(), plan.routes()) : Haste.NONE;
         warnings.ifTravelThrew(reading.travelFailure());
         return plan;
+    }
+
+    /**
+     * The assigned visits that a rerun plans anew: those placed in a hurry, and a delivery whose pickup a move or a problem change
+     * has taken away. In the user's own input, that would be an error.
+     */
+    private BitSet reopened(ModelSpec spec, Roster found) {
+        boolean hasPairs = spec.has(Property.PICKUP) || spec.has(Property.DELIVERY) || spec.has(Property.ORDER);
+        if (haste.isEmpty() && !hasPairs) {
+            return new BitSet();
+        }
+        Problem problem = new ProblemReader(spec, Rosters.unrouted(found), checkpoint)
+                .read(false, warning -> {})
+                .problem();
+        BitSet reopened = haste.visitsOf(problem, found);
+        BitSet unassigned = found.unassigned();
+        BitSet unpinned = Rosters.pinnedOnly(found).unassigned();
+        for (PairSpec pair : problem.pairs()) {
+            if (unassigned.get(pair.pickup()) && !unassigned.get(pair.delivery()) && unpinned.get(pair.delivery())) {
+                reopened.set(pair.delivery());
+            }
+        }
+        return reopened;
     }
 
     private Pipeline startEngine(Problem problem, Options effort) {
@@ -136,10 +159,10 @@ public final class Construction {
         if (!result.account().hasRefusal()) {
             warnings.ifNothingWasPlaced(roster, described, plan, score);
         }
-        // A run that had few visits to place could try little.
-        findings = 2 * roster.unassigned().cardinality() > roster.visits().size() && !plan.terminatedEarly()
-                ? result.findings()
-                : null;
+        // What was assigned before has not been audited.
+        boolean isComplete = !plan.terminatedEarly()
+                && roster.unassigned().equals(Rosters.pinnedOnly(roster).unassigned());
+        findings = isComplete ? result.findings() : null;
         writeTime = result.writeTime();
         Plan.Times times = plan.times();
         judgeTime = since(start)

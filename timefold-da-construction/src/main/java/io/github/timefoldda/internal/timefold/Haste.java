@@ -33,6 +33,10 @@ final class Haste {
                 .toArray());
     }
 
+    boolean isEmpty() {
+        return marks.length == 0;
+    }
+
     /** The roster's visits that were placed in the hurry. None if it has few of them, since it is another plan then. */
     BitSet visitsOf(Problem problem, Roster roster) {
         BitSet hasty = new BitSet();

@@ -10,13 +10,11 @@ import io.github.timefoldda.internal.score.Findings;
 import io.github.timefoldda.internal.score.Improvement;
 import io.github.timefoldda.internal.score.audit.Correction;
 import io.github.timefoldda.internal.score.draft.Draft;
-import java.time.Duration;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -26,15 +24,12 @@ public final class MoveSource {
     /** How many moves a selection in the original order has. */
     public static final long SIZE = 100;
 
-    /** A slice that is slower than this asks whether the solver is terminated. It is never cut short otherwise, so runs repeat. */
-    private static final long PATIENCE_NANOS = Duration.ofMillis(20).toNanos();
-
     private final ListVariable variable;
     private final Roster roster;
     private final WorkingSolution solution;
     private final IdentityHashMap<Object, Integer> indexOfVisit = new IdentityHashMap<>();
     private final @Nullable Improvement improvement;
-    private long sliceStartNanos;
+    private final SliceGuard guard;
 
     /**
      * What is not given here is taken from our phase, if that has run before.
@@ -44,7 +39,7 @@ public final class MoveSource {
      */
     public MoveSource(Director director, ModelSpec.@Nullable Source own, @Nullable Integer threadCount) {
         PhaseNotes notes = PhaseNotes.of(director);
-        BooleanSupplier terminated = notes == null ? null : notes.terminated().get();
+        guard = new SliceGuard(notes == null ? null : notes.terminated().get());
         Checkpoint never = new Checkpoint(() -> false);
         SolutionReader reader = new SolutionReader(director.solution(), never);
         Roster assigned = reader.read();
@@ -67,18 +62,17 @@ public final class MoveSource {
         }
         PhaseNotes shared = own == null ? notes : null;
         ModelSpec.Source source = own != null ? own : shared != null ? shared.source() : new PropertyBinder(Map.of());
-        Findings findings = shared == null ? null : shared.findings();
+        Findings findings = shared == null ? null : shared.takeFindings(director);
         ModelSpec spec = source.describe(director.solution(), roster);
         Warnings warnings = new Warnings();
         Reading reading = new ProblemReader(
-                        findings == null ? spec : Correction.apply(findings.corrections(), spec), roster, never)
+                        findings == null ? spec : Correction.apply(findings.corrections(), spec),
+                        Rosters.unrouted(roster),
+                        never)
                 .read(false, shared == null ? warnings::add : warning -> {});
         Draft draft = new Draft(roster, solution);
         draft.load(assigned.routes());
-        if (terminated != null) {
-            draft.guardWith(new Checkpoint(
-                    () -> System.nanoTime() - sliceStartNanos > PATIENCE_NANOS && terminated.getAsBoolean())::check);
-        }
+        draft.guardWith(guard::check);
         int threads = threadCount != null
                 ? threadCount
                 : notes != null ? notes.threadCount() : Runtime.getRuntime().availableProcessors();
@@ -107,7 +101,7 @@ public final class MoveSource {
         if (improvement == null) {
             return Rewrite.NOTHING;
         }
-        sliceStartNanos = System.nanoTime();
+        guard.beginSlice();
         int[][] present = new int[roster.vehicles().size()][];
         for (int vehicle = 0; vehicle < present.length; vehicle++) {
             present[vehicle] = read(vehicle);

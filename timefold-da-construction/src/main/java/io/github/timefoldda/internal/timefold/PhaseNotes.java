@@ -45,6 +45,13 @@ record PhaseNotes(
         }
     }
 
+    /** Findings are about one problem, and a later solve may skip the phase. */
+    @Nullable
+    Findings takeFindings(Director director) {
+        new PhaseNotes(source, threadCount, terminated, null, haste).leave(director);
+        return findings;
+    }
+
     void leave(Director director) {
         Object identity = director.solverIdentity();
         synchronized (ENTRIES) {

@@ -15,6 +15,17 @@ final class Rosters {
         return with(roster, state -> Arrays.copyOf(state.route(), Math.min(state.route().length, state.pinnedCount())));
     }
 
+    /** With no route and no pin, so that no plan can make its reading fail. */
+    static Roster unrouted(Roster roster) {
+        return new Roster(
+                roster.vehicles(),
+                roster.visits(),
+                roster.states().stream()
+                        .map(state -> new Roster.State(new int[0], 0, state.valueRange()))
+                        .toList(),
+                roster.allowsUnassigned());
+    }
+
     /** None of the visits may be pinned. */
     static Roster without(Roster roster, BitSet visits) {
         return with(roster, state -> Stops.filtered(state.route(), visit -> !visits.get(visit)));

@@ -29,6 +29,7 @@ public record Evidence(Cause cause, String sentence) {
 
     private static final int SAMPLE_SIZE = 12;
     private static final int VEHICLE_TRIES = 12;
+    private static final int MAX_LOOKS = 500;
 
     public static Evidence of(Problem problem, List<Bond> bonds) {
         Bond bond = bonds.get(0);
@@ -57,7 +58,8 @@ public record Evidence(Cause cause, String sentence) {
                 acceptedCount++;
                 continue;
             }
-            for (int step = 1; step < Math.min(VEHICLE_TRIES, plan.length); step++) {
+            boolean isAboutVisit = acceptsAsLong(draft, groups, scales, vehicle, group);
+            for (int step = 1; isAboutVisit && step < Math.min(VEHICLE_TRIES, plan.length); step++) {
                 int other = (vehicle + step) % plan.length;
                 if (accepts(draft, scales, other, group)) {
                     misfitCount++;
@@ -76,6 +78,23 @@ public record Evidence(Cause cause, String sentence) {
                     "The refused visits that were tried alone were accepted, so the rule is about routes.");
         }
         return 2 * misfitCount > sampleSize ? new Evidence(Cause.VEHICLES, example) : NONE;
+    }
+
+    /** Whether the vehicle accepts other visits that keep it as long. If not, its shift or range may be the cause. */
+    private static boolean acceptsAsLong(Draft draft, Groups groups, Scales scales, int vehicle, int[] refused) {
+        double duration = scales.durationAlone(vehicle, refused);
+        int[] free = draft.freeVisits();
+        int tries = VEHICLE_TRIES;
+        for (int index = 0; index < Math.min(free.length, MAX_LOOKS) && tries > 0; index++) {
+            int[] group = Stops.filtered(groups.of(free[index]), draft::isFree);
+            if (scales.durationAlone(vehicle, group) >= duration) {
+                tries--;
+                if (accepts(draft, scales, vehicle, group)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private static boolean accepts(Draft draft, Scales scales, int vehicle, int[] group) {

@@ -48,6 +48,11 @@ final class Scales {
                         .keepsRules();
     }
 
+    double durationAlone(int vehicle, int... visits) {
+        return outlook.of(vehicle, Stops.appended(draft.fixedRoute(vehicle), visits))
+                .duration();
+    }
+
     /** The sign of a gain's first hard level that is not 0. */
     int hardSign(double[] gain) {
         for (int level = 0; level < empty.hardCount(); level++) {

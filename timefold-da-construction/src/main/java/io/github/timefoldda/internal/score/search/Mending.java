@@ -6,6 +6,7 @@ import io.github.timefoldda.internal.score.draft.Stops;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.function.BooleanSupplier;
 
 /**
  * Turns a plan that the engine made into one that the score accepts. The draft only ever grows, so with optional visits it is
@@ -82,7 +83,7 @@ final class Mending {
     }
 
     /** Inserts the visits by score, the highest priority first. An optional one stays out unless it improves the score. */
-    void insert(int[] visits) {
+    void insert(int[] visits, BooleanSupplier hasWorkLeft) {
         Levels score = draft.score();
         Integer[] order = Arrays.stream(visits).boxed().toArray(Integer[]::new);
         Arrays.sort(
@@ -90,7 +91,7 @@ final class Mending {
                 Comparator.comparingDouble(visit -> -space.forecast.visit(visit).priority()));
         BitSet tried = new BitSet();
         for (int visit : order) {
-            if (draft.vehicleOf(visit) == Draft.NO_VEHICLE && !tried.get(visit)) {
+            if (draft.vehicleOf(visit) == Draft.NO_VEHICLE && !tried.get(visit) && hasWorkLeft.getAsBoolean()) {
                 mark(new int[] {visit}, tried, true);
                 Levels next =
                         insertion.find(space.missingOf(visit), score, score, Reach.WIDE, Insertion.Effort.THOROUGH);

@@ -40,13 +40,14 @@ public final class ScoreSearch {
         return mending.screen(plan);
     }
 
-    /** Inserts these visits into the draft by score, and then all others that are on no route. */
-    public void insert(int[] first) {
-        mending.insert(first);
-        BitSet tried = new BitSet();
-        Arrays.stream(first).forEach(tried::set);
-        int[] rest = Stops.filtered(draft.missingVisits(), visit -> !tried.get(visit));
-        mending.insert(Stops.shuffled(rest, space.dice));
+    /** Inserts these visits into the draft by score, and then all others that are on no route. Once the work is spent, it fills the gaps. */
+    public void insert(int[] first, long work) {
+        long start = space.work();
+        BitSet isFirst = new BitSet();
+        Arrays.stream(first).forEach(isFirst::set);
+        int[] rest = Stops.filtered(draft.missingVisits(), visit -> !isFirst.get(visit));
+        mending.insert(Stops.appended(first, Stops.shuffled(rest, space.dice)), () -> space.work() - start < work);
+        mending.fillGaps();
     }
 
     /** Completes the draft without a score. */
