@@ -37,7 +37,7 @@ public final class EndlessPolish {
     private static final int SQUEEZE_EVERY = 3;
 
     /** Where between the first temperature and the last a cooling begins. */
-    private static final double REHEAT_TO = 0.3;
+    private static final double REHEAT_TO = 0.1;
 
     private static final int NEAR_LEGS_PER_SLICE = 2000;
 
