@@ -17,7 +17,7 @@ final class Cooling {
     /** Windows make the start poorer and the landscape rougher. */
     private static final double FIRST_TIMED_TEMPERATURE = 1.1;
 
-    /** Longer routes have more to rearrange, and begin up to twice as hot. With windows they freeze that much sooner too. */
+    /** Longer routes have more to rearrange, and begin up to twice as hot.  */
     private static final double SHORT_ROUTE = 28;
 
     /** Fines for overloads as multiples of the {@link Tariff}. Below 1, it would pay to merge whole routes. */
@@ -65,7 +65,7 @@ final class Cooling {
     private static final double MENDING_STEPS_IN_NEED = 200_000;
 
     private final double firstTemperature;
-    private final double lastTemperature;
+
     private final Tariff tariff;
     private final double from;
     private final double roundsInNeed;
@@ -82,7 +82,7 @@ final class Cooling {
     Cooling(WorkingProblem problem, Tariff tariff, double routeLength, boolean squeezes, double from) {
         double heat = Math.max(1, Math.min(2, routeLength / SHORT_ROUTE));
         firstTemperature = heat * (problem.isTimed() ? FIRST_TIMED_TEMPERATURE : FIRST_TEMPERATURE);
-        lastTemperature = (problem.isTimed() ? heat : 1) * LAST_TEMPERATURE;
+
         roundsInNeed = MENDING_STEPS_IN_NEED
                 / STEPS_PER_VISIT_AND_ROUND
                 / Math.max(Partition.MIN_DIVIDED_SIZE, problem.visits().count());
@@ -116,7 +116,7 @@ final class Cooling {
                 mends
                         ? STEPS_PER_VISIT_AND_ROUND
                         : purpose == Climate.Purpose.SQUEEZE ? Math.min(stepsPerVisit, SQUEEZING_STEPS) : stepsPerVisit,
-                between(firstTemperature, lastTemperature, cooled),
+                between(firstTemperature, LAST_TEMPERATURE, cooled),
                 lenient || mends
                         ? tariff.times(
                                 urgency * between(FIRST_FINE, LAST_FINE, cooled),

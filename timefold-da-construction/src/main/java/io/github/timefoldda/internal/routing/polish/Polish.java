@@ -93,7 +93,10 @@ public final class Polish {
 
     private double defaultStepsPerVisit() {
         int visitCount = prepared.problem().freeVisits().length;
-        double steps = Math.max(STEPS_PER_VISIT * lengthFactor(), MIN_STEPS / visitCount);
+        // With windows, long routes are furthest from the best plan, so their least count grows too.
+        double least =
+                MIN_STEPS * (prepared.problem().isTimed() && !prepared.problem().hasPairs() ? lengthFactor() : 1);
+        double steps = Math.max(STEPS_PER_VISIT * lengthFactor(), least / visitCount);
         double factor = prepared.problem().hasPairs()
                 ? PAIRS_FACTOR
                 : prepared.problem().isTimed() ? TIMED_FACTOR : 1;
