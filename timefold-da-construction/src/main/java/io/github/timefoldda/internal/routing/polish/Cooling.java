@@ -64,6 +64,9 @@ final class Cooling {
     /** Further rounds go on for this many steps if that would serve more visits than any feasible plan so far. */
     private static final double MENDING_STEPS_IN_NEED = 200_000;
 
+    /** A plan with fewer visits gets as many such rounds as one of this size. */
+    private static final int SMALL_PLAN = 200;
+
     private final double firstTemperature;
 
     private final Tariff tariff;
@@ -85,7 +88,7 @@ final class Cooling {
 
         roundsInNeed = MENDING_STEPS_IN_NEED
                 / STEPS_PER_VISIT_AND_ROUND
-                / Math.max(Partition.MIN_DIVIDED_SIZE, problem.visits().count());
+                / Math.max(SMALL_PLAN, problem.visits().count());
         this.tariff = tariff;
         this.from = from;
         this.squeezes = squeezes && (problem.isTimed() ? tariff.lateness() != Rules.FORBIDDEN : !tariff.isStrict());

@@ -24,8 +24,8 @@ final class Partition {
     private static final int MIN_ROUTES_PER_REGION = 8;
     /** A region's table grows with the square of its size. */
     static final int MAX_REGION_SIZE = 1200;
-    /** Smaller plans are one region. */
-    static final int MIN_DIVIDED_SIZE = 200;
+    /** Smaller plans are one region, and gain more from two searches, of which only one tries to do with fewer routes. */
+    static final int MIN_DIVIDED_SIZE = 500;
     /** A region seldom opens more routes than this in one round. */
     private static final int IDLE_PER_TYPE = 4;
 

@@ -40,7 +40,7 @@ public final class Polish {
     /** Of a small plan's steps, the share for a first try, and for a second unless the chains end this close. */
     private static final double FIRST_TRY_SHARE = 0.25;
 
-    private static final double SECOND_TRY_SHARE = 0.4;
+    private static final double SECOND_TRY_SHARE = 0.75;
 
     private static final double CONVERGED = 0.001;
 
