@@ -28,8 +28,8 @@ public final class Polish {
 
     private static final double MAX_LENGTH_FACTOR = 2.5;
 
-    /** Beyond this many visits the steps grow with their root, since the user waits for a first plan. */
-    private static final double HUGE = 20_000;
+    /** Beyond this many visits the steps grow with their cube root, since the user waits for a first plan. */
+    private static final double HUGE = 30_000;
 
     /** Per visit and squared: a handful of visits has few plans to choose from. */
     private static final double STEPS_PER_PAIR = 12;
@@ -100,7 +100,8 @@ public final class Polish {
         double factor = prepared.problem().hasPairs()
                 ? PAIRS_FACTOR
                 : prepared.problem().isTimed() ? TIMED_FACTOR : 1;
-        return Math.min(STEPS_PER_PAIR * visitCount, factor * steps) * Math.min(1, Math.sqrt(HUGE / visitCount));
+        double share = StrictMath.pow(Math.min(1, HUGE / visitCount), 2.0 / 3);
+        return share * Math.min(STEPS_PER_PAIR * visitCount, factor * steps);
     }
 
     private double lengthFactor() {
