@@ -1,3 +1,3 @@
-Route #1: 1 2
-Route #2: 3
+Route #1: 3
+Route #2: 1 2
 Cost 58
