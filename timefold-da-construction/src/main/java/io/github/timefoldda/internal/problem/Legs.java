@@ -29,7 +29,7 @@ public final class Legs {
     private final Legs[] others;
 
     private boolean complete;
-    /** The costs by destination, once the table is complete: the same table if travel is symmetric. */
+
     private double[] costsInto = {};
 
     /** Numbers the given places, which may include {@link Problem#NOWHERE}, as stops. */
@@ -78,6 +78,10 @@ public final class Legs {
 
     public int stopCount() {
         return placeOfStop.length;
+    }
+
+    public boolean hasSeparateTime() {
+        return separateTime;
     }
 
     public boolean hasTable() {
@@ -141,9 +145,19 @@ public final class Legs {
         return into;
     }
 
-    /** As {@link #cost}, but quicker for many legs into one stop, whose costs it finds side by side in memory. */
-    public double costInto(int from, int to) {
-        return complete ? costsInto[to * stride + from] : cost(from, to);
+    /** Of a complete table, the costs with a row per destination: the same table if travel is symmetric. */
+    public double[] costTableByDestination() {
+        return costsInto;
+    }
+
+    /** For hot loops to read, row by row, if there is a table. A cell that is not above 0 may not be known yet. */
+    public double[] costTable() {
+        return costs;
+    }
+
+    /** As {@link #costTable}. */
+    public double[] timeTable() {
+        return times;
     }
 
     public double cost(int from, int to) {
@@ -160,11 +174,6 @@ public final class Legs {
         }
         double cost = costs[from * stride + to];
         return cost > 0 ? cost : fetchCost(from, to);
-    }
-
-    /** As {@link #time}, for many legs into one stop. */
-    public double timeInto(int from, int to) {
-        return separateTime ? time(from, to) : costInto(from, to);
     }
 
     private double timeOnDemand(int from, int to) {

@@ -7,6 +7,7 @@ import io.github.timefoldda.internal.routing.route.Journal;
 import io.github.timefoldda.internal.routing.route.Routes;
 import io.github.timefoldda.internal.routing.rule.CapacityRule;
 import io.github.timefoldda.internal.routing.rule.Links;
+import io.github.timefoldda.internal.routing.rule.Rules;
 import io.github.timefoldda.internal.routing.run.Dice;
 import io.github.timefoldda.internal.routing.run.Seam;
 import java.util.Arrays;
@@ -27,6 +28,7 @@ public final class Insertion {
     private final Visits visits;
     private final Fleet fleet;
     private final Links links;
+    private final Rules rules;
     private final int[] next;
     private final int[] previous;
     private final int[] vehicleOf;
@@ -36,11 +38,12 @@ public final class Insertion {
     private final double[] legAt;
 
     private final double leastUnitCost;
+
     private final PairInsertion pair;
     /** Per visit, the least that a route for it alone costs; NaN until it is needed. */
     private final double[] cheapestOpening;
 
-    private final Seam checking = this::check;
+    private final Seam.Question pricing = this::price;
 
     private Dice dice = new Dice(0);
     private double blinkRate;
@@ -53,7 +56,6 @@ public final class Insertion {
     private int onlyVehicle;
     private int bestAfter;
     private double bestCost;
-    private double offeredCost;
 
     public Insertion(Routes routes, Neighbours neighbours) {
         this.routes = routes;
@@ -61,6 +63,7 @@ public final class Insertion {
         visits = routes.problem().visits();
         fleet = routes.problem().fleet();
         links = routes.links();
+        rules = routes.rules();
         next = links.next;
         previous = links.previous;
         vehicleOf = links.vehicleOf;
@@ -158,41 +161,51 @@ public final class Insertion {
             return;
         }
         for (int before : neighbours.predecessors()[visit]) {
-            offerIfRoom(before, next[before], vehicleOf[before]);
+            offerIfRoom(before, vehicleOf[before]);
         }
         for (int after : neighbours.successors()[visit]) {
-            offerIfRoom(previous[after], after, vehicleOf[after]);
+            offerIfRoom(previous[after], vehicleOf[after]);
         }
     }
 
     /**
      * As {@link #offerNeighbours}, but skips a position that would be too dear even if its other new leg were no longer
      * than the known one. Were that leg shorter, the position would have its turn from that side.
-     *
-     * @param radius the {@link Routes#addressRadius}
      */
-    public void offerPromising(NearLegs near, double radius) {
+    public void offerPromising(NearLegs near) {
         if (visits.partner(visit) != Visits.NONE) {
             offerForPartners();
             return;
         }
         int[] sides = near.sides()[visit];
-        float[] costs = near.costs()[visit];
-
+        double[] costs = near.costs()[visit];
+        double bound = bestCost / leastUnitCost;
         for (int rank = 0; rank < sides.length; rank++) {
             int side = sides[rank];
-            if (Math.abs(legAt[side]) <= radius && costs[rank] > radius) {
-                offerAtEdgeOfAddress(side, radius);
-            }
-            double least = leastUnitCost * (2.0 * costs[rank] - legAt[side]);
-            if (least < bestCost) {
-                int node = side >> 1;
-                int vehicle = vehicleOf[node];
+            double detour = 2 * costs[rank] - legAt[side];
+            if (detour < bound) {
+                int vehicle = vehicleOf[side >> 1];
                 double fine = demand <= room[vehicle] ? 0 : fine(vehicle);
-                if (least + fine < bestCost) {
-                    int before = side == Routes.behind(node) ? node : previous[node];
-                    offer(before, next[before], vehicle, fine);
+                if (leastUnitCost * detour + fine < bestCost) {
+                    int node = side >> 1;
+                    if (Seam.ask(pricing, side == Routes.behind(node) ? node : previous[node], vehicle, fine)) {
+                        bound = bestCost / leastUnitCost;
+                    }
                 }
+            }
+        }
+    }
+
+    /**
+     * Offers the positions before and behind the addresses of the visit's neighbours.
+     *
+     * @param radius up to what travel cost two visits count as one address
+     */
+    public void offerAroundAddresses(NearLegs near, double radius) {
+        int[] sides = near.sides()[visit];
+        for (int rank = 0; rank < sides.length && visits.partner(visit) == Visits.NONE; rank++) {
+            if (Math.abs(legAt[sides[rank]]) <= radius && near.costs()[visit][rank] > radius) {
+                offerAtEdgeOfAddress(sides[rank], radius);
             }
         }
     }
@@ -208,7 +221,7 @@ public final class Insertion {
             }
             before = forwards ? next[before] : previous[before];
         }
-        offerIfRoom(before, next[before], vehicleOf[before]);
+        offerIfRoom(before, vehicleOf[before]);
     }
 
     /** For a vehicle without room for the visit. */
@@ -216,10 +229,10 @@ public final class Insertion {
         return price[vehicle] * (room[vehicle] < 0 ? demand : demand - room[vehicle]);
     }
 
-    private void offerIfRoom(int before, int after, int vehicle) {
+    private void offerIfRoom(int before, int vehicle) {
         double fine = demand <= room[vehicle] ? 0 : fine(vehicle);
         if (fine == 0 || fine < bestCost) {
-            offer(before, after, vehicle, fine);
+            Seam.ask(pricing, before, vehicle, fine);
         }
     }
 
@@ -252,7 +265,7 @@ public final class Insertion {
             return;
         }
         if (!paired) {
-            offerIfRoom(node, next[node], vehicle);
+            offerIfRoom(node, vehicle);
         } else if (isInSearch(vehicle)) {
             pair.offerAround(node);
         }
@@ -264,20 +277,26 @@ public final class Insertion {
             return;
         }
         if (paired || routes.size(vehicle) == 0) {
-            offerWhole(vehicle, paired ? 0 : openingCost(vehicle));
+            offerWhole(vehicle);
             return;
         }
         int end = routes.end(vehicle);
         for (int node = routes.start(vehicle); node != end; node = next[node]) {
-            offerIfRoom(node, next[node], vehicle);
+            offerIfRoom(node, vehicle);
         }
     }
 
-    private void offerWhole(int vehicle, double openingCost) {
-        if (!paired) {
-            consider(routes.start(vehicle), vehicle, demand <= room[vehicle] ? openingCost : Double.POSITIVE_INFINITY);
-        } else if (isInSearch(vehicle)) {
-            pair.offerRoute(vehicle);
+    private void offerWhole(int vehicle) {
+        if (paired) {
+            if (isInSearch(vehicle)) {
+                pair.offerRoute(vehicle);
+            }
+        } else if (demand <= room[vehicle] && !fleet.vehicle(vehicle).isClosed()) {
+            Seam.ask(
+                    pricing,
+                    routes.start(vehicle),
+                    vehicle,
+                    fleet.vehicle(vehicle).fixedCost());
         }
     }
 
@@ -316,8 +335,8 @@ public final class Insertion {
             double cost = openingCost(fleet.member(type, 0));
             cheapest = cost < cheapest ? cost : cheapest;
             int vehicle = routes.idleVehicle(type);
-            if (vehicle != NONE) {
-                offerWhole(vehicle, cost);
+            if (vehicle != NONE && cost < Double.POSITIVE_INFINITY) {
+                offerWhole(vehicle);
             }
         }
         cheapestOpening[visit] = cheapest;
@@ -343,32 +362,32 @@ public final class Insertion {
         return fleet.vehicle(vehicle).fixedCost() + routes.unitCost(vehicle) * travel;
     }
 
-    private void offer(int before, int after, int vehicle, double fine) {
-        double detour =
-                links.costInto(vehicle, before, visit) + links.cost(vehicle, visit, after) - routes.costToNext(before);
-        double cost = routes.unitCost(vehicle) * detour + fine;
-        consider(before, vehicle, cost);
-    }
-
     private boolean isInSearch(int vehicle) {
         return vehicle != excludedVehicle && (onlyVehicle == NONE || vehicle == onlyVehicle);
     }
 
-    private void consider(int before, int vehicle, double cost) {
-        if (cost < bestCost && isInSearch(vehicle)) {
-            offeredCost = cost;
-            Seam.cross(checking, before, vehicle);
+    /**
+     * Returns whether the position is the best so far.
+     *
+     * @param extra what it adds to the fine for an overload, or the fixed cost of an idle vehicle
+     */
+    private boolean price(int before, int vehicle, double extra) {
+        double legIn = links.costInto(vehicle, before, visit);
+        double legOut = links.cost(vehicle, visit, next[before]);
+        double cost = routes.unitCost(vehicle) * (legIn + legOut - legAt[Routes.behind(before)]) + extra;
+        if (!(cost < bestCost && isInSearch(vehicle))) {
+            return false;
         }
-    }
-
-    private void check(int before, int vehicle) {
-        double total = offeredCost + routes.surcharge(visit, before);
+        double surcharge = rules.lateFineWith(visit, before, legIn, legOut) - routes.lateFineOf(vehicle);
+        double total = cost + surcharge;
         if (total < bestCost
-                && (total <= offeredCost || !punctual)
+                && (surcharge <= 0 || !punctual)
                 && routes.admits(vehicle, visit)
                 && !dice.chance(blinkRate)) {
             bestCost = total;
             bestAfter = before;
+            return true;
         }
+        return false;
     }
 }

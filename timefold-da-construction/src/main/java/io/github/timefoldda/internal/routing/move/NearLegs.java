@@ -6,39 +6,55 @@ import io.github.timefoldda.internal.routing.route.Routes;
 import java.util.Arrays;
 
 /**
- * For each visit, the legs to and from its neighbours with their costs, kept for a whole search. Most positions can be
- * ruled out from these alone, without a look at the travel table or a call to the user's function.
+ * For each visit, the legs to and from its neighbours with their costs, cheapest first and kept for a whole search. Most
+ * positions can be ruled out from these alone, without a look at the travel table or a call to the user's function.
  *
  * @param sides per visit, the sides of other visits that it could take: {@link Routes#before} or {@link Routes#behind}
- * @param costs per side, the cost of the leg between there and the visit. Rounded, since it only rules out.
+ * @param costs per side, the cost of the leg between there and the visit; 0 where vehicles have costs of their own
  */
 @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
-public record NearLegs(int[][] sides, float[][] costs) {
+public record NearLegs(int[][] sides, double[][] costs) {
 
     /** Lists that {@link #fill} has yet to fill. */
     public static NearLegs unfilled(int visitCount) {
-        return new NearLegs(new int[visitCount][], new float[visitCount][]);
+        return new NearLegs(new int[visitCount][], new double[visitCount][]);
     }
 
-    /** Asks for one visit's legs in a whole problem. Where vehicles have costs of their own, no leg rules anything out. */
+    /** Whether the costs are those of every vehicle. */
+    public static boolean areExact(WorkingProblem problem) {
+        return problem.source().travels().size() == 1;
+    }
+
+    /** Asks for one visit's legs in a whole problem. */
     public void fill(WorkingProblem problem, Neighbours neighbours, int visit) {
         int[] predecessors = neighbours.predecessors()[visit];
         int[] successors = neighbours.successors()[visit];
         int[] side = new int[predecessors.length + successors.length];
-        float[] cost = new float[side.length];
-        boolean asks = problem.source().travels().size() == 1;
+        double[] cost = new double[side.length];
+        boolean asks = areExact(problem);
         for (int rank = 0, size = 0; size < side.length; rank++) {
             if (rank < predecessors.length) {
-                cost[size] = asks ? (float) problem.legs().cost(predecessors[rank], visit) : 0;
-                side[size++] = Routes.behind(predecessors[rank]);
+                double leg = asks ? problem.legs().cost(predecessors[rank], visit) : 0;
+                insert(side, cost, size++, Routes.behind(predecessors[rank]), leg);
             }
             if (rank < successors.length) {
-                cost[size] = asks ? (float) problem.legs().cost(visit, successors[rank]) : 0;
-                side[size++] = Routes.before(successors[rank]);
+                double leg = asks ? problem.legs().cost(visit, successors[rank]) : 0;
+                insert(side, cost, size++, Routes.before(successors[rank]), leg);
             }
         }
         sides[visit] = side;
         costs[visit] = cost;
+    }
+
+    /** The legs come nearly in order. */
+    private static void insert(int[] side, double[] cost, int size, int newSide, double newCost) {
+        int rank = size;
+        for (; rank > 0 && cost[rank - 1] > newCost; rank--) {
+            side[rank] = side[rank - 1];
+            cost[rank] = cost[rank - 1];
+        }
+        side[rank] = newSide;
+        cost[rank] = newCost;
     }
 
     /** About the least that a leg costs to a visit that is no neighbour. */
@@ -51,7 +67,7 @@ public record NearLegs(int[][] sides, float[][] costs) {
         NearLegs local = unfilled(members.length);
         for (int member = 0; member < members.length; member++) {
             int[] side = sides[members[member]].clone();
-            float[] cost = costs[members[member]].clone();
+            double[] cost = costs[members[member]].clone();
             int size = 0;
             for (int index = 0; index < side.length; index++) {
                 int other = side[index] >> 1;

@@ -2,6 +2,7 @@ package io.github.timefoldda.internal.routing.move;
 
 import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.problem.WorkingProblem;
+import io.github.timefoldda.internal.routing.prepare.Neighbours;
 import io.github.timefoldda.internal.routing.route.Routes;
 import java.util.Arrays;
 
@@ -42,6 +43,25 @@ public final class Shedding {
         }
         shedding.routes.recount();
         return shedding.routes;
+    }
+
+    /** As {@link #run}, and puts the visits that came off where they fit at first sight. */
+    public static Routes runAndReinsert(WorkingProblem problem, int[][] plan, Neighbours neighbours) {
+        Routes routes = run(problem, plan);
+        Insertion insertion = new Insertion(routes, neighbours);
+        for (int[] route : plan) {
+            for (int visit : route) {
+                if (!routes.isPlaced(visit)) {
+                    insertion.begin(visit, problem.visits().prizeWithPartner(visit));
+                    insertion.offerNeighbours();
+                    insertion.offerIdleVehicles();
+                    if (insertion.isFound()) {
+                        insertion.apply();
+                    }
+                }
+            }
+        }
+        return routes;
     }
 
     /** Puts back, in their order, the visits that fit. */

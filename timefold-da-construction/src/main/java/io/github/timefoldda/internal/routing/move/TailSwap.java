@@ -6,6 +6,7 @@ import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.routing.route.Journal;
 import io.github.timefoldda.internal.routing.route.Routes;
 import io.github.timefoldda.internal.routing.rule.CapacityRule;
+import io.github.timefoldda.internal.routing.rule.Draft;
 import io.github.timefoldda.internal.routing.run.Seam;
 
 /**
@@ -19,98 +20,90 @@ public final class TailSwap {
     private final Fleet fleet;
     private final Journal journal;
     private final CapacityRule capacity;
-    private final Seam swapping = this::swapIfJoined;
-
-    /** What goes into the seam, and what comes out. */
-    private double spendable;
-
-    private boolean swapped;
+    private final Draft draft;
+    private final Seam.Question checking = this::fits;
+    private final Seam.Question applying = this::apply;
 
     public TailSwap(Routes routes, Journal journal) {
         this.routes = routes;
         this.journal = journal;
         capacity = routes.rules().capacity();
+        draft = routes.rules().draft();
         visits = routes.problem().visits();
         fleet = routes.problem().fleet();
     }
 
-    /** Swaps after the two nodes if that is feasible and the two new legs add less than the limit. */
-    public boolean tryAt(int first, int second, double limit) {
-        int vehicle = routes.vehicleOf(first);
-        if (vehicle == routes.vehicleOf(second)) {
-            return false;
+    /**
+     * Swaps after two nodes of different routes if that adds less than the allowance.
+     *
+     * @param left what the two new legs leave of the allowance
+     */
+    public boolean tryAt(int first, int second, double left, double allowance) {
+        return Seam.ask(checking, first, second, left) && Seam.ask(applying, first, second, allowance);
+    }
+
+    /** Within a step of the journal, lets two vehicles exchange their whole routes if that is feasible, whatever it costs. */
+    public void tryVehicles(int firstVehicle, int secondVehicle) {
+        int first = routes.start(firstVehicle);
+        int second = routes.start(secondVehicle);
+        if (fleet.typeOf(firstVehicle) != fleet.typeOf(secondVehicle)
+                && routes.costToNext(first) >= 0
+                && routes.costToNext(second) >= 0
+                && Double.isFinite(surchargeForLoads(first, second))
+                && mayMove(first, secondVehicle)
+                && mayMove(second, firstVehicle)) {
+            journal.swapTails(first, second);
+            if (!routes.isFeasible(firstVehicle) || !routes.isFeasible(secondVehicle)) {
+                journal.swapTails(first, second);
+            }
         }
-        int firstTail = routes.next(first);
-        int secondTail = routes.next(second);
-        double added = routes.legCost(first, secondTail)
-                + routes.legCost(second, firstTail)
-                - routes.costToNext(first)
-                - routes.costToNext(second);
-        double left = limit - routes.unitCost(vehicle) * added;
-        if (!(left > 0)) {
-            return false;
+    }
+
+    /** A first test, since each tail is summed up for its former vehicle. */
+    private boolean fits(int first, int second, double spendable) {
+        double left = spendable
+                - surchargeForLoads(first, second)
+                + routes.lateFineOf(routes.vehicleOf(first))
+                + routes.lateFineOf(routes.vehicleOf(second));
+        for (int side = 0; side < 2 && left > 0 && routes.rules().orderMatters(); side++) {
+            draft.begin(side == 0 ? first : second);
+            left -= draft.fineWith(routes.next(side == 0 ? second : first));
         }
-        spendable = left;
-        Seam.cross(swapping, first, second);
-        return swapped;
+        return left > 0;
     }
 
-    private void swapIfJoined(int first, int second) {
-        int firstTail = routes.next(first);
-        int secondTail = routes.next(second);
-        routes.settle();
-        swapped = (routes.isVisit(first) || routes.isVisit(second))
-                && (routes.isVisit(firstTail) || routes.isVisit(secondTail))
-                && routes.canJoin(first, secondTail)
-                && routes.canJoin(second, firstTail)
-                && swapIfFeasible(
-                        first,
-                        second,
-                        spendable
-                                - routes.surchargeToJoin(first, secondTail)
-                                - routes.surchargeToJoin(second, firstTail));
-    }
-
-    /** Lets two vehicles exchange their whole routes if that is feasible, whatever it costs. */
-    public boolean tryVehicles(int first, int second) {
-        return fleet.typeOf(first) != fleet.typeOf(second)
-                && routes.costToNext(routes.start(first)) >= 0
-                && routes.costToNext(routes.start(second)) >= 0
-                && swapIfFeasible(routes.start(first), routes.start(second), Double.POSITIVE_INFINITY);
-    }
-
-    private boolean swapIfFeasible(int first, int second, double maxFine) {
+    private double surchargeForLoads(int first, int second) {
         int firstVehicle = routes.vehicleOf(first);
         int secondVehicle = routes.vehicleOf(second);
-        if (!(maxFine > 0 || capacity.room[firstVehicle] < 0 || capacity.room[secondVehicle] < 0)) {
-            return false;
-        }
-        double shifted = movableDemand(second, firstVehicle) - movableDemand(first, secondVehicle);
-        if (Double.isNaN(shifted)
-                || !(capacity.surcharge(firstVehicle, shifted) + capacity.surcharge(secondVehicle, -shifted)
-                        < maxFine)) {
-            return false;
-        }
-        double costBefore = routes.cost();
-        journal.swapTails(first, second);
-        if (routes.isFeasible(firstVehicle) && routes.isFeasible(secondVehicle)) {
-            return true;
-        }
-        journal.swapTails(first, second);
-        routes.restoreTotals(routes.shortfall(), costBefore);
-        return false;
+        double shifted = capacity.demandAfter(second, routes.previous(routes.end(secondVehicle)))
+                - capacity.demandAfter(first, routes.previous(routes.end(firstVehicle)));
+        return capacity.surcharge(firstVehicle, shifted) + capacity.surcharge(secondVehicle, -shifted);
     }
 
-    /** The scarcest demand of all that follows the node, or NaN if any of it may not move to the vehicle. */
-    private double movableDemand(int head, int toVehicle) {
+    private boolean apply(int first, int second, double allowance) {
+        int firstVehicle = routes.vehicleOf(first);
+        int secondVehicle = routes.vehicleOf(second);
+        if (!mayMove(first, secondVehicle) || !mayMove(second, firstVehicle)) {
+            return false;
+        }
+        journal.begin();
+        journal.swapTails(first, second);
+        boolean done =
+                journal.isImprovement(allowance) && routes.isFeasible(firstVehicle) && routes.isFeasible(secondVehicle);
+        if (!done) {
+            journal.rollBack();
+        }
+        return done;
+    }
+
+    /** Whether all that follows the node may move to the vehicle. */
+    private boolean mayMove(int head, int toVehicle) {
         Vehicle target = fleet.vehicle(toVehicle);
-        double demand = 0;
         for (int node = routes.next(head); routes.isVisit(node); node = routes.next(node)) {
             if (visits.isKept(node) || !target.allows(visits.origin(node))) {
-                return Double.NaN;
+                return false;
             }
-            demand += capacity.demand[node];
         }
-        return demand;
+        return true;
     }
 }

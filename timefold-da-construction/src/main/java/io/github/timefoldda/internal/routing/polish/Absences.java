@@ -2,6 +2,7 @@ package io.github.timefoldda.internal.routing.polish;
 
 import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.routing.route.Routes;
+import io.github.timefoldda.internal.routing.route.Scale;
 import io.github.timefoldda.internal.routing.run.Dice;
 import java.util.Arrays;
 
@@ -31,14 +32,14 @@ final class Absences {
     private int missingCount;
 
     /** Does nothing unless it is active and a few visits are missing. */
-    Absences(Routes routes, Dice dice, boolean active) {
+    Absences(Routes routes, Scale scale, Dice dice, boolean active) {
         this.routes = routes;
         this.dice = dice;
         visits = routes.problem().visits();
         missing = Arrays.stream(routes.unplaced()).filter(visits::isRequired).toArray();
 
         missingCount = active && areFew(missing.length, visits.count()) ? missing.length : 0;
-        gain = GAIN * routes.meanLegCost();
+        gain = GAIN * scale.legCost();
         weight = new double[visits.count()];
     }
 

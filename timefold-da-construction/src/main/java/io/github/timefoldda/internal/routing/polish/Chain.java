@@ -1,10 +1,10 @@
 package io.github.timefoldda.internal.routing.polish;
 
 import io.github.timefoldda.internal.problem.WorkingProblem;
-import io.github.timefoldda.internal.routing.move.Insertion;
 import io.github.timefoldda.internal.routing.move.Shedding;
 import io.github.timefoldda.internal.routing.route.Quality;
 import io.github.timefoldda.internal.routing.route.Routes;
+import io.github.timefoldda.internal.routing.route.Scale;
 import io.github.timefoldda.internal.routing.run.Dice;
 import java.time.Duration;
 import java.util.List;
@@ -23,6 +23,9 @@ final class Chain {
     /** Without a table for the whole problem, each round asks for its legs anew. */
     private static final int MIN_ASKING_ROUNDS = 3;
 
+    /** Forcing a plan to be feasible costs more than the lead of one that is closer to the best than this. */
+    private static final double SALVAGED_SHARE = 0.98;
+
     private final Workshop workshop;
     private final boolean routesAreDear;
     private final double routeLength;
@@ -39,6 +42,7 @@ final class Chain {
     private boolean hasCooled;
     private boolean mayBreakRules;
     private boolean lostVisitsByForce;
+    private int[][] salvaged = {};
     private int[][] bestPlan;
     private Quality bestQuality;
 
@@ -60,7 +64,7 @@ final class Chain {
         bestQuality = quality;
         standings = new Fines.Standing[plan.length];
         tariff = Tariff.of(start);
-        routeLength = start.meanRouteLength();
+        routeLength = Scale.of(start).routeLength();
         routesAreDear = maySqueeze && overheadShare(start) > DEAR_OVERHEAD_SHARE;
         cooling = new Cooling(problem, tariff, routeLength, false, 0);
     }
@@ -126,7 +130,7 @@ final class Chain {
     /** Takes up to about this many steps of the cooling, or all for {@link Long#MAX_VALUE}. */
     void advance(long stepCount, BooleanSupplier stopped) {
         for (long left = stepCount; left > 0 && !isCold() && !stopped.getAsBoolean(); ) {
-            Round running = round == null ? beginRound(stepsPerRound, roundsDone / Math.max(1, roundCount - 1)) : round;
+            Round running = round == null ? beginRound(stepsPerRound, roundsDone / roundCount, 1 / roundCount) : round;
             round = running;
             if (!running.advance(left, stopped)) {
                 return;
@@ -139,17 +143,22 @@ final class Chain {
         }
     }
 
-    /** Cools from the first temperature to the last in this many steps per free visit. Only a first cooling squeezes. */
-    void cool(double stepsPerVisit) {
+    /** Plans a cooling from the first temperature to the last. Only a first one squeezes. */
+    void beginCooling(double stepsPerVisit) {
         beginCooling(stepsPerVisit, 0, !hasCooled);
         hasCooled = true;
+    }
+
+    /** Takes the remaining steps of the cooling, and leaves a feasible plan. */
+    void finishCooling() {
         advance(Long.MAX_VALUE, workshop.prepared().workers()::shouldStop);
         forceFeasible();
         if (lostVisitsByForce && !tariff.isStrict()) {
             // The fines only hid that not all visits fit. Which ones to leave out is for a strict search to say.
             tariff = Tariff.STRICT;
             adopt(this);
-            cool(stepsPerVisit / 2);
+            beginCooling(stepsPerRound * roundCount / 2);
+            finishCooling();
         }
     }
 
@@ -163,7 +172,7 @@ final class Chain {
         double stepsPerVisit = 1;
         while (!stopped.getAsBoolean()) {
             long roundBegin = System.nanoTime();
-            Round timed = beginRound(stepsPerVisit, (roundBegin - begin) / nanos);
+            Round timed = beginRound(stepsPerVisit, (roundBegin - begin) / nanos, 0);
             timed.advance(Long.MAX_VALUE, stopped);
             endRound(timed);
             double affordable = stepsPerVisit
@@ -177,8 +186,9 @@ final class Chain {
         forceFeasible();
     }
 
-    private Round beginRound(double stepsPerVisit, double progress) {
-        Climate climate = cooling.next(progress, stepsPerVisit, !mayBreakRules, bestQuality.servesLessThan(quality));
+    private Round beginRound(double stepsPerVisit, double progress, double share) {
+        Climate climate =
+                cooling.next(progress, share, stepsPerVisit, !mayBreakRules, bestQuality.servesLessThan(quality));
         if (climate.tariff().isStrict()) {
             forceFeasible();
         }
@@ -193,30 +203,29 @@ final class Chain {
         keepIfBest();
     }
 
-    /** Takes visits off the overloaded and late routes, and puts them where they fit at first sight. */
     private void forceFeasible() {
-        if (!mayBreakRules) {
-            return;
+        if (mayBreakRules) {
+            Routes routes =
+                    Shedding.runAndReinsert(problem, plan, workshop.prepared().neighbours());
+            lostVisitsByForce = routes.quality().servesLessThan(quality);
+            plan = routes.toArrays();
+            quality = routes.quality();
+            mayBreakRules = false;
+            keepIfBest();
         }
-        Routes routes = Shedding.run(problem, plan);
-        Insertion insertion = new Insertion(routes, workshop.prepared().neighbours());
-        for (int[] route : plan) {
-            for (int visit : route) {
-                if (!routes.isPlaced(visit)) {
-                    insertion.begin(visit, problem.visits().prizeWithPartner(visit));
-                    insertion.offerNeighbours();
-                    insertion.offerIdleVehicles();
-                    if (insertion.isFound()) {
-                        insertion.apply();
-                    }
-                }
+    }
+
+    /** For a caller that shows progress: a plan that is far ahead need not wait for the end of its cooling to count. */
+    void salvage() {
+        if (mayBreakRules && plan != salvaged && quality.cost() < SALVAGED_SHARE * bestQuality.cost()) {
+            salvaged = plan;
+            Routes routes =
+                    Shedding.runAndReinsert(problem, plan, workshop.prepared().neighbours());
+            if (routes.quality().isClearlyBetterThan(bestQuality)) {
+                bestPlan = routes.toArrays();
+                bestQuality = routes.quality();
             }
         }
-        lostVisitsByForce = routes.quality().servesLessThan(quality);
-        plan = routes.toArrays();
-        quality = routes.quality();
-        mayBreakRules = false;
-        keepIfBest();
     }
 
     private void keepIfBest() {

@@ -3,7 +3,8 @@ package io.github.timefoldda.internal.routing.polish;
 /**
  * What a round allows.
  *
- * @param temperature as a share of the mean leg's cost
+ * @param temperature at the round's start, as a share of the mean leg's cost
+ * @param endTemperature likewise, at its end
  * @param tariff the least fines
  * @param tolerance the share of the routes that may break a rule before all pay more
  * @param tradesAbsences whether one missing visit may be traded for another at a cost
@@ -12,6 +13,7 @@ record Climate(
         Purpose purpose,
         double stepsPerVisit,
         double temperature,
+        double endTemperature,
         Tariff tariff,
         double tolerance,
         boolean tradesAbsences) {

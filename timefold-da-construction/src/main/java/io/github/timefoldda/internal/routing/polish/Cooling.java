@@ -10,12 +10,12 @@ import io.github.timefoldda.internal.routing.rule.Rules;
 final class Cooling {
 
     /** Temperatures as shares of the mean leg's cost. */
-    private static final double FIRST_TEMPERATURE = 0.5;
+    private static final double FIRST_TEMPERATURE = 0.9;
 
-    private static final double LAST_TEMPERATURE = 0.065;
+    private static final double LAST_TEMPERATURE = 0.03;
 
     /** Windows make the start poorer and the landscape rougher. */
-    private static final double FIRST_TIMED_TEMPERATURE = 1.1;
+    private static final double FIRST_TIMED_TEMPERATURE = 1.3;
 
     /** Longer routes have more to rearrange, and begin up to twice as hot.  */
     private static final double SHORT_ROUTE = 28;
@@ -23,18 +23,18 @@ final class Cooling {
     /** Fines for overloads as multiples of the {@link Tariff}. Below 1, it would pay to merge whole routes. */
     private static final double FIRST_FINE = 2;
 
-    private static final double LAST_FINE = 8;
+    private static final double LAST_FINE = 5;
 
     /** Fines for lateness, likewise. */
-    private static final double FIRST_LATE_FINE = 2;
+    private static final double FIRST_LATE_FINE = 1;
 
-    private static final double LAST_LATE_FINE = 20;
+    private static final double LAST_LATE_FINE = 10;
 
     /** The share of those at the start of a cooling that squeezes: only a late plan can do without a route that the windows seem to need. */
     private static final double FIRST_LENIENCY = 0.1;
 
     /** Short rounds move the borders often, and long ones spend less on making regions. */
-    static final double STEPS_PER_VISIT_AND_ROUND = 12;
+    static final double STEPS_PER_VISIT_AND_ROUND = 8;
 
     static final int MIN_ROUNDS = 6;
 
@@ -50,7 +50,7 @@ final class Cooling {
     private static final double SQUEEZING_STEPS = 3;
 
     /** The share of the cooling that may break rules. */
-    private static final double LENIENT_SHARE = 0.8;
+    private static final double LENIENT_SHARE = 0.85;
 
     /** The share that may trade one missing visit for another. The rest only lowers the cost. */
     private static final double TRADING_SHARE = 0.9;
@@ -97,12 +97,14 @@ final class Cooling {
     /**
      * The climate of the next round.
      *
-     * @param progress from 0 to 1
+     * @param progress at the round's start, from 0 to 1
+     * @param share what the round adds to that
      * @param inNeed whether the infeasible plan serves more than the best feasible one
      */
-    Climate next(double progress, double stepsPerVisit, boolean feasible, boolean inNeed) {
-        double cooled = from + (1 - from) * progress;
-        boolean lenient = progress < LENIENT_SHARE;
+    Climate next(double progress, double share, double stepsPerVisit, boolean feasible, boolean inNeed) {
+        double middle = Math.min(1, progress + share / 2);
+        double cooled = from + (1 - from) * middle;
+        boolean lenient = middle < LENIENT_SHARE;
         boolean mends = !lenient && !feasible && mendingRounds++ < MENDING_ROUNDS + (inNeed ? roundsInNeed : 0);
         Climate.Purpose purpose = Climate.Purpose.IMPROVE;
         if (mends) {
@@ -112,21 +114,26 @@ final class Cooling {
             purpose = !hasBegun ? Climate.Purpose.SQUEEZE : Climate.Purpose.ABSORB;
         }
         hasBegun = true;
-        double leniency = lenient && squeezes ? between(FIRST_LENIENCY, 1, progress / LENIENT_SHARE) : 1;
+        double leniency = lenient && squeezes ? between(FIRST_LENIENCY, 1, middle / LENIENT_SHARE) : 1;
         double urgency = mends ? Math.min(MAX_URGENCY, Math.scalb(1.0, mendingRounds)) : 1;
         return new Climate(
                 purpose,
                 mends
                         ? STEPS_PER_VISIT_AND_ROUND
                         : purpose == Climate.Purpose.SQUEEZE ? Math.min(stepsPerVisit, SQUEEZING_STEPS) : stepsPerVisit,
-                between(firstTemperature, LAST_TEMPERATURE, cooled),
+                temperatureAt(progress),
+                temperatureAt(mends ? progress : Math.min(1, progress + share)),
                 lenient || mends
                         ? tariff.times(
                                 urgency * between(FIRST_FINE, LAST_FINE, cooled),
                                 urgency * leniency * between(FIRST_LATE_FINE, LAST_LATE_FINE, cooled))
                         : Tariff.STRICT,
-                lenient ? between(FIRST_TOLERANCE, LAST_TOLERANCE, progress / LENIENT_SHARE) : 1,
-                progress < TRADING_SHARE);
+                lenient ? between(FIRST_TOLERANCE, LAST_TOLERANCE, middle / LENIENT_SHARE) : 1,
+                progress + share < TRADING_SHARE);
+    }
+
+    private double temperatureAt(double progress) {
+        return between(firstTemperature, LAST_TEMPERATURE, from + (1 - from) * progress);
     }
 
     private static double between(double first, double last, double share) {

@@ -99,6 +99,7 @@ public final class EndlessPolish {
                         chains.size(),
                         prepared.problem().legs().isThreadSafe(),
                         index -> chains.get(index).advance(stepCount, () -> false));
+        chains.forEach(Chain::salvage);
         Chain best = Chain.best(chains);
         if (best.bestQuality().isClearlyBetterThan(bestQuality)) {
             bestPlan = best.bestPlan();

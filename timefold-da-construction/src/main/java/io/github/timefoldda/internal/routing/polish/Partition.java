@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 final class Partition {
 
     /** About the size whose travel table stays in a processor's cache. */
-    private static final int REGION_SIZE = 400;
+    private static final int REGION_SIZE = 800;
     /** With fewer routes, too many visits lie at a region's border. */
     private static final int MIN_ROUTES_PER_REGION = 8;
     /** A region's table grows with the square of its size. */

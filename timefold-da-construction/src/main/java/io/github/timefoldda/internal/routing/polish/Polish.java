@@ -4,10 +4,11 @@ import io.github.timefoldda.internal.problem.WorkingProblem;
 import io.github.timefoldda.internal.routing.prepare.PreparedRun;
 import io.github.timefoldda.internal.routing.route.Quality;
 import io.github.timefoldda.internal.routing.route.Routes;
+import io.github.timefoldda.internal.routing.route.Scale;
+import io.github.timefoldda.internal.routing.run.Workers;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 
 /** The last stage: decides how long, and in how many chains, a feasible plan is improved. */
 public final class Polish {
@@ -42,9 +43,10 @@ public final class Polish {
 
     private static final double SECOND_TRY_SHARE = 0.75;
 
-    private static final double CONVERGED = 0.001;
+    private static final double CONVERGED = 0.0001;
 
     private final PreparedRun prepared;
+    private static final int SQ = 0;
     private final Routes start;
 
     public Polish(PreparedRun prepared, Routes start) {
@@ -58,10 +60,10 @@ public final class Polish {
         double steps = defaultStepsPerVisit() / chainCount;
         List<Chain> chains = chains(chainCount);
         if (effort >= LONG_EFFORT) {
-            run(chains, chain -> chain.cool(steps));
-            run(chains, chain -> chain.cool(Math.min(Double.MAX_VALUE, (effort - 1) * steps)));
+            cool(chains, steps);
+            cool(chains, Math.min(Double.MAX_VALUE, (effort - 1) * steps));
         } else if (chainCount == 1 || effort > 1) {
-            run(chains, chain -> chain.cool(effort * steps));
+            cool(chains, effort * steps);
         } else {
             coolUnlessConverged(chains, effort * steps);
         }
@@ -70,12 +72,12 @@ public final class Polish {
 
     /** Two short coolings that end alike have most likely found what there is to find. */
     private void coolUnlessConverged(List<Chain> chains, double steps) {
-        run(chains, chain -> chain.cool(FIRST_TRY_SHARE * steps));
+        cool(chains, FIRST_TRY_SHARE * steps);
         Chain best = Chain.best(chains);
         Quality near = new Quality(0, best.bestQuality().cost() * (1 + CONVERGED));
         if (chains.stream().anyMatch(chain -> near.isBetterThan(chain.bestQuality()))) {
             chains.forEach(chain -> chain.adopt(best));
-            run(chains, chain -> chain.cool(SECOND_TRY_SHARE * steps));
+            cool(chains, SECOND_TRY_SHARE * steps);
         }
     }
 
@@ -106,7 +108,7 @@ public final class Polish {
 
     private double lengthFactor() {
 
-        return Math.max(1, Math.min(MAX_LENGTH_FACTOR, start.meanRouteLength() / SHORT_ROUTE));
+        return Math.max(1, Math.min(MAX_LENGTH_FACTOR, Scale.of(start).routeLength() / SHORT_ROUTE));
     }
 
     private List<Chain> chains(int count) {
@@ -114,16 +116,26 @@ public final class Polish {
         workshop.fillNearLegs(0, prepared.problem().visits().count());
         List<Chain> chains = new ArrayList<>();
         while (chains.size() < count) {
-            chains.add(new Chain(workshop, start, chains.size() + 1, chains.isEmpty()));
+            chains.add(new Chain(workshop, start, chains.size() + 1, chains.isEmpty() && (count > 1 || SQ == 1)));
         }
         return chains;
     }
 
-    private void run(List<Chain> chains, Consumer<Chain> cooling) {
-        prepared.workers()
-                .forEach(
-                        chains.size(),
-                        prepared.problem().legs().isThreadSafe(),
-                        index -> cooling.accept(chains.get(index)));
+    private void cool(List<Chain> chains, double stepsPerVisit) {
+        Workers workers = prepared.workers();
+        for (Chain chain : chains) {
+            chain.beginCooling(stepsPerVisit);
+        }
+        for (boolean isBusy = chains.size() > 1; isBusy && !WarmUp.isOver() && !workers.shouldStop(); ) {
+            isBusy = false;
+            for (Chain chain : chains) {
+                chain.advance(WarmUp.SLICE, workers::shouldStop);
+                isBusy |= !chain.isCold();
+            }
+        }
+        workers.forEach(
+                chains.size(),
+                prepared.problem().legs().isThreadSafe(),
+                index -> chains.get(index).finishCooling());
     }
 }

@@ -58,11 +58,11 @@ final class Region {
     }
 
     Neighbours neighbours(Neighbours ofWhole) {
-        return ofWhole.within(members, rank);
+        return members.length == rank.length ? ofWhole : ofWhole.within(members, rank);
     }
 
     NearLegs nearLegs(NearLegs ofWhole) {
-        return ofWhole.within(members, rank);
+        return members.length == rank.length ? ofWhole : ofWhole.within(members, rank);
     }
 
     /** The number in the whole fleet of one of the region's vehicles, or -1 if it drives only a piece of a route. */

@@ -1,12 +1,13 @@
 package io.github.timefoldda.internal.routing.polish;
 
+import io.github.timefoldda.internal.problem.Fleet;
 import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.routing.move.NearLegs;
-import io.github.timefoldda.internal.routing.move.Reversal;
 import io.github.timefoldda.internal.routing.move.TailSwap;
 import io.github.timefoldda.internal.routing.prepare.Neighbours;
 import io.github.timefoldda.internal.routing.route.Journal;
 import io.github.timefoldda.internal.routing.route.Routes;
+import io.github.timefoldda.internal.routing.route.Scale;
 import io.github.timefoldda.internal.routing.rule.CapacityRule;
 import io.github.timefoldda.internal.routing.run.Dice;
 import java.util.ArrayList;
@@ -19,12 +20,6 @@ import java.util.function.BooleanSupplier;
 final class RegionSearch {
 
     private static final int STEPS_BETWEEN_POLLS = 64;
-
-    /** A try walks along a route, and seldom finds anything. */
-    private static final double REVERSAL_RATE = 0.2;
-
-    /** Where the legs along the way would have to be asked for. */
-    private static final double ASKING_REVERSAL_RATE = 0.05;
 
     /** How often a step empties a route, times that route's size. Moving its visits one by one saves nothing until the last. */
     private static final double DISSOLVE_RATE = 0.05;
@@ -48,6 +43,9 @@ final class RegionSearch {
     /** Such steps achieve little else, so fines rise every so many steps. */
     private static final int MEND_STEPS_PER_RISE = 50;
 
+    private static final double VEHICLE_CHANGE_RATE = 0.2;
+    private static final double SPLIT_RATE = 0.05;
+    private static final double TURN_RATE = 0.3;
     private final Routes routes;
     private final Visits visits;
     private final Dice dice;
@@ -56,41 +54,46 @@ final class RegionSearch {
     private final Pool pool;
     private final StringRemoval removal;
     private final Reinsertion reinsertion;
-    private final Regrouping regrouping;
     private final Absences absences;
     private final TailSwap tailSwap;
-    private final Reversal reversal;
+    private final Rewiring rewiring;
+    private int seedRank;
 
     private final boolean hasUnplaced;
     /** The routes that each step must drive in the end: with pairs, all but those that the user gave as infeasible. */
     private final boolean[] isDriven;
 
     private final Fines fines;
-    private final NearLegs nearLegs;
-    private final double temperature;
+    /** What each step multiplies the temperature by. */
+    private final double coolingRate;
+
+    private double temperature;
     private long stepsLeft;
     private final boolean mends;
     private final boolean packs;
+    private final boolean opensRoutes;
 
     RegionSearch(Routes routes, Neighbours neighbours, NearLegs nearLegs, Fines fines, Climate climate, Dice dice) {
         this.fines = fines;
         mends = climate.mends();
         packs = climate.packs();
-        this.nearLegs = nearLegs;
+        opensRoutes = climate.opensRoutes();
         this.routes = routes;
         this.dice = dice;
         visits = routes.problem().visits();
         seeds = routes.problem().freeVisits();
+        Scale scale = Scale.of(routes);
         journal = new Journal(routes);
         pool = new Pool(visits.count());
-        removal = new StringRemoval(routes, neighbours, journal, pool, dice);
-        reinsertion = new Reinsertion(routes, neighbours, nearLegs, journal, pool, climate, dice);
-        absences = new Absences(routes, dice, climate.tradesAbsences());
-        temperature = climate.temperature() * routes.meanLegCost();
+        removal = new StringRemoval(routes, scale, neighbours, journal, pool, dice);
+        reinsertion = new Reinsertion(routes, scale, neighbours, nearLegs, journal, pool, climate, dice);
+        absences = new Absences(routes, scale, dice, climate.tradesAbsences());
+        temperature = climate.temperature() * scale.legCost();
         stepsLeft = routes.problem().fleet().size() == 0 ? 0 : (long) Math.ceil(climate.stepsPerVisit() * seeds.length);
+        coolingRate = StrictMath.pow(climate.endTemperature() / climate.temperature(), 1.0 / Math.max(1, stepsLeft));
         tailSwap = new TailSwap(routes, journal);
-        reversal = new Reversal(routes, journal);
-        regrouping = new Regrouping(routes, tailSwap, pool, climate.opensRoutes(), dice);
+        rewiring = new Rewiring(routes, nearLegs, journal);
+        seedRank = dice.below(seeds.length);
         isDriven = new boolean[routes.problem().fleet().size()];
         for (int vehicle = 0; vehicle < isDriven.length && routes.problem().hasPairs(); vehicle++) {
             isDriven[vehicle] = routes.isFeasible(vehicle);
@@ -139,13 +142,20 @@ final class RegionSearch {
             if (stepsLeft % (mends ? MEND_STEPS_PER_RISE : seeds.length) == 0) {
                 fines.adjust();
             }
-            int seed = mends ? seedToMend() : seeds[dice.below(seeds.length)];
+            int seed = mends ? seedToMend() : nextSeed();
             if (seed < 0) {
                 return true;
             }
             step(seed);
+            temperature *= coolingRate;
         }
         return stepsLeft == 0;
+    }
+
+    /** Near visits have near numbers, so each step finds most of its legs and sums where the last one left them. */
+    private int nextSeed() {
+        seedRank = seedRank + 1 == seeds.length ? 0 : seedRank + 1;
+        return seeds[seedRank];
     }
 
     /** Often a visit of a route that pays a fine; -1 once there is none. */
@@ -162,11 +172,14 @@ final class RegionSearch {
     private void step(int seed) {
         double allowance = temperature * dice.exponential();
         if (routes.isPlaced(seed)) {
-            swapTails(seed, allowance);
-            if (dice.chance(routes.problem().legs().isComplete() ? REVERSAL_RATE : ASKING_REVERSAL_RATE)) {
-                reversal.improveFrom(seed, allowance);
-            }
+            rewiring.tryAt(seed, temperature * dice.exponential());
             int size = routes.size(routes.vehicleOf(seed));
+            if (dice.chance(TURN_RATE / size)) {
+                rewiring.turnRouteOf(seed, allowance);
+            }
+            if (opensRoutes && dice.chance(SPLIT_RATE)) {
+                rewiring.splitAfter(seed, allowance);
+            }
             if (size <= MAX_DISSOLVED && dice.chance(DISSOLVE_RATE / size)) {
                 dissolve(routes.vehicleOf(seed), allowance);
             }
@@ -197,25 +210,6 @@ final class RegionSearch {
         }
     }
 
-    private void swapTails(int seed, double allowance) {
-        journal.begin();
-        int[] sides = nearLegs.sides()[seed];
-        // Of two new legs that pay, one is shorter than the leg that it replaces. The other is found from its own seed.
-        double longest = routes.costToNext(seed) + allowance / routes.unitCost(routes.vehicleOf(seed));
-        for (int rank = 0; rank < sides.length; rank++) {
-            int successor = sides[rank] >> 1;
-            if (nearLegs.costs()[seed][rank] < longest
-                    && sides[rank] == Routes.before(successor)
-                    && routes.isPlaced(successor)
-                    && tailSwap.tryAt(seed, routes.previous(successor), allowance)) {
-                if (!journal.isImprovement(allowance)) {
-                    journal.rollBack();
-                }
-                return;
-            }
-        }
-    }
-
     private void ruinAndRecreate(int seed, double allowance) {
         journal.begin();
         pool.clear();
@@ -231,7 +225,9 @@ final class RegionSearch {
         if (packs && dice.chance(MEND_FAR_RATE)) {
             removal.removeAround(seeds[dice.below(seeds.length)]);
         }
-        regrouping.run(allowance - journal.addedCost());
+        if (routes.problem().fleet().typeCount() > 1 && pool.gapCount() > 0 && dice.chance(VEHICLE_CHANGE_RATE)) {
+            changeVehicle(routes.vehicleOf(pool.gap(dice.below(pool.gapCount()))));
+        }
         if (!reinsertion.run(allowance, slack, packs)
                 || !journal.isImprovement(allowance + weightBefore - absences.weightIn(pool))
                 || !keepsTheRules()) {
@@ -239,6 +235,15 @@ final class RegionSearch {
         }
         if (slack > 0) {
             absences.update(pool);
+        }
+    }
+
+    /** Between removal and reinsertion a route has room to spare, and may fit into a vehicle that it could not otherwise. */
+    private void changeVehicle(int vehicle) {
+        Fleet fleet = routes.problem().fleet();
+        int other = dice.chance(0.5) ? routes.idleVehicle(dice.below(fleet.typeCount())) : dice.below(fleet.size());
+        if (other >= 0) {
+            tailSwap.tryVehicles(vehicle, other);
         }
     }
 

@@ -6,7 +6,9 @@ import io.github.timefoldda.internal.routing.move.NearLegs;
 import io.github.timefoldda.internal.routing.prepare.Neighbours;
 import io.github.timefoldda.internal.routing.route.Journal;
 import io.github.timefoldda.internal.routing.route.Routes;
+import io.github.timefoldda.internal.routing.route.Scale;
 import io.github.timefoldda.internal.routing.run.Dice;
+import io.github.timefoldda.internal.routing.run.Seam;
 
 /** Puts the pool's visits back one by one, each at its cheapest position, in an order drawn per step. */
 final class Reinsertion {
@@ -20,9 +22,6 @@ final class Reinsertion {
     /** How many positions on any routes with room a visit is offered while a plan is mended. */
     private static final int FAR_POSITIONS = 40;
 
-    /** Each visit still to be placed will cost at least this share of the mean saving, or near enough to give up early. */
-    private static final double RESERVE = 0.3;
-
     private final Routes routes;
     private final Visits visits;
     private final Journal journal;
@@ -32,12 +31,22 @@ final class Reinsertion {
     private final NearLegs nearLegs;
     private final InsertionOrder[] orders;
     private final double addressRadius;
+    private final boolean isCrowded;
     private final boolean asksForLegs;
     private final boolean opensRoutes;
     private final boolean looksEverywhere;
+    private final Seam.Action sorting = (first, second) -> sortPool();
+    private final Seam.Question placing = (first, second, allowance) -> placeAll(allowance);
+    private final Seam.Question searching = this::search;
+
+    /** Of the current step. */
+    private boolean isThorough;
+
+    private double stepSlack;
 
     Reinsertion(
             Routes routes,
+            Scale scale,
             Neighbours neighbours,
             NearLegs nearLegs,
             Journal journal,
@@ -45,7 +54,8 @@ final class Reinsertion {
             Climate climate,
             Dice dice) {
         asksForLegs = !routes.problem().legs().isComplete() && !routes.problem().hasPairs();
-        addressRadius = routes.addressRadius();
+        addressRadius = scale.addressRadius();
+        isCrowded = scale.isCrowded();
         opensRoutes = climate.opensRoutes();
         looksEverywhere = climate.packs();
         this.routes = routes;
@@ -67,7 +77,15 @@ final class Reinsertion {
      * @param thorough looks through all of each route that the step has changed
      */
     boolean run(double allowance, double slack, boolean thorough) {
-        sortPool();
+        isThorough = thorough;
+        stepSlack = slack;
+        return Seam.ask(placing, 0, 0, allowance);
+    }
+
+    private boolean placeAll(double allowance) {
+        double slack = stepSlack;
+        boolean thorough = isThorough;
+        Seam.cross(sorting, 0, 0);
         if (slack > 0 && dice.chance(0.5)) {
             favourPriorities();
         }
@@ -77,19 +95,15 @@ final class Reinsertion {
         }
         double prizeFactor = openPrizes > 0 && dice.chance(OVERRULE_PRIZE_RATE) ? 1 + 4 * dice.fraction() : 1;
         double lost = 0;
-        double reserve = thorough || openPrizes > 0 ? 0 : RESERVE * Math.max(0, -journal.addedCost()) / pool.size();
         for (int rank = 0; rank < pool.size(); rank++) {
             int visit = pool.visit(rank);
             if (!visits.leads(visit) || routes.isPlaced(visit)) {
                 continue;
             }
             // Insertions hardly ever lower the cost, so what is left of the allowance bounds the next one.
-            double budget = slack > 0
-                    ? Double.POSITIVE_INFINITY
-                    : allowance - journal.addedCost() + openPrizes - reserve * (pool.size() - 1 - rank);
+            double budget = slack > 0 ? Double.POSITIVE_INFINITY : allowance - journal.addedCost() + openPrizes;
             double worth = prizeFactor * visits.prizeWithPartner(visit);
-            search(rank, budget < worth ? budget : worth, thorough, slack > 0);
-            if (insertion.isFound()) {
+            if (Seam.ask(searching, rank, visit, budget < worth ? budget : worth)) {
                 insertion.apply(journal);
             } else if (visits.isRequired(visit)) {
                 lost += visits.shortfall(visit)
@@ -131,32 +145,37 @@ final class Reinsertion {
         }
     }
 
-    private void search(int rank, double limit, boolean thorough, boolean insistent) {
-        insertion.begin(pool.visit(rank), limit);
-        if (insistent) {
+    private boolean search(int rank, int visit, double limit) {
+        boolean isInsistent = stepSlack > 0;
+        insertion.begin(visit, limit);
+        if (isInsistent) {
             insertion.addNoLateness(); // Or a visit that no vehicle can reach in time would be placed.
         }
         if (rank > 0 && pool.follows(rank)) {
             insertion.offerAfter(pool.visit(rank - 1));
             if (insertion.isFound() && insertion.cost() <= 2 * addressRadius) {
-                return;
+                return true;
             }
         }
-        insertion.offerPromising(nearLegs, addressRadius);
-        offerGaps(pool.visit(rank));
+        insertion.offerPromising(nearLegs);
+        if (isCrowded) {
+            insertion.offerAroundAddresses(nearLegs, addressRadius);
+        }
+        offerGaps(visit);
         if (!pool.follows(rank) && rank + 1 < pool.size() && pool.follows(rank + 1)) {
             // The first of an address decides for all, and its neighbours may all be at that address.
             offerChangedRoutes(Partition.MAX_REGION_SIZE);
         }
-        if (thorough || !insertion.isFound()) {
-            offerChangedRoutes(thorough || insistent ? MAX_SCANNED : 0);
+        if (isThorough || !insertion.isFound()) {
+            offerChangedRoutes(isThorough || isInsistent ? MAX_SCANNED : 0);
         }
         if (looksEverywhere) {
             insertion.offerRoutesWithRoom(FAR_POSITIONS);
         }
-        if (opensRoutes || (insistent && !insertion.isFound())) {
+        if (opensRoutes || (isInsistent && !insertion.isFound())) {
             insertion.offerIdleVehicles();
         }
+        return insertion.isFound();
     }
 
     /** A gap between visits that are not neighbours takes two long legs. Where legs must be asked for, it rarely pays to. */

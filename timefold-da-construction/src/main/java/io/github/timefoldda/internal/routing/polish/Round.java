@@ -7,7 +7,6 @@ import io.github.timefoldda.internal.routing.route.Routes;
 import io.github.timefoldda.internal.routing.run.Dice;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -19,14 +18,6 @@ final class Round {
 
     /** A slice works on this many regions. More would keep more threads busy, and more tables in memory. */
     private static final int REGIONS_PER_SLICE = 4;
-
-    /**
-     * The first steps in a JVM run on one thread. Until the search is compiled, threads slow each other down over the
-     * JIT's counters, and take the compiler's core. The result is the same either way.
-     */
-    private static final long COLD_STEPS = 50_000;
-
-    private static final AtomicLong STEPS_IN_THIS_JVM = new AtomicLong();
 
     private final Workshop workshop;
     private final Climate climate;
@@ -58,7 +49,7 @@ final class Round {
         PreparedRun prepared = workshop.prepared();
         long each = Math.max(1, stepCount / Math.max(1, count));
         int done = 0;
-        for (; done < count && STEPS_IN_THIS_JVM.get() < COLD_STEPS; done++) {
+        for (; done < count && !WarmUp.isOver(); done++) {
             unfinished.get(done).advance(each, stopped);
         }
         List<Job> rest = unfinished.subList(done, count);
@@ -116,7 +107,7 @@ final class Round {
                 return;
             }
             RegionSearch running = search == null ? begin() : search;
-            STEPS_IN_THIS_JVM.addAndGet(Math.min(stepCount, running.stepsLeft()));
+            WarmUp.count(Math.min(stepCount, running.stepsLeft()));
             isOver = running.advance(stepCount, stopped);
             search = isOver ? null : running;
             if (isOver) {

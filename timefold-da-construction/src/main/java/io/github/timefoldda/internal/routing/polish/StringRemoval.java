@@ -5,7 +5,9 @@ import io.github.timefoldda.internal.routing.move.Insertion;
 import io.github.timefoldda.internal.routing.prepare.Neighbours;
 import io.github.timefoldda.internal.routing.route.Journal;
 import io.github.timefoldda.internal.routing.route.Routes;
+import io.github.timefoldda.internal.routing.route.Scale;
 import io.github.timefoldda.internal.routing.run.Dice;
+import io.github.timefoldda.internal.routing.run.Seam;
 
 /**
  * Removes short strings of consecutive visits from routes that pass near one visit, after Christiaens and Vanden
@@ -20,11 +22,9 @@ final class StringRemoval {
     /** How often a string keeps some visits in its middle. */
     private static final double SPLIT_RATE = 0.5;
     /** After each visit that a split string keeps, the chance that it keeps one more. */
-    private static final double SPLIT_GROWTH = 0.7;
+    private static final double SPLIT_GROWTH = 0.85;
     /** How many visits that are on no route may join a step. */
     private static final int MAX_UNPLACED = 6;
-    /** If fewer visits follow one at the same address, strings of visits serve as well as strings of addresses. */
-    private static final double MIN_CROWDED_SHARE = 0.2;
 
     /** The longest string of addresses. */
     private static final int MAX_ADDRESSES = 6;
@@ -41,11 +41,12 @@ final class StringRemoval {
 
     private final double radius;
 
+    private final Seam.Action cutting = (visit, unused) -> removeStringThrough(visit);
     private boolean byAddress;
     /** Half a pair says nothing about its route, so with pairs a shortcut is checked once the step is complete. */
     private final boolean hasPairs;
 
-    StringRemoval(Routes routes, Neighbours neighbours, Journal journal, Pool pool, Dice dice) {
+    StringRemoval(Routes routes, Scale scale, Neighbours neighbours, Journal journal, Pool pool, Dice dice) {
         this.routes = routes;
         this.neighbours = neighbours;
         this.journal = journal;
@@ -53,15 +54,9 @@ final class StringRemoval {
         this.dice = dice;
         visits = routes.problem().visits();
         hasPairs = routes.problem().hasPairs();
-        int placed = 0;
-        int crowded = 0;
-        radius = routes.addressRadius();
-        for (int visit = 0; visit < visits.count(); visit++) {
-            placed += routes.isPlaced(visit) ? 1 : 0;
-            crowded += staysAtAddress(visit) && routes.isVisit(routes.next(visit)) ? 1 : 0;
-        }
-        addressRate = crowded > MIN_CROWDED_SHARE * placed ? Math.min(0.5, 1 - (double) crowded / placed) : 0;
-        maxLength = Math.min(MAX_STRING_LENGTH, Math.max(1, routes.meanRouteLength()));
+        radius = scale.addressRadius();
+        addressRate = scale.isCrowded() ? Math.min(0.5, 1 - scale.crowdedShare()) : 0;
+        maxLength = Math.min(MAX_STRING_LENGTH, Math.max(1, scale.routeLength()));
     }
 
     /** Adds the visits around the seed that are on no route to the pool. Call it before anything is removed. */
@@ -94,7 +89,7 @@ final class StringRemoval {
         for (int rank = -1; rank < near.length && stringCount > 0; rank++) {
             int visit = rank < 0 ? seed : near[rank];
             if (routes.isPlaced(visit) && !visits.isKept(visit) && !journal.isTouched(routes.vehicleOf(visit))) {
-                removeStringThrough(visit);
+                Seam.cross(cutting, visit, 0);
                 stringCount--;
             }
         }
@@ -148,17 +143,14 @@ final class StringRemoval {
                 spared++;
             } while (length + spared < routeSize && dice.chance(SPLIT_GROWTH));
         }
-        int first = firstOfString(visit, length + spared);
-        if (spared == 0) {
-            removeFrom(first, length);
-            return;
+        int node = firstOfString(visit, length + spared);
+        for (int count = spared == 0 ? length : 1 + dice.below(length - 1); count > 0; count = length) {
+            node = removeFrom(node, count);
+            length -= count;
+            for (; spared > 0 && routes.isVisit(node); spared--) {
+                node = routes.next(node);
+            }
         }
-        int head = 1 + dice.below(length - 1);
-        int node = removeFrom(first, head);
-        for (; spared > 0 && routes.isVisit(node); spared--) {
-            node = routes.next(node);
-        }
-        removeFrom(node, length - head);
     }
 
     /** Removes the run of visits at the visit's address, and perhaps the runs that follow. */
@@ -205,11 +197,11 @@ final class StringRemoval {
         int before = routes.previous(first);
         if (after != first && (hasPairs || routes.canJoin(before, after))) {
             boolean follows = false;
-            for (int node = first; node != after; node = routes.next(before)) {
+            for (int node = first; node != after; node = routes.next(node)) {
                 pool.add(node, follows);
                 follows = byAddress && staysAtAddress(node);
-                journal.remove(node);
             }
+            journal.removeBetween(before, after);
             pool.addGap(before);
         }
         return after;

@@ -34,10 +34,10 @@ record Tariff(double overload, double lateness) {
         for (int visit = 0; visit < problem.visits().count(); visit++) {
             if (routes.isPlaced(visit)) {
                 served += capacity.demand[visit];
-                driven += routes.links().timeToNext(visit)
+                driven += routes.links().timeToNext[visit]
                         + (routes.isVisit(routes.previous(visit))
                                 ? 0
-                                : routes.links().timeToNext(routes.previous(visit)));
+                                : routes.links().timeToNext[routes.previous(visit)]);
             } else if (problem.visits().isRequired(visit)) {
                 room -= capacity.demand[visit];
                 missingCount++;

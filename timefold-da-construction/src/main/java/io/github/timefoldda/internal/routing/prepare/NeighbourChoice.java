@@ -5,6 +5,7 @@ import io.github.timefoldda.internal.problem.Layout;
 import io.github.timefoldda.internal.problem.Legs;
 import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.problem.WorkingProblem;
+import io.github.timefoldda.internal.routing.run.Seam;
 import java.util.Arrays;
 
 /**
@@ -58,6 +59,7 @@ final class NeighbourChoice {
     private final Shortlist successors;
     private final Shortlist confirmed = new Shortlist(ADJACENT_COUNT);
     private final Shortlist closest;
+    private final Seam.Action offering = this::offerAddress;
     private final Shortlist narrowCrews = Addresses.newCrewList();
 
     NeighbourChoice(
@@ -100,22 +102,26 @@ final class NeighbourChoice {
     private void offerAll(int visit) {
         int own = addresses.addressOf(visit);
         int count = addresses.count();
-        offerAddress(visit, own);
-        for (int step = 1; step <= Math.max(own, count - 1 - own); step++) {
-            if (own + step < count) {
-                offerAddress(visit, own + step);
-            }
-            if (own >= step) {
-                offerAddress(visit, own - step);
+        double bound = Double.POSITIVE_INFINITY;
+        for (int turn = 0; turn <= 2 * Math.max(own, count - 1 - own); turn++) {
+            int address = turn % 2 == 0 ? own - turn / 2 : own + turn / 2 + 1;
+            if (address >= 0 && address < count && mayBeWithin(visit, address, bound)) {
+                Seam.cross(offering, visit, address);
+                bound = Math.max(near.bound(), Math.max(predecessors.bound(), successors.bound()));
             }
         }
+    }
+
+    private boolean mayBeWithin(int visit, int address, double bound) {
+        int other = addresses.firstVisit(address);
+        return legs.cost(visit, other) <= bound || legs.cost(other, visit) <= bound || addresses.size(address) > 1;
     }
 
     private void offerNearest(int visit) {
         addresses.findNearest(visit, -1, closest);
         int[] seen = closest.toArray();
         for (int address : seen) {
-            offerAddress(visit, address);
+            Seam.cross(offering, visit, address);
         }
         addresses.findNarrowCrews(visit, narrowCrews);
         for (int rank = 0; rank < narrowCrews.size(); rank++) {

@@ -1,40 +1,71 @@
 package io.github.timefoldda.internal.routing.route;
 
-import java.util.Arrays;
+import io.github.timefoldda.internal.routing.rule.CapacityRule;
+import io.github.timefoldda.internal.routing.rule.Links;
+import io.github.timefoldda.internal.routing.run.Seam;
 
-/** Changes routes in a way that can be taken back. */
+/** Changes routes in a way that can be taken back: it notes each node and vehicle as they were before their first change. */
 public final class Journal {
 
-    private static final int LINKED = -1;
-
     private final Routes routes;
-    /**
-     * Pairs of a visit and the node it was removed after, or {@link #LINKED}. A tail swap is the complement of its first
-     * node, and its second.
-     */
-    private int[] entries = new int[128];
+    private final Links links;
+    private final CapacityRule capacity;
+    private final double[] legAt;
+    private final Seam.Action restoring = (first, second) -> restore();
 
-    private int length;
+    /** The nodes that have left their place, or have a new successor. */
+    private final int[] noted;
+
+    private final boolean[] isNoted;
+    private int notedCount;
+    private final int[] nextBefore;
+    private final int[] vehicleBefore;
+    private final long[] rankBefore;
+    private final double[] legBefore;
+    private final double[] sideBefore;
+    private final double[] timeBefore;
+
     private final int[] touched;
     private final boolean[] isTouched;
-    private final double[] latenessBefore;
     private int touchedCount;
+    private final int[] sizeBefore;
+    private final double[] latenessBefore;
+    /** Per dimension. */
+    private final double[][] roomBefore;
+
+    private int rankingsBefore;
     private double shortfallBefore;
     private double costBefore;
 
     public Journal(Routes routes) {
         this.routes = routes;
+        links = routes.links();
+        capacity = routes.rules().capacity();
+        legAt = routes.legsBySide();
+        noted = new int[links.next.length];
+        isNoted = new boolean[noted.length];
+        nextBefore = new int[noted.length];
+        vehicleBefore = new int[noted.length];
+        rankBefore = new long[noted.length];
+        legBefore = new double[noted.length];
+        sideBefore = new double[noted.length];
+        timeBefore = new double[noted.length];
         touched = new int[routes.problem().fleet().size()];
         isTouched = new boolean[touched.length];
+        sizeBefore = new int[touched.length];
         latenessBefore = new double[touched.length];
+        roomBefore = new double[routes.problem().visits().dimensionCount()][touched.length];
     }
 
     /** Accepts the routes as they are: a rollback returns here. */
     public void begin() {
-        length = 0;
-        for (; touchedCount > 0; touchedCount--) {
-            isTouched[touched[touchedCount - 1]] = false;
+        while (notedCount > 0) {
+            isNoted[noted[--notedCount]] = false;
         }
+        while (touchedCount > 0) {
+            isTouched[touched[--touchedCount]] = false;
+        }
+        rankingsBefore = links.rankingCount();
         shortfallBefore = routes.shortfall();
         costBefore = routes.cost();
     }
@@ -50,20 +81,26 @@ public final class Journal {
     }
 
     public void insert(int visit, int after) {
-
-        record(visit, LINKED, routes.vehicleOf(after));
+        touch(routes.vehicleOf(after));
+        note(after);
+        note(visit);
         routes.insert(visit, after);
     }
 
     public void remove(int visit) {
-        record(visit, routes.previous(visit), routes.vehicleOf(visit));
-        routes.remove(visit);
+        removeBetween(routes.previous(visit), routes.next(visit));
+    }
+
+    /** Removes all visits between two nodes of a route. */
+    public void removeBetween(int before, int after) {
+        noteFrom(before, after);
+        routes.removeBetween(before, after);
     }
 
     /** Exchanges all that follows two nodes of different routes. */
     public void swapTails(int first, int second) {
-        record(~first, second, routes.vehicleOf(first));
-        touch(routes.vehicleOf(second));
+        noteFrom(first, routes.end(routes.vehicleOf(first)));
+        noteFrom(second, routes.end(routes.vehicleOf(second)));
         routes.swapTails(first, second);
     }
 
@@ -80,37 +117,84 @@ public final class Journal {
     }
 
     public void rollBack() {
-        for (; length > 0; length -= 2) {
-            if (entries[length - 2] < 0) {
-                routes.swapTails(~entries[length - 2], entries[length - 1]);
-            } else if (entries[length - 1] == LINKED) {
-                routes.remove(entries[length - 2]);
-            } else {
-                routes.insert(entries[length - 2], entries[length - 1]);
+        Seam.cross(restoring, 0, 0);
+    }
+
+    private void restore() {
+        for (int rank = 0; rank < notedCount; rank++) {
+            int node = noted[rank];
+            if (routes.isPlaced(node)) {
+                routes.rules().forget(links.vehicleOf[node], node, links.next[node]);
             }
         }
-
+        for (int rank = 0; rank < notedCount; rank++) {
+            restoreNode(noted[rank]);
+        }
+        boolean ranksChanged = links.rankingCount() != rankingsBefore;
         for (int rank = 0; rank < touchedCount; rank++) {
-            routes.lateness.set(touched[rank], latenessBefore[rank]);
+            restoreVehicle(touched[rank], ranksChanged);
         }
         routes.lateness.forgetChanges();
         routes.restoreTotals(shortfallBefore, costBefore);
     }
 
-    private void record(int visit, int after, int vehicle) {
-        if (length == entries.length) {
-            entries = Arrays.copyOf(entries, 2 * length);
+    private void restoreNode(int node) {
+        int next = nextBefore[node];
+        links.vehicleOf[node] = vehicleBefore[node];
+        if (routes.isPlaced(node)) {
+            links.next[node] = next;
+            links.previous[next] = node;
+            links.rank[node] = rankBefore[node];
+            links.costToNext[node] = legBefore[node];
+            links.timeToNext[node] = timeBefore[node];
+            legAt[Routes.behind(node)] = sideBefore[node];
+            legAt[Routes.before(next)] = sideBefore[node];
+        } else {
+            legAt[Routes.behind(node)] = Routes.SEALED;
+            legAt[Routes.before(node)] = Routes.SEALED;
         }
-        entries[length++] = visit;
-        entries[length++] = after;
-        touch(vehicle);
+    }
+
+    private void restoreVehicle(int vehicle, boolean ranksChanged) {
+        routes.restoreSize(vehicle, sizeBefore[vehicle]);
+        routes.lateness.set(vehicle, latenessBefore[vehicle]);
+        for (int dimension = 0; dimension < roomBefore.length; dimension++) {
+            capacity.roomIn(dimension)[vehicle] = roomBefore[dimension][vehicle];
+        }
+        if (ranksChanged) {
+            links.rankAfter(routes.start(vehicle));
+        }
+    }
+
+    private void noteFrom(int first, int end) {
+        touch(routes.vehicleOf(first));
+        for (int node = first; node != end; node = links.next[node]) {
+            note(node);
+        }
+    }
+
+    private void note(int node) {
+        if (!isNoted[node]) {
+            isNoted[node] = true;
+            noted[notedCount++] = node;
+            nextBefore[node] = links.next[node];
+            vehicleBefore[node] = links.vehicleOf[node];
+            rankBefore[node] = links.rank[node];
+            legBefore[node] = links.costToNext[node];
+            sideBefore[node] = legAt[Routes.behind(node)];
+            timeBefore[node] = links.timeToNext[node];
+        }
     }
 
     private void touch(int vehicle) {
         if (!isTouched[vehicle]) {
             isTouched[vehicle] = true;
-            latenessBefore[touchedCount] = routes.lateness(vehicle);
             touched[touchedCount++] = vehicle;
+            sizeBefore[vehicle] = routes.size(vehicle);
+            latenessBefore[vehicle] = routes.lateness(vehicle);
+            for (int dimension = 0; dimension < roomBefore.length; dimension++) {
+                roomBefore[dimension][vehicle] = capacity.roomIn(dimension)[vehicle];
+            }
         }
     }
 }

@@ -1,6 +1,5 @@
 package io.github.timefoldda.internal.routing.route;
 
-import io.github.timefoldda.internal.routing.rule.Links;
 import io.github.timefoldda.internal.routing.rule.Rules;
 import java.util.Arrays;
 
@@ -12,7 +11,6 @@ final class Lateness {
 
     private static final int UNCHANGED = -1;
 
-    private final Links links;
     private final Rules rules;
     private final double[] late;
     /** Per vehicle, a node before its last change. */
@@ -21,8 +19,7 @@ final class Lateness {
     private final int[] changed;
     private int changedCount;
 
-    Lateness(Links links, Rules rules, int vehicleCount) {
-        this.links = links;
+    Lateness(Rules rules, int vehicleCount) {
         this.rules = rules;
         late = new double[vehicleCount];
         changed = new int[vehicleCount];
@@ -57,7 +54,7 @@ final class Lateness {
         double added = 0;
         while (changedCount > 0) {
             int vehicle = changed[--changedCount];
-            double now = rules.lateness(changedAfter[vehicle], links.next[changedAfter[vehicle]]);
+            double now = rules.lateness(changedAfter[vehicle]);
             added += now == late[vehicle] ? 0 : rules.latePrice(vehicle) * (now - late[vehicle]);
             late[vehicle] = now;
             changedAfter[vehicle] = UNCHANGED;

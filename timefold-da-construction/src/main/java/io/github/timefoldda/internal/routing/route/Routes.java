@@ -17,12 +17,7 @@ import java.util.stream.IntStream;
 public final class Routes {
 
     /** The cost of a leg in which nothing may be inserted: it makes any detour infinite. */
-    private static final double SEALED = Double.NEGATIVE_INFINITY;
-
-    /** As a share of the mean leg; and the share of all legs that must be so short for addresses to have a size. */
-    private static final double TINY_LEG = 0.3;
-
-    private static final double MOST_LEGS = 0.7;
+    static final double SEALED = Double.NEGATIVE_INFINITY;
 
     private final WorkingProblem problem;
     private final Visits visits;
@@ -39,9 +34,10 @@ public final class Routes {
 
     private final double[] unitCost;
 
-    private final Seam linking = this::link;
-    private final Seam unlinking = this::unlink;
-    private final Seam settling = (first, second) -> chargeLateness();
+    private final Seam.Action linking = this::link;
+    private final Seam.Action unlinking = this::unlink;
+    private final Seam.Action crossing = this::crossOver;
+    private final Seam.Action settling = (first, second) -> chargeLateness();
 
     private double cost;
     private double shortfall;
@@ -55,7 +51,7 @@ public final class Routes {
         rules = new Rules(problem, links);
         loads = rules.capacity();
         idle = new IdleVehicles(fleet);
-        lateness = new Lateness(links, rules, fleet.size());
+        lateness = new Lateness(rules, fleet.size());
         size = new int[fleet.size()];
         legAt = new double[2 * links.stop.length];
         Arrays.fill(legAt, SEALED);
@@ -146,6 +142,16 @@ public final class Routes {
                         + loads.fine(vehicle, loads.room[vehicle]);
     }
 
+    /** What the vehicle pays for its overload and its lateness, as of the last {@link #settle}. */
+    public double fineOf(int vehicle) {
+        return loads.fine(vehicle, loads.room[vehicle]) + lateness.fine(vehicle);
+    }
+
+    /** As {@link #fineOf}, for lateness alone. */
+    public double lateFineOf(int vehicle) {
+        return lateness.fine(vehicle);
+    }
+
     /** What the plan would save without the visit, its prize aside. */
     public double detourOf(int visit) {
         int vehicle = vehicleOf(visit);
@@ -153,52 +159,6 @@ public final class Routes {
         return size[vehicle] == 1
                 ? costOf(vehicle)
                 : unitCost[vehicle] * (costToNext(before) + costToNext(visit) - legCost(before, next(visit)));
-    }
-
-    /** The size of a local change. Legs from and to depots, or within an address, say nothing about it, and are left out. */
-    public double meanLegCost() {
-        double radius = addressRadius();
-        double sum = 0;
-        int count = 0;
-        for (int visit = 0; visit < visits.count(); visit++) {
-            if (isPlaced(visit) && isVisit(next(visit)) && costToNext(visit) > radius) {
-                sum += unitCost[vehicleOf(visit)] * costToNext(visit);
-                count++;
-            }
-        }
-        return count == 0 ? 0 : sum / count;
-    }
-
-    /**
-     * Up to what travel cost two visits count as one address: 0, unless most legs are tiny beside the rest, as where each
-     * flat of a house has coordinates of its own.
-     */
-    public double addressRadius() {
-        double sum = 0;
-        int count = 0;
-        for (int visit = 0; visit < visits.count(); visit++) {
-            if (costToNext(visit) >= 0 && isVisit(next(visit))) {
-                sum += costToNext(visit);
-                count++;
-            }
-        }
-        double radius = TINY_LEG * sum / Math.max(1, count);
-        int tiny = 0;
-        for (int visit = 0; visit < visits.count(); visit++) {
-            tiny += costToNext(visit) >= 0 && costToNext(visit) <= radius && isVisit(next(visit)) ? 1 : 0;
-        }
-        return tiny > MOST_LEGS * count ? radius : 0;
-    }
-
-    /** The visits per vehicle in use, or 0. */
-    public double meanRouteLength() {
-        int used = 0;
-        int placed = 0;
-        for (int each : size) {
-            used += Math.min(1, each);
-            placed += each;
-        }
-        return (double) placed / Math.max(1, used);
     }
 
     /** For hot loops to read. Only this class changes them. */
@@ -341,23 +301,6 @@ public final class Routes {
         return lateness.of(vehicle);
     }
 
-    /** What the visit after the node adds to the fine for lateness; infinite if it breaks a rule that has no fine. As of the last {@link #settle}. */
-    public double surcharge(int visit, int after) {
-        int vehicle = vehicleOf(after);
-        double price = rules.latePrice(vehicle);
-        if (price == Rules.FORBIDDEN) {
-            return rules.allows(visit, after) ? 0 : price;
-        }
-        return price * (rules.latenessWith(visit, after) - lateness.of(vehicle));
-    }
-
-    /** What it adds to the first node's fine for lateness if its route goes on with what follows from the other. As of the last {@link #settle}. */
-    public double surchargeToJoin(int from, int to) {
-        int vehicle = vehicleOf(from);
-        double price = rules.latePrice(vehicle);
-        return price == Rules.FORBIDDEN ? 0 : price * (rules.lateness(from, to) - lateness.of(vehicle));
-    }
-
     /** Checks a whole route against every rule. */
     public boolean isFeasible(int vehicle) {
         return size[vehicle] == 0 || rules.hold(vehicle);
@@ -382,18 +325,26 @@ public final class Routes {
 
     /** In constant time, and without a check. */
     public void remove(int visit) {
-        Seam.cross(unlinking, visit, vehicleOf(visit));
+        removeBetween(previous(visit), next(visit));
     }
 
-    private void unlink(int visit, int vehicle) {
-        int before = previous(visit);
-        double saved = costToNext(before) + costToNext(visit);
-        noteChange(vehicle, before, next(visit));
-        alight(visit, vehicle);
-        legAt[before(visit)] = SEALED;
-        legAt[behind(visit)] = SEALED;
-        chargeAbsence(visit, 1);
-        chargeTravel(vehicle, connect(before, next(visit)) - saved);
+    /** Removes all visits between two nodes of a route, without a check. */
+    void removeBetween(int before, int after) {
+        Seam.cross(unlinking, before, after);
+    }
+
+    private void unlink(int before, int after) {
+        int vehicle = vehicleOf(before);
+        double saved = costToNext(before);
+        noteChange(vehicle, before, after);
+        for (int visit = next(before); visit != after; visit = next(visit)) {
+            saved += costToNext(visit);
+            alight(visit, vehicle);
+            legAt[before(visit)] = SEALED;
+            legAt[behind(visit)] = SEALED;
+            chargeAbsence(visit, 1);
+        }
+        chargeTravel(vehicle, connect(before, after) - saved);
     }
 
     /** Half-way through a change a leg may have no road, and an infinite cost cannot be taken back by subtracting it. */
@@ -412,8 +363,12 @@ public final class Routes {
         }
     }
 
-    /** Exchanges all that follows two nodes of different routes. Twice undoes it. */
+    /** Exchanges all that follows two nodes of different routes. */
     void swapTails(int first, int second) {
+        Seam.cross(crossing, first, second);
+    }
+
+    private void crossOver(int first, int second) {
         int firstVehicle = vehicleOf(first);
         int secondVehicle = vehicleOf(second);
         double others = cost - costInTime(firstVehicle) - costInTime(secondVehicle);
@@ -443,15 +398,23 @@ public final class Routes {
 
     /** Empties a vehicle that has no kept visits. */
     public void clear(int vehicle) {
-        while (size[vehicle] > 0) {
-            remove(next(start(vehicle)));
-        }
+        removeBetween(start(vehicle), end(vehicle));
     }
 
     /** Sets the totals back to those of an earlier state that the routes have returned to. */
-    public void restoreTotals(double earlierShortfall, double earlierCost) {
+    void restoreTotals(double earlierShortfall, double earlierCost) {
         shortfall = earlierShortfall;
         cost = earlierCost;
+    }
+
+    /** Sets a vehicle's size back to that of an earlier state that its route has returned to. */
+    void restoreSize(int vehicle, int earlier) {
+        if (earlier > 0 && size[vehicle] == 0) {
+            idle.remove(vehicle);
+        } else if (earlier == 0 && size[vehicle] > 0) {
+            idle.add(vehicle);
+        }
+        size[vehicle] = earlier;
     }
 
     private void noteChange(int vehicle, int before, int after) {

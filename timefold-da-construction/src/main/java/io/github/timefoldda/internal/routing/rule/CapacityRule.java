@@ -24,6 +24,11 @@ public final class CapacityRule implements RouteRule {
     /** Per vehicle, the fine per unit of overload. */
     public final double[] price;
 
+    private final Links links;
+    /** Per node, the scarcest demand of its route up to and including it, for the vehicles that are summed up. */
+    private final double[] demandUpTo;
+
+    private final boolean[] isSummed;
     private final Visits visits;
     private final int scarcest;
     private final double[] emptyRoom;
@@ -31,7 +36,10 @@ public final class CapacityRule implements RouteRule {
     /** Per dimension; the scarcest is {@link #room}. */
     private final double[][] rooms;
 
-    CapacityRule(WorkingProblem problem) {
+    CapacityRule(WorkingProblem problem, Links links) {
+        this.links = links;
+        demandUpTo = new double[links.nodeCount];
+        isSummed = new boolean[problem.fleet().size()];
         visits = problem.visits();
         fleet = problem.fleet();
         scarcest = problem.source().scarcestDimension();
@@ -108,6 +116,29 @@ public final class CapacityRule implements RouteRule {
         return price[vehicle] == Rules.FORBIDDEN
                 ? (load <= left ? 0 : Rules.FORBIDDEN)
                 : fine(vehicle, left - load) - fine(vehicle, left);
+    }
+
+    /** The scarcest demand of the visits that follow one node of a route, up to and including another. */
+    public double demandAfter(int head, int last) {
+        int vehicle = links.vehicleOf[head];
+        if (!isSummed[vehicle]) {
+            sumUp(vehicle);
+        }
+        return demandUpTo[last] - demandUpTo[head];
+    }
+
+    private void sumUp(int vehicle) {
+        double sum = 0;
+        for (int node = links.next[links.start(vehicle)]; node < demand.length; node = links.next[node]) {
+            sum += demand[node];
+            demandUpTo[node] = sum;
+        }
+        isSummed[vehicle] = true;
+    }
+
+    /** Notes that the vehicle's route is about to change. */
+    void forget(int vehicle) {
+        isSummed[vehicle] = false;
     }
 
     /** Loads the visit for a sign of 1, unloads it for -1, and returns what that adds to the fine. */

@@ -3,6 +3,7 @@ package io.github.timefoldda.internal.routing.rule;
 import io.github.timefoldda.internal.problem.Legs;
 import io.github.timefoldda.internal.problem.Vehicle;
 import io.github.timefoldda.internal.problem.WorkingProblem;
+import io.github.timefoldda.internal.routing.run.Seam;
 import java.util.Arrays;
 
 /**
@@ -25,15 +26,38 @@ public final class Links {
 
     final int nodeCount;
     /** The travel of the leg that leaves each node. */
-    final double[] costToNext;
+    public final double[] costToNext;
 
-    final double[] timeToNext;
+    public final double[] timeToNext;
 
     private final boolean timed;
     private final boolean uniform;
-    private final Legs legs;
+    private final boolean timeIsCost;
     private final Legs[] legsOf;
     private final double[] speed;
+
+    /** The tables that all vehicles share. Where there are none, all legs lie in one cell that is never known. */
+    private final double[] costs;
+
+    private final double[] costsInto;
+    private final double[] times;
+    private final int[] cell;
+    private final int stride;
+    /** What an origin and a destination each add to the index in {@link #costsInto}. */
+    private final int intoFromStep;
+
+    private final int intoToStep;
+    /** A value in the tables that is above this is known. */
+    private final double unknown;
+
+    private final Seam.Action asking = this::ask;
+    /** What goes into the seam, and what comes out. */
+    private int askedVehicle;
+
+    private boolean asksForTime;
+    private double answer;
+
+    private int rankingCount;
 
     public Links(WorkingProblem problem) {
         visitCount = problem.visits().count();
@@ -48,20 +72,31 @@ public final class Links {
         timeToNext = new double[nodeCount];
         Arrays.fill(vehicleOf, vehicleCount);
         timed = problem.isTimed();
-        legs = problem.legs();
+        Legs legs = problem.legs();
         legsOf = new Legs[vehicleCount + 1];
         legsOf[vehicleCount] = legs;
         speed = new double[vehicleCount];
         boolean alike = true;
         for (int vehicle = 0; vehicle < vehicleCount; vehicle++) {
             Vehicle kind = problem.fleet().vehicle(vehicle);
-            addVehicle(vehicle, kind);
+            addVehicle(vehicle, kind, legs);
             alike &= kind.profile() == 0 && kind.speed() == 1;
         }
         uniform = alike;
+        boolean shared = uniform && legs.hasTable();
+        costs = shared ? legs.costTable() : new double[1];
+        times = shared ? legs.timeTable() : costs;
+        cell = shared ? stop : new int[nodeCount];
+        stride = legs.stopCount();
+        boolean complete = shared && legs.isComplete();
+        unknown = complete ? -1 : 0;
+        costsInto = complete ? legs.costTableByDestination() : costs;
+        intoFromStep = complete ? 1 : stride;
+        intoToStep = complete ? stride : 1;
+        timeIsCost = uniform && !legs.hasSeparateTime();
     }
 
-    private void addVehicle(int vehicle, Vehicle kind) {
+    private void addVehicle(int vehicle, Vehicle kind, Legs legs) {
         int start = start(vehicle);
         int end = end(vehicle);
         stop[start] = kind.start();
@@ -100,17 +135,19 @@ public final class Links {
 
     /** The travel cost between two nodes for the vehicle, which may be the fleet's size for the problem's own travel. */
     public double cost(int vehicle, int from, int to) {
-        return (uniform ? legs : legsOf[vehicle]).cost(stop[from], stop[to]);
+        double cost = costs[cell[from] * stride + cell[to]];
+        return cost > unknown ? cost : asked(vehicle, from, to, false);
     }
 
-    /** As {@link #cost}, for many legs into one node. */
+    /** As {@link #cost}, but quicker for many legs into one node, whose costs it finds side by side in memory. */
     public double costInto(int vehicle, int from, int to) {
-        return (uniform ? legs : legsOf[vehicle]).costInto(stop[from], stop[to]);
+        double cost = costsInto[cell[from] * intoFromStep + cell[to] * intoToStep];
+        return cost > unknown ? cost : asked(vehicle, from, to, false);
     }
 
-    /** As {@link #time}, for many legs into one node. */
-    double timeInto(int vehicle, int from, int to) {
-        return uniform ? legs.timeInto(stop[from], stop[to]) : time(vehicle, from, to);
+    /** As {@link #time(int, int, int)}, for a leg whose cost is at hand. */
+    double time(int vehicle, int from, int to, double cost) {
+        return timeIsCost && timed ? cost : time(vehicle, from, to);
     }
 
     /** The travel time between two nodes for the vehicle, or 0 where nothing bounds time. */
@@ -118,12 +155,21 @@ public final class Links {
         if (!timed) {
             return 0;
         }
-        return uniform ? legs.time(stop[from], stop[to]) : legsOf[vehicle].time(stop[from], stop[to]) / speed[vehicle];
+        double time = times[cell[from] * stride + cell[to]];
+        return time > unknown ? time : asked(vehicle, from, to, true);
     }
 
-    /** The travel time of the leg that leaves a node. */
-    public double timeToNext(int node) {
-        return timeToNext[node];
+    private double asked(int vehicle, int from, int to, boolean time) {
+        askedVehicle = vehicle;
+        asksForTime = time;
+        Seam.cross(asking, from, to);
+        return answer;
+    }
+
+    private void ask(int from, int to) {
+        answer = asksForTime
+                ? legsOf[askedVehicle].time(stop[from], stop[to]) / speed[askedVehicle]
+                : legsOf[askedVehicle].cost(stop[from], stop[to]);
     }
 
     /** Makes one node follow another that is on a route, and returns the cost of that leg. */
@@ -132,7 +178,7 @@ public final class Links {
         previous[to] = from;
         boolean staysHome = from >= visitCount && to >= visitCount;
         costToNext[from] = staysHome ? 0 : cost(vehicleOf[from], from, to);
-        timeToNext[from] = staysHome ? 0 : time(vehicleOf[from], from, to);
+        timeToNext[from] = staysHome ? 0 : time(vehicleOf[from], from, to, costToNext[from]);
         return costToNext[from];
     }
 
@@ -148,8 +194,14 @@ public final class Links {
 
     /** Ranks all visits that follow the node anew. */
     public void rankAfter(int head) {
+        rankingCount++;
         for (int node = next[head]; node < visitCount; node = next[node]) {
             rank[node] = rank[previous[node]] + RANK_GAP;
         }
+    }
+
+    /** Changes whenever a visit gets a new rank although it stays where it is. */
+    public int rankingCount() {
+        return rankingCount;
     }
 }

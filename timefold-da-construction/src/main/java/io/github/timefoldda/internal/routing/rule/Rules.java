@@ -5,6 +5,7 @@ import io.github.timefoldda.internal.problem.Vehicle;
 import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.problem.WorkingProblem;
 import io.github.timefoldda.internal.routing.Plan;
+import io.github.timefoldda.internal.routing.run.Seam;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -32,6 +33,8 @@ public final class Rules {
     private final boolean orderMatters;
     private final boolean onlyTimes;
     private final boolean severalWindows;
+    private final Seam.Question allowing = (visit, after, amount) -> allows(visit, after);
+    private final Seam.Question driving = (vehicle, second, amount) -> drive(vehicle);
 
     /** For routes that are empty so far. A new rule gets its line here. */
     public Rules(WorkingProblem problem, Links links) {
@@ -39,7 +42,7 @@ public final class Rules {
         Problem source = problem.source();
         List<SummedRule> summed = new ArrayList<>();
         eligibility = new EligibilityRule(problem);
-        capacity = new CapacityRule(problem);
+        capacity = new CapacityRule(problem, links);
         all.addAll(List.of(eligibility, capacity, new RoadRule()));
         pairs = problem.hasPairs() ? new PairRule(problem, links) : null;
         if (pairs != null) {
@@ -60,7 +63,7 @@ public final class Rules {
         all.sort(Comparator.comparing(RouteRule::reason));
         sums = new Sums(links, problem.fleet().size(), times, summed);
         trip = new Trip(links);
-        draft = new Draft(links, sums);
+        draft = new Draft(links, sums, times);
         onlyTimes = sums.hasOnlyTimes() && pairs == null;
         severalWindows = source.hasSeveralWindows();
         orderMatters = !onlyTimes || times != null;
@@ -100,6 +103,7 @@ public final class Rules {
 
     /** Notes that what lies between two nodes of a route is about to change. */
     public void forget(int vehicle, int before, int after) {
+        capacity.forget(vehicle);
         sums.forget(vehicle, before, after);
     }
 
@@ -119,6 +123,11 @@ public final class Rules {
         sums.sumTail(vehicle, next);
         return (times == null || times.allows(vehicle, after, visit, next))
                 && (onlyTimes || othersAllow(vehicle, visit, after));
+    }
+
+    /** Whether any rule depends on the order of a route's visits. */
+    public boolean orderMatters() {
+        return orderMatters;
     }
 
     /** Whether a search may let vehicles be late. No other rule's sums know what to make of that. */
@@ -141,24 +150,29 @@ public final class Rules {
         return times == null ? FORBIDDEN : times.price[vehicle];
     }
 
-    /** For a vehicle that may be late: how late its route would be with the visit after the node. */
-    public double latenessWith(int visit, int after) {
+    /** The fine for lateness of a route with the visit after the node, by legs of these costs; infinite if that is not allowed. */
+    public double lateFineWith(int visit, int after, double legIn, double legOut) {
         int vehicle = links.vehicleOf[after];
+        if (times == null || !times.mayBeLate(vehicle)) {
+            return !orderMatters || Seam.ask(allowing, visit, after, 0) ? 0 : FORBIDDEN;
+        }
+        int next = links.next[after];
         sums.sumHead(vehicle, after);
-        sums.sumTail(vehicle, links.next[after]);
-        return times == null ? 0 : times.lateness(vehicle, after, visit, links.next[after]);
+        sums.sumTail(vehicle, next);
+        double timeIn = links.time(vehicle, after, visit, legIn);
+        double timeOut = links.time(vehicle, visit, next, legOut);
+        return times.price[vehicle] * times.lateness(vehicle, after, timeIn, visit, timeOut, next);
     }
 
-    /** For a vehicle that may be late: how late its route up to one node would be with what follows from the other. */
-    public double lateness(int from, int to) {
-        if (times == null || (from >= links.visitCount && to >= links.visitCount)) {
+    /** For a vehicle that may be late: how late its route is, from the sums on both sides of the leg that leaves the node. */
+    public double lateness(int node) {
+        int next = links.next[node];
+        if (times == null || (node >= links.visitCount && next >= links.visitCount)) {
             return 0;
         }
-        int vehicle = links.vehicleOf[from];
-        sums.sumHead(vehicle, from);
-        sums.sumTail(links.vehicleOf[to], to);
-        return times.lateness(
-                from, links.next[from] == to ? links.timeToNext[from] : links.time(vehicle, from, to), to);
+        sums.sumHead(links.vehicleOf[node], node);
+        sums.sumTail(links.vehicleOf[node], next);
+        return times.lateness(node, links.timeToNext[node], next);
     }
 
     private boolean othersAllow(int vehicle, int visit, int after) {
@@ -221,6 +235,10 @@ public final class Rules {
 
     /** Drives a route that has visits from start to end, as the user's model does. */
     public boolean hold(int vehicle) {
+        return Seam.ask(driving, vehicle, 0, 0);
+    }
+
+    private boolean drive(int vehicle) {
         trip.begin(vehicle);
         trip.addAfter(links.start(vehicle), Visits.NONE);
         trip.finish();

@@ -20,8 +20,8 @@ final class Sums {
     private final int[] lastHead;
 
     private final int[] firstTail;
-    private final Seam headsUpTo = this::sumHeadsUpTo;
-    private final Seam tailsDownTo = this::sumTailsDownTo;
+    private final Seam.Action headsUpTo = this::sumHeadsUpTo;
+    private final Seam.Action tailsDownTo = this::sumTailsDownTo;
 
     Sums(Links links, int vehicleCount, @Nullable TimeRule times, List<SummedRule> others) {
         this.links = links;

@@ -102,9 +102,14 @@ final class TimeRule extends SummedRule {
 
     /** {@link #extendHead} and {@link #joins} in one, for the hot loop. It asks for no leg that it can do without. */
     boolean allows(int vehicle, int head, int visit, int tail) {
-        double start = startAfter(departure[head] + links.timeInto(vehicle, head, visit), visit);
+        double start = startAfter(departure[head] + links.time(vehicle, head, visit), visit);
         return isOnTime(vehicle, visit, start)
                 && start + service[visit] + links.time(vehicle, visit, tail) <= latestArrival[tail];
+    }
+
+    /** How late the head is, where that is allowed. */
+    double lateness(int head) {
+        return lateBefore[head];
     }
 
     boolean mayBeLate(int vehicle) {
@@ -112,10 +117,10 @@ final class TimeRule extends SummedRule {
     }
 
     /** The lateness of the route that the head, the visit and the tail would make. */
-    double lateness(int vehicle, int head, int visit, int tail) {
-        double start = max(departure[head] + links.timeInto(vehicle, head, visit), opens[visit]);
+    double lateness(int vehicle, int head, double timeIn, int visit, double timeOut, int tail) {
+        double start = max(departure[head] + timeIn, opens[visit]);
         double inTime = min(start, latestStart(vehicle, visit));
-        double arrival = inTime + service[visit] + links.time(vehicle, visit, tail);
+        double arrival = inTime + service[visit] + timeOut;
         return lateBefore[head] + (start - inTime) + max(0, arrival - latestArrival[tail]) + lateAfter[tail];
     }
 

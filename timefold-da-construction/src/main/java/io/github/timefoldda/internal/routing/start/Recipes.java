@@ -33,7 +33,7 @@ final class Recipes {
     private static final int MAX_VARIED_SIZE = 2000;
 
     /** The polish takes so many steps per visit of a smaller plan that nothing of its start is left. */
-    private static final int MIN_VARIED_SIZE = 150;
+    private static final int MIN_VARIED_SIZE = 2000;
 
     private final Preferences preferences;
     private final int visitCount;

@@ -6,6 +6,7 @@ import io.github.timefoldda.internal.problem.Problem;
 import io.github.timefoldda.internal.problem.WorkingProblem;
 import io.github.timefoldda.internal.routing.Oracle;
 import io.github.timefoldda.internal.routing.RandomProblem;
+import io.github.timefoldda.internal.routing.move.Exchange;
 import io.github.timefoldda.internal.routing.move.Insertion;
 import io.github.timefoldda.internal.routing.move.Reversal;
 import io.github.timefoldda.internal.routing.move.TailSwap;
@@ -23,6 +24,8 @@ class RoutesTest {
 
     private static final int VISIT_COUNT = 40;
     private static final int VEHICLE_COUNT = 4;
+
+    private static final double ALLOWANCE = 100;
 
     private Oracle oracle;
     private Routes routes;
@@ -51,6 +54,10 @@ class RoutesTest {
     @MethodSource("seeds")
     void insertionFindsTheCheapestFeasiblePosition(int seed) {
         plan(seed);
+        verifyInsertions();
+    }
+
+    private void verifyInsertions() {
         Insertion insertion = new Insertion(routes, Neighbours.none(VISIT_COUNT));
         for (int visit : routes.unplaced()) {
             for (int vehicle = 0; vehicle < VEHICLE_COUNT; vehicle++) {
@@ -82,32 +89,83 @@ class RoutesTest {
     }
 
     @Test
-    void tailSwapsAndReversalsKeepRoutesFeasibleAndCanBeTakenBack() {
-        int swaps = 0;
-        int reversals = 0;
+    void movesKeepRoutesFeasibleAndAddLessThanTheirAllowance() {
+        int[] made = new int[3];
         for (int seed = 0; seed < 96; seed++) {
             plan(seed);
             Journal journal = new Journal(routes);
             Random random = new Random(seed);
-            for (int step = 0; step < 100; step++) {
+            for (int step = 0; step < 150; step++) {
                 int[][] before = routes.toArrays();
-                int node = anyNode(random);
-                journal.begin();
-                if (step % 2 == 0) {
-                    swaps += new TailSwap(routes, journal).tryAt(node, anyNode(random), 1000) ? 1 : 0;
-                } else if (routes.isVisit(node)) {
-                    reversals += new Reversal(routes, journal).improveFrom(node, 50) ? 1 : 0;
+                if (move(step % 3, journal, anyNode(random), anyNode(random), random)) {
+                    made[step % 3]++;
+                    assertThat(oracle.cost(routes.toArrays())).isLessThan(oracle.cost(before) + ALLOWANCE);
+                } else {
+                    assertThat(routes.toArrays()).isDeepEqualTo(before);
                 }
                 verify();
-                if (step % 4 == 0) {
-                    journal.rollBack();
-                    assertThat(routes.toArrays()).isDeepEqualTo(before);
-                    verify();
-                }
             }
         }
-        assertThat(swaps).isGreaterThan(100);
-        assertThat(reversals).isGreaterThan(100);
+        assertThat(Arrays.stream(made).boxed()).allMatch(count -> count > 100);
+    }
+
+    private boolean move(int kind, Journal journal, int first, int second, Random random) {
+        boolean twoRoutes = routes.vehicleOf(first) != routes.vehicleOf(second);
+        if (kind == 0) {
+            return twoRoutes && new TailSwap(routes, journal).tryAt(first, second, ALLOWANCE, ALLOWANCE);
+        }
+        if (kind == 1) {
+            return routes.isVisit(first) && new Reversal(routes, journal).improveFrom(first, ALLOWANCE);
+        }
+        int firstTail = later(first, random.nextInt(3));
+        int secondTail = later(second, random.nextInt(3));
+        long[] rank = routes.links().rank;
+        return !routes.problem().hasPairs()
+                && (twoRoutes || rank[firstTail] <= rank[second] || rank[secondTail] <= rank[first])
+                && new Exchange(routes, journal).tryBetween(first, firstTail, second, secondTail, ALLOWANCE, ALLOWANCE);
+    }
+
+    /** The node behind up to this many visits that follow the head. */
+    private int later(int head, int count) {
+        int node = routes.next(head);
+        for (int passed = 0; passed < count && routes.isVisit(node); passed++) {
+            node = routes.next(node);
+        }
+        return node;
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aRollbackLeavesRoutesThatAnswerAsBefore(int seed) {
+        plan(seed);
+        Journal journal = new Journal(routes);
+        Random random = new Random(seed);
+        int[][] before = routes.toArrays();
+        for (int step = 0; step < 5; step++) {
+            journal.begin();
+            for (int change = 0; change < 8; change++) {
+                changeAnything(journal, random);
+                routes.earliestDeparture(anyNode(random));
+                routes.latestArrival(routes.next(anyNode(random)));
+            }
+            journal.rollBack();
+            assertThat(routes.toArrays()).isDeepEqualTo(before);
+            verify();
+            verifyInsertions();
+        }
+    }
+
+    private void changeAnything(Journal journal, Random random) {
+        int node = anyNode(random);
+        int other = anyNode(random);
+        int visit = random.nextInt(VISIT_COUNT);
+        if (!routes.isPlaced(visit)) {
+            journal.insert(visit, node);
+        } else if (routes.vehicleOf(node) != routes.vehicleOf(other) && random.nextBoolean()) {
+            journal.swapTails(node, other);
+        } else {
+            journal.removeBetween(node, later(node, 1 + random.nextInt(3)));
+        }
     }
 
     private int anyNode(Random random) {
