@@ -67,6 +67,7 @@ public final class Exchange {
                 - capacity.surcharge(second, -shifted)
                 + routes.lateFineOf(first)
                 + routes.lateFineOf(second);
+        // A loop, so that the JIT compiler makes one copy of its body.
         for (int side = 0; side < 2 && left > 0 && routes.rules().orderMatters(); side++) {
             draft.begin(side == 0 ? firstHead : secondHead);
             if (!draft.addStretch(next[side == 0 ? secondHead : firstHead], side == 0 ? secondTail : firstTail, left)) {

@@ -17,9 +17,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Chain {
 
-    /** Where less of the cost goes on vehicles and on legs from and to depots, more routes are as often better as fewer. */
-    private static final double DEAR_OVERHEAD_SHARE = 0.2;
-
     /** Without a table for the whole problem, each round asks for its legs anew. */
     private static final int MIN_ASKING_ROUNDS = 3;
 
@@ -27,7 +24,7 @@ final class Chain {
     private static final double SALVAGED_SHARE = 0.98;
 
     private final Workshop workshop;
-    private final boolean routesAreDear;
+    private final boolean maySqueeze;
     private final double routeLength;
     private final WorkingProblem problem;
     private final Dice dice;
@@ -65,23 +62,8 @@ final class Chain {
         standings = new Fines.Standing[plan.length];
         tariff = Tariff.of(start);
         routeLength = Scale.of(start).routeLength();
-        routesAreDear = maySqueeze && overheadShare(start) > DEAR_OVERHEAD_SHARE;
+        this.maySqueeze = maySqueeze;
         cooling = new Cooling(problem, tariff, routeLength, false, 0);
-    }
-
-    private static double overheadShare(Routes routes) {
-        double overhead = 0;
-        double total = 0;
-        for (int vehicle = 0; vehicle < routes.problem().fleet().size(); vehicle++) {
-            if (routes.size(vehicle) > 0) {
-                double legs = routes.costToNext(routes.start(vehicle))
-                        + routes.costToNext(routes.previous(routes.end(vehicle)));
-                overhead += routes.problem().fleet().vehicle(vehicle).fixedCost()
-                        + routes.unitCost(vehicle) * Math.max(0, legs);
-                total += routes.costOf(vehicle);
-            }
-        }
-        return overhead / total;
     }
 
     /** The first of those with the best plan. */
@@ -116,7 +98,7 @@ final class Chain {
         roundCount = Math.max(fewest, Math.ceil(stepsPerVisit / Cooling.STEPS_PER_VISIT_AND_ROUND));
         stepsPerRound = Math.min(2 * Cooling.STEPS_PER_VISIT_AND_ROUND, stepsPerVisit / roundCount);
         roundsDone = 0;
-        cooling = new Cooling(problem, tariff, routeLength, squeezes && routesAreDear, from);
+        cooling = new Cooling(problem, tariff, routeLength, squeezes && maySqueeze, from);
         for (int vehicle = 0; vehicle < plan.length; vehicle++) {
             standings[vehicle] =
                     problem.source().vehicle(vehicle).keptVisits().length == 0 ? new Fines.Standing() : null;

@@ -25,16 +25,16 @@ final class Cooling {
 
     private static final double LAST_FINE = 5;
 
-    /** Fines for lateness, likewise. */
-    private static final double FIRST_LATE_FINE = 1;
+    /** Fines for lateness, likewise. A low one at first lets visits drift between the hours of the day. */
+    private static final double FIRST_LATE_FINE = 1.3;
 
-    private static final double LAST_LATE_FINE = 10;
+    private static final double LAST_LATE_FINE = 25;
 
     /** The share of those at the start of a cooling that squeezes: only a late plan can do without a route that the windows seem to need. */
     private static final double FIRST_LENIENCY = 0.1;
 
     /** Short rounds move the borders often, and long ones spend less on making regions. */
-    static final double STEPS_PER_VISIT_AND_ROUND = 8;
+    static final double STEPS_PER_VISIT_AND_ROUND = 9;
 
     static final int MIN_ROUNDS = 6;
 
@@ -50,7 +50,7 @@ final class Cooling {
     private static final double SQUEEZING_STEPS = 3;
 
     /** The share of the cooling that may break rules. */
-    private static final double LENIENT_SHARE = 0.85;
+    private static final double LENIENT_SHARE = 0.78;
 
     /** The share that may trade one missing visit for another. The rest only lowers the cost. */
     private static final double TRADING_SHARE = 0.9;

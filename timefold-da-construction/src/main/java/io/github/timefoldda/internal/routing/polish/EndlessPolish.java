@@ -14,7 +14,7 @@ import java.util.List;
 public final class EndlessPolish {
 
     /** About 25 ms on two cores. */
-    private static final double STEPS_PER_SLICE = 8000;
+    private static final double STEPS_PER_SLICE = 6500;
 
     /** Code that is not compiled yet is many times slower, so the first slices are short. */
     private static final double FIRST_SLICE_SHARE = 0.025;
@@ -74,7 +74,11 @@ public final class EndlessPolish {
         chains.clear();
         stepsPerVisit = FIRST_STEPS_PER_VISIT;
         while (chains.size() < Polish.chainCount(prepared.problem())) {
-            Chain chain = new Chain(workshop, start, nextSeed++, chains.isEmpty());
+            Chain chain = new Chain(
+                    workshop,
+                    start,
+                    nextSeed++,
+                    chains.isEmpty() && Overhead.of(start).invitesSqueeze());
             chain.beginCooling(stepsPerVisit, REHEAT_TO, false);
             chains.add(chain);
         }

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  */
 final class Partition {
 
-    /** About the size whose travel table stays in a processor's cache. */
+    /** Smaller regions have too many visits at their borders, and larger ones leave threads without work. */
     private static final int REGION_SIZE = 800;
     /** With fewer routes, too many visits lie at a region's border. */
     private static final int MIN_ROUTES_PER_REGION = 8;

@@ -8,26 +8,25 @@ import io.github.timefoldda.internal.routing.prepare.Neighbours;
 import io.github.timefoldda.internal.routing.route.Journal;
 import io.github.timefoldda.internal.routing.route.Routes;
 import io.github.timefoldda.internal.routing.route.Scale;
-import io.github.timefoldda.internal.routing.rule.CapacityRule;
 import io.github.timefoldda.internal.routing.run.Dice;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
 import java.util.function.BooleanSupplier;
 
 /** Improves the routes of one region step by step. A step may raise the cost by a random amount that cools down. */
 final class RegionSearch {
 
     private static final int STEPS_BETWEEN_POLLS = 64;
+    /** How often a step tries another vehicle for a route, and to split one. Moving visits would hardly ever do either. */
+    private static final double VEHICLE_CHANGE_RATE = 0.2;
+
+    private static final double SPLIT_RATE = 0.05;
+    /** How often a step turns a route around, times that route's size. */
+    private static final double TURN_RATE = 0.3;
 
     /** How often a step empties a route, times that route's size. Moving its visits one by one saves nothing until the last. */
     private static final double DISSOLVE_RATE = 0.05;
 
-    private static final int MAX_DISSOLVED = 200;
-
-    /** The share of a region's routes that a squeeze gives up. */
-    private static final double SQUEEZED_SHARE = 0.08;
+    static final int MAX_DISSOLVED = 200;
 
     /** How often a seed that is not worth serving tries to open a route, which only many such visits together repay. */
     private static final double OPEN_RATE = 0.01;
@@ -43,9 +42,6 @@ final class RegionSearch {
     /** Such steps achieve little else, so fines rise every so many steps. */
     private static final int MEND_STEPS_PER_RISE = 50;
 
-    private static final double VEHICLE_CHANGE_RATE = 0.2;
-    private static final double SPLIT_RATE = 0.05;
-    private static final double TURN_RATE = 0.3;
     private final Routes routes;
     private final Visits visits;
     private final Dice dice;
@@ -57,7 +53,6 @@ final class RegionSearch {
     private final Absences absences;
     private final TailSwap tailSwap;
     private final Rewiring rewiring;
-    private int seedRank;
 
     private final boolean hasUnplaced;
     /** The routes that each step must drive in the end: with pairs, all but those that the user gave as infeasible. */
@@ -68,6 +63,7 @@ final class RegionSearch {
     private final double coolingRate;
 
     private double temperature;
+    private int seedRank;
     private long stepsLeft;
     private final boolean mends;
     private final boolean packs;
@@ -100,35 +96,7 @@ final class RegionSearch {
         }
         hasUnplaced = Arrays.stream(seeds).anyMatch(visit -> !routes.isPlaced(visit) || !visits.isRequired(visit));
         if (climate.purpose() == Climate.Purpose.SQUEEZE) {
-            squeeze();
-        }
-    }
-
-    /** A route's worth shows only once the others have made room for its visits, which no single step can wait for. */
-    private void squeeze() {
-        CapacityRule capacity = routes.rules().capacity();
-        List<Integer> used = new ArrayList<>();
-        double room = 0;
-        for (int vehicle = 0; vehicle < isDriven.length; vehicle++) {
-            if (routes.size(vehicle) > 0) {
-                used.add(vehicle);
-                room += capacity.room[vehicle];
-            }
-        }
-        used.sort(Comparator.comparingInt(routes::size));
-        int count = Math.min(used.size() - 1, (int) Math.ceil(SQUEEZED_SHARE * used.size()));
-        for (int vehicle : used.subList(0, Math.max(0, count))) {
-            journal.begin();
-            pool.clear();
-            removal.removeRoute(vehicle);
-            room -= Math.min(Double.MAX_VALUE, capacity.room[vehicle]);
-            if (room < 0
-                    || pool.size() > MAX_DISSOLVED
-                    || !reinsertion.run(Double.POSITIVE_INFINITY, 0, false)
-                    || !journal.isImprovement(Double.MAX_VALUE)) {
-                journal.rollBack();
-                return;
-            }
+            Squeeze.run(routes, journal, pool, removal, reinsertion);
         }
     }
 

@@ -18,8 +18,14 @@ final class Rewiring {
 
     /** How many of a visit's near legs are tried. */
     private static final int LEG_COUNT = 24;
-    /** The longest stretch that moves. Longer ones find hardly more. */
+    /** Where vehicles have costs of their own, none of them is ruled out at once. */
+    private static final int UNPRICED_LEG_COUNT = 6;
+    /** The longest stretch that is tried wherever it ends. Longer ones find hardly more. */
     private static final int MAX_MOVED = 2;
+    /** How far a route is followed to where it meets another again, and how many near legs of a visit show that. */
+    private static final int MAX_FOLLOWED = 40;
+
+    private static final int CLOSE_LEG_COUNT = 8;
 
     private final Routes routes;
     private final Links links;
@@ -34,8 +40,19 @@ final class Rewiring {
     /** None with pairs, since a stretch seldom holds both of their visits. */
     private final int maxMoved;
 
+    private final int legCount;
+
     private final Seam.Question joining = this::join;
     private final Seam.Question turning = this::turn;
+    private final Seam.Question crossingBack = this::crossesBack;
+
+    /** Of the leg that is being tried: its vehicle, and what that pays per unit of travel. */
+    private int vehicle;
+
+    private double unitCost;
+    private double allowance;
+    /** What a move must be left with: less than nothing where it might end a fine. */
+    private double least;
 
     Rewiring(Routes routes, NearLegs nearLegs, Journal journal) {
         this.routes = routes;
@@ -48,114 +65,106 @@ final class Rewiring {
         tailSwap = new TailSwap(routes, journal);
         exchange = new Exchange(routes, journal);
         reversal = new Reversal(routes, journal);
+        legCount = NearLegs.areExact(routes.problem()) ? LEG_COUNT : UNPRICED_LEG_COUNT;
         maxMoved = routes.problem().hasPairs() ? 0 : MAX_MOVED;
     }
 
-    /** Makes the first move at a placed visit that adds less than the allowance. */
-    void tryAt(int visit, double allowance) {
+    /** Makes the first move at a placed visit that adds less than the limit. */
+    void tryAt(int visit, double limit) {
         routes.settle();
         int[] sides = nearLegs.sides()[visit];
         double[] costs = nearLegs.costs()[visit];
         // Of the new legs of a move that pays, one is shorter than the leg that it replaces. It is found from its own
         // end.
-        double spare = (allowance + routes.fineOf(vehicleOf[visit])) / routes.unitCost(vehicleOf[visit]);
+        double spare = (limit + routes.fineOf(vehicleOf[visit])) / routes.unitCost(vehicleOf[visit]);
         double longestOut = spare + legAt[Routes.behind(visit)];
         double longestIn = spare + legAt[Routes.before(visit)];
-        int count = Math.min(sides.length, LEG_COUNT);
+        int count = Math.min(sides.length, legCount);
         for (int rank = 0; rank < count && (costs[rank] < longestOut || costs[rank] < longestIn); rank++) {
             int other = sides[rank] >> 1;
             boolean leadsOn = sides[rank] == Routes.before(other);
             if (costs[rank] < (leadsOn ? longestOut : longestIn)
                     && routes.isPlaced(other)
                     && other != (leadsOn ? next : previous)[visit]
-                    && (Seam.ask(joining, leadsOn ? visit : other, leadsOn ? other : visit, allowance)
+                    && (Seam.ask(joining, leadsOn ? visit : other, leadsOn ? other : visit, limit)
                             || (vehicleOf[other] == vehicleOf[visit]
                                     && Seam.ask(
                                             turning,
                                             leadsOn ? visit : previous[visit],
                                             leadsOn ? other : previous[other],
-                                            allowance)))) {
+                                            limit)))) {
                 return;
             }
         }
     }
 
     /** Drives the visit's whole route the other way, so that its ends can meet those of other routes. */
-    void turnRouteOf(int visit, double allowance) {
-        int vehicle = vehicleOf[visit];
-        if (routes.size(vehicle) > 1) {
-            reversal.tryBetween(next[routes.start(vehicle)], previous[routes.end(vehicle)], allowance);
+    void turnRouteOf(int visit, double limit) {
+        int own = vehicleOf[visit];
+        if (routes.size(own) > 1) {
+            reversal.tryBetween(next[routes.start(own)], previous[routes.end(own)], limit);
         }
     }
 
     /** Lets an idle vehicle of the same type take over what follows the visit. */
-    void splitAfter(int visit, double allowance) {
-        int vehicle = vehicleOf[visit];
-        int idle = routes.idleVehicle(routes.problem().fleet().typeOf(vehicle));
+    void splitAfter(int visit, double limit) {
+        int own = vehicleOf[visit];
+        int idle = routes.idleVehicle(routes.problem().fleet().typeOf(own));
         if (idle >= 0 && routes.isVisit(next[visit]) && leg(routes.start(idle)) >= 0) {
-            double added = links.cost(vehicle, visit, routes.end(vehicle))
-                    + links.cost(vehicle, routes.start(idle), next[visit])
+            double added = links.cost(own, visit, routes.end(own))
+                    + links.cost(own, routes.start(idle), next[visit])
                     - leg(visit);
-            tailSwap.tryAt(visit, routes.start(idle), allowance - routes.unitCost(vehicle) * added, allowance);
+            tailSwap.tryAt(visit, routes.start(idle), limit - routes.unitCost(own) * added, limit);
         }
     }
 
     /** Reverses what lies between the legs that leave two nodes of a route. */
-    private boolean turn(int one, int other, double allowance) {
+    private boolean turn(int one, int other, double limit) {
         int head = links.rank[one] < links.rank[other] ? one : other;
         int last = head == one ? other : one;
-        int vehicle = vehicleOf[head];
-        double added =
-                links.cost(vehicle, head, last) + links.cost(vehicle, next[head], next[last]) - leg(head) - leg(last);
+        int own = vehicleOf[head];
+        double added = links.cost(own, head, last) + links.cost(own, next[head], next[last]) - leg(head) - leg(last);
         return next[head] != last
-                && routes.unitCost(vehicle) * added < allowance
-                && reversal.tryBetween(next[head], last, allowance);
+                && routes.unitCost(own) * added < limit
+                && reversal.tryBetween(next[head], last, limit);
     }
 
     /**
      * Tries the moves in which one visit leads to another. That cuts the leg to the one's follower, and the leg from the
-     * other's leader. A move is left what its legs do not use of the allowance, and may hope for the end of some fines.
+     * other's leader. Each move is left what its legs do not use of the allowance.
      */
-    private boolean join(int from, int to, double allowance) {
-        int follower = next[from];
+    private boolean join(int from, int to, double limit) {
         int leader = previous[to];
-        int vehicle = vehicleOf[from];
-        double unitCost = routes.unitCost(vehicle);
+        vehicle = vehicleOf[from];
+        unitCost = routes.unitCost(vehicle);
+        allowance = limit;
         boolean twoRoutes = vehicleOf[to] != vehicle;
-        double least = twoRoutes ? -routes.fineOf(vehicle) - routes.fineOf(vehicleOf[to]) : -routes.lateFineOf(vehicle);
-        double open = allowance + unitCost * (leg(from) + leg(leader) - links.cost(vehicle, from, to));
-        double crossed = twoRoutes ? open - unitCost * links.cost(vehicle, leader, follower) : least;
-        if (crossed > least && tailSwap.tryAt(from, leader, crossed, allowance)) {
-            return true;
-        }
-        if (twoRoutes && crossed > least && maxMoved > 0 && crossesBack(from, to, crossed, least, allowance))
-            return true;
-        // The stretch from the second visit on follows the first, in the place of none or of a few.
-        for (int taken = 0, last = to;
-                taken < maxMoved && routes.isVisit(last) && last != from;
-                taken++, last = next[last]) {
-            for (int given = 0, own = from;
-                    given <= (twoRoutes ? maxMoved : 0) && routes.isVisit(own);
-                    given++, own = next[own]) {
+        least = twoRoutes ? -routes.fineOf(vehicle) - routes.fineOf(vehicleOf[to]) : -routes.lateFineOf(vehicle);
+        double open = limit + unitCost * (leg(from) + leg(leader)) - cost(from, to);
+        double crossed = twoRoutes ? open - cost(leader, next[from]) : Double.NEGATIVE_INFINITY;
+        return (crossed > least
+                        && (tailSwap.tryAt(from, leader, crossed, limit)
+                                || (maxMoved > 0 && Seam.ask(crossingBack, from, to, crossed))))
+                || movesBehind(from, to, open, crossed)
+                || movesBefore(from, to, open);
+    }
+
+    /** A short stretch from the second visit on follows the first: in addition, or in the place of one of another route. */
+    private boolean movesBehind(int from, int to, double open, double crossed) {
+        int mostGiven = vehicleOf[to] == vehicle ? 0 : maxMoved;
+        int last = to;
+        for (int taken = 0; taken < maxMoved && routes.isVisit(last) && last != from; taken++, last = next[last]) {
+            for (int given = 0, own = from; given <= mostGiven && routes.isVisit(own); given++, own = next[own]) {
                 double left = (given == 0 ? open : crossed + unitCost * leg(own))
-                        + unitCost * (leg(last) - links.cost(vehicle, last, next[own]));
-                if (left > least) {
-                    left -= unitCost * links.cost(vehicle, given == 0 ? leader : own, next[last]);
-                    if (left > least && exchange.tryBetween(from, next[own], leader, next[last], left, allowance)) {
-                        return true;
-                    }
-                }
-            }
-        }
-        // The stretch up to the first visit goes before the second.
-        for (int moved = 0, first = from;
-                moved < maxMoved && routes.isVisit(first) && first != to;
-                moved++, first = previous[first]) {
-            int before = previous[first];
-            double left = open + unitCost * (leg(before) - links.cost(vehicle, leader, first));
-            if (left > least) {
-                left -= unitCost * links.cost(vehicle, before, follower);
-                if (left > least && exchange.tryBetween(before, follower, leader, to, left, allowance)) {
+                        + unitCost * leg(last)
+                        - cost(last, next[own]);
+                if (left > least
+                        && exchanges(
+                                from,
+                                own,
+                                previous[to],
+                                last,
+                                left - cost(given == 0 ? previous[to] : own, next[last]))) {
                     return true;
                 }
             }
@@ -163,11 +172,22 @@ final class Rewiring {
         return false;
     }
 
-    private static final int MAX_FOLLOWED = 40;
-    private static final int CLOSE_LEG_COUNT = 8;
+    /** A short stretch up to the first visit goes before the second. */
+    private boolean movesBefore(int from, int to, double open) {
+        int first = from;
+        for (int moved = 0; moved < maxMoved && routes.isVisit(first) && first != to; moved++) {
+            int before = previous[first];
+            double left = open + unitCost * leg(before) - cost(previous[to], first);
+            if (left > least && exchanges(before, from, previous[to], previous[to], left - cost(before, next[from]))) {
+                return true;
+            }
+            first = before;
+        }
+        return false;
+    }
 
-    private boolean crossesBack(int from, int to, double crossed, double least, double allowance) {
-        int vehicle = vehicleOf[from];
+    /** Two routes that would gain by crossing over may not suit each other's ends, and cross back where they meet again. */
+    private boolean crossesBack(int from, int to, double crossed) {
         int last = to;
         for (int taken = 0; taken < MAX_FOLLOWED && routes.isVisit(last); taken++, last = next[last]) {
             int[] sides = nearLegs.sides()[last];
@@ -176,18 +196,26 @@ final class Rewiring {
                 if (vehicleOf[near] == vehicle
                         && sides[rank] == Routes.before(near)
                         && links.rank[near] > links.rank[next[from]]) {
-                    double left = crossed
-                            + routes.unitCost(vehicle)
-                                    * (leg(last)
-                                            + leg(previous[near])
-                                            - links.cost(vehicle, last, near)
-                                            - links.cost(vehicle, previous[near], next[last]));
-                    if (left > least && exchange.tryBetween(from, near, previous[to], next[last], left, allowance))
+                    int own = previous[near];
+                    double left =
+                            crossed + unitCost * (leg(last) + leg(own)) - cost(last, near) - cost(own, next[last]);
+                    if (exchanges(from, own, previous[to], last, left)) {
                         return true;
+                    }
                 }
             }
         }
         return false;
+    }
+
+    /** Each stretch follows its head, up to and including its last node. It is empty if that is the head. */
+    private boolean exchanges(int firstHead, int firstLast, int secondHead, int secondLast, double left) {
+        return left > least
+                && exchange.tryBetween(firstHead, next[firstLast], secondHead, next[secondLast], left, allowance);
+    }
+
+    private double cost(int from, int to) {
+        return unitCost * links.cost(vehicle, from, to);
     }
 
     private double leg(int node) {

@@ -17,6 +17,10 @@ final class StringRemoval {
 
     /** Roughly how many visits a step removes. */
     private static final double MEAN_REMOVED = 10;
+    /** In a small region fewer do as well: this many, and this share of its visits. */
+    private static final double MIN_REMOVED = 5;
+
+    private static final double REMOVED_SHARE = 0.02;
 
     private static final int MAX_STRING_LENGTH = 10;
     /** How often a string keeps some visits in its middle. */
@@ -36,6 +40,8 @@ final class StringRemoval {
     private final Pool pool;
     private final Dice dice;
     private final double maxLength;
+    /** Up to how many strings a step removes after the first. */
+    private final double moreStrings;
     /** How often a step counts addresses, not visits. Such a step is dearer the more visits share one. */
     private final double addressRate;
 
@@ -57,6 +63,7 @@ final class StringRemoval {
         radius = scale.addressRadius();
         addressRate = scale.isCrowded() ? Math.min(0.5, 1 - scale.crowdedShare()) : 0;
         maxLength = Math.min(MAX_STRING_LENGTH, Math.max(1, scale.routeLength()));
+        moreStrings = 4 * Math.min(MEAN_REMOVED, MIN_REMOVED + REMOVED_SHARE * visits.count()) / (1 + maxLength) - 1;
     }
 
     /** Adds the visits around the seed that are on no route to the pool. Call it before anything is removed. */
@@ -84,7 +91,7 @@ final class StringRemoval {
     /** Moves strings around the seed to the pool, each from a route that this step has not touched. */
     void removeAround(int seed) {
         byAddress = addressRate > 0 && dice.chance(addressRate);
-        int stringCount = 1 + (int) (dice.fraction() * (4 * MEAN_REMOVED / (1 + maxLength) - 1));
+        int stringCount = 1 + (int) (dice.fraction() * moreStrings);
         int[] near = neighbours.near()[seed];
         for (int rank = -1; rank < near.length && stringCount > 0; rank++) {
             int visit = rank < 0 ? seed : near[rank];

@@ -16,7 +16,7 @@ record Tariff(double overload, double lateness) {
     static final Tariff STRICT = new Tariff(Rules.FORBIDDEN, Rules.FORBIDDEN);
 
     /**
-     * The scale of the fines: what a feasible plan pays per unit of demand, and per unit of driving time. A rule stays
+     * The scale of the fines: what a feasible plan pays per unit of demand, and per unit of time at work. A rule stays
      * strict where breaking it would only hide that the fleet is too small, or where another rule builds on it.
      */
     static Tariff of(Routes routes) {
@@ -29,12 +29,13 @@ record Tariff(double overload, double lateness) {
             room += problem.fleet().vehicle(vehicle).isClosed() ? 0 : Math.max(0, capacity.room[vehicle]);
         }
         double served = 0;
-        double driven = 0;
+        double worked = 0;
         int missingCount = 0;
         for (int visit = 0; visit < problem.visits().count(); visit++) {
             if (routes.isPlaced(visit)) {
                 served += capacity.demand[visit];
-                driven += routes.links().timeToNext[visit]
+                worked += problem.visits().serviceTime(visit)
+                        + routes.links().timeToNext[visit]
                         + (routes.isVisit(routes.previous(visit))
                                 ? 0
                                 : routes.links().timeToNext[routes.previous(visit)]);
@@ -48,7 +49,7 @@ record Tariff(double overload, double lateness) {
         }
         return new Tariff(
                 room >= 0 && !problem.source().hasRunningLoad() ? cost / served : Rules.FORBIDDEN,
-                routes.rules().canFineLateness() && Double.isFinite(driven) ? cost / driven : Rules.FORBIDDEN);
+                routes.rules().canFineLateness() && Double.isFinite(worked) ? cost / worked : Rules.FORBIDDEN);
     }
 
     Tariff times(double overloadFactor, double latenessFactor) {

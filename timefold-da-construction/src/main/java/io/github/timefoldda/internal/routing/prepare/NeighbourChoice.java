@@ -37,7 +37,7 @@ final class NeighbourChoice {
     private static final int MAX_TRIED_PER_ADDRESS = 128;
 
     /** Forced waiting makes a pair less likely, but by less than as much driving. */
-    private static final double WAITING_WEIGHT = 0.2;
+    private static final double WAITING_WEIGHT = 0.15;
 
     /** The map rules a neighbour out only if it would be late at this multiple of the mean speed. */
     private static final double OPTIMISM = 1.5;
@@ -169,10 +169,10 @@ final class NeighbourChoice {
         double outbound = exact ? legs.cost(visit, other) : inbound;
         near.offer(other, (inbound < outbound ? inbound : outbound) / affinity);
         if (inbound < predecessors.bound()) {
-            predecessors.offer(other, (inbound + timePenalty(other, visit, exact)) / affinity);
+            predecessors.offer(other, (inbound + timePenalty(other, visit, inbound, exact)) / affinity);
         }
         if (outbound < successors.bound()) {
-            successors.offer(other, (outbound + timePenalty(visit, other, exact)) / affinity);
+            successors.offer(other, (outbound + timePenalty(visit, other, outbound, exact)) / affinity);
         }
         return true;
     }
@@ -184,17 +184,20 @@ final class NeighbourChoice {
             int other = proposed.item(rank);
             int from = inbound ? other : visit;
             int to = inbound ? visit : other;
-            confirmed.offer(other, (legs.cost(from, to) + timePenalty(from, to, true)) / crews.affinity(visit, other));
+            double cost = legs.cost(from, to);
+            confirmed.offer(other, (cost + timePenalty(from, to, cost, true)) / crews.affinity(visit, other));
         }
         return confirmed.toArray();
     }
 
     /** What the windows add to serving one visit right after the other, in units of cost. */
-    private double timePenalty(int from, int to, boolean asks) {
+    private double timePenalty(int from, int to, double cost, boolean isExact) {
         if (!timed) {
             return 0;
         }
-        double drive = asks ? legs.time(from, to) : layout.distance(from, to) / (OPTIMISM * layout.speed());
+        double drive = !isExact
+                ? layout.distance(from, to) / (OPTIMISM * layout.speed())
+                : legs.hasSeparateTime() ? legs.time(from, to) : cost;
         double step = visits.serviceTime(from) + drive / topSpeed;
         if (visits.earliestStart(from) + step > visits.latestStart(to)) {
             return Double.POSITIVE_INFINITY;

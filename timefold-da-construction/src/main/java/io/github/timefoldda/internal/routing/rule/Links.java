@@ -1,6 +1,7 @@
 package io.github.timefoldda.internal.routing.rule;
 
 import io.github.timefoldda.internal.problem.Legs;
+import io.github.timefoldda.internal.problem.RecentLegs;
 import io.github.timefoldda.internal.problem.Vehicle;
 import io.github.timefoldda.internal.problem.WorkingProblem;
 import io.github.timefoldda.internal.routing.run.Seam;
@@ -33,7 +34,7 @@ public final class Links {
     private final boolean timed;
     private final boolean uniform;
     private final boolean timeIsCost;
-    private final Legs[] legsOf;
+    private final RecentLegs[] legsOf;
     private final double[] speed;
 
     /** The tables that all vehicles share. Where there are none, all legs lie in one cell that is never known. */
@@ -73,13 +74,17 @@ public final class Links {
         Arrays.fill(vehicleOf, vehicleCount);
         timed = problem.isTimed();
         Legs legs = problem.legs();
-        legsOf = new Legs[vehicleCount + 1];
-        legsOf[vehicleCount] = legs;
+        RecentLegs[] byProfile = new RecentLegs[problem.source().travels().size()];
+        for (int profile = 0; profile < byProfile.length; profile++) {
+            byProfile[profile] = new RecentLegs(legs.profile(profile));
+        }
+        legsOf = new RecentLegs[vehicleCount + 1];
+        legsOf[vehicleCount] = byProfile[0];
         speed = new double[vehicleCount];
         boolean alike = true;
         for (int vehicle = 0; vehicle < vehicleCount; vehicle++) {
             Vehicle kind = problem.fleet().vehicle(vehicle);
-            addVehicle(vehicle, kind, legs);
+            addVehicle(vehicle, kind, byProfile[kind.profile()]);
             alike &= kind.profile() == 0 && kind.speed() == 1;
         }
         uniform = alike;
@@ -96,7 +101,7 @@ public final class Links {
         timeIsCost = uniform && !legs.hasSeparateTime();
     }
 
-    private void addVehicle(int vehicle, Vehicle kind, Legs legs) {
+    private void addVehicle(int vehicle, Vehicle kind, RecentLegs legs) {
         int start = start(vehicle);
         int end = end(vehicle);
         stop[start] = kind.start();
@@ -106,7 +111,7 @@ public final class Links {
         next[start] = end;
         previous[end] = start;
         rank[end] = Long.MAX_VALUE;
-        legsOf[vehicle] = legs.profile(kind.profile());
+        legsOf[vehicle] = legs;
         speed[vehicle] = kind.speed();
     }
 
@@ -167,9 +172,8 @@ public final class Links {
     }
 
     private void ask(int from, int to) {
-        answer = asksForTime
-                ? legsOf[askedVehicle].time(stop[from], stop[to]) / speed[askedVehicle]
-                : legsOf[askedVehicle].cost(stop[from], stop[to]);
+        double travel = legsOf[askedVehicle].ask(stop[from], stop[to], asksForTime);
+        answer = asksForTime ? travel / speed[askedVehicle] : travel;
     }
 
     /** Makes one node follow another that is on a route, and returns the cost of that leg. */

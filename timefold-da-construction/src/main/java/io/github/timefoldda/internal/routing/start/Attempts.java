@@ -41,7 +41,12 @@ public final class Attempts {
             return false;
         }
         if (waiting.isEmpty()) {
-            waiting = best == null ? recipes.opening() : recipes.around(best.recipe(), best.usedVehicleCount());
+            waiting = best == null
+                    ? recipes.opening()
+                    : recipes.around(
+                            best.recipe(),
+                            best.usedVehicleCount(),
+                            best.routes().shortfall() == 0);
         }
         wave.clear();
         for (Recipe recipe : waiting.subList(0, Math.min(maxSize, waiting.size()))) {

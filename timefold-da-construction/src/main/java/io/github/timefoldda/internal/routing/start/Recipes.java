@@ -14,10 +14,10 @@ final class Recipes {
     private static final double SPARE = 1.02;
 
     /** Routes of this many visits do best as round clusters. Longer ones are drawn out towards the depot. */
-    private static final double ROUND_ROUTE = 4;
+    private static final double ROUND_ROUTE = 6;
 
-    /** How a cluster's length over its width grows with its visits: measured on routes of 5 to 100. */
-    private static final double ELONGATION = 0.45;
+    /** How a cluster's length over its width grows with its visits: measured after the polish, on routes of 5 to 100. */
+    private static final double ELONGATION = 0.65;
 
     private static final double MAX_STRETCH = 0.85;
 
@@ -29,11 +29,10 @@ final class Recipes {
 
     private static final double MIN_GROWTH = 0.15;
 
-    /** Larger plans average out the luck of one annealing, and get a second wave only for a wrong count. */
+    /** Larger plans average out the luck of one annealing, and get a second wave only for a wrong count. So does a polish. */
     private static final int MAX_VARIED_SIZE = 2000;
-
-    /** The polish takes so many steps per visit of a smaller plan that nothing of its start is left. */
-    private static final int MIN_VARIED_SIZE = 2000;
+    /** The polish takes so many steps per visit of a smaller plan that it corrects even the count. */
+    private static final int MIN_RECOUNTED_SIZE = 500;
 
     private final Preferences preferences;
     private final int visitCount;
@@ -60,7 +59,7 @@ final class Recipes {
     }
 
     /** The second wave, given the first attempt, and after that none. */
-    List<Recipe> around(Recipe first, int usedVehicleCount) {
+    List<Recipe> around(Recipe first, int usedVehicleCount, boolean servesAll) {
         if (varied) {
             return List.of();
         }
@@ -71,12 +70,13 @@ final class Recipes {
             // New visits around a given plan often fit best into its routes, without clusters of their own.
             return untried(Recipe.REPAIR_ONLY, recipe(usedVehicleCount, stretch));
         }
-        if (preferences.isPolished() && visitCount < MIN_VARIED_SIZE) {
+        boolean leavesItToPolish = preferences.isPolished() && servesAll;
+        if (leavesItToPolish && visitCount < MIN_RECOUNTED_SIZE) {
             return List.of();
         }
         // The routes that the repair had to open show how many clusters are called for.
         int missing = usedVehicleCount > SPARE * count + 1 ? usedVehicleCount - count : 0;
-        if (missing == 0 && visitCount > MAX_VARIED_SIZE) {
+        if (missing == 0 && (leavesItToPolish || visitCount > MAX_VARIED_SIZE)) {
             return List.of();
         }
         if (!timed) {
