@@ -28,7 +28,7 @@ public final class Costs {
     }
 
     private static double leg(Travel travel, int from, int to) {
-        return (from == Problem.NOWHERE || to == Problem.NOWHERE || from == to) ? 0 : travel.cost(from, to);
+        return Problem.isFree(from, to) ? 0 : travel.cost(from, to);
     }
 
     private static double of(Problem problem, VehicleSpec vehicle, int[] route) {

@@ -42,8 +42,13 @@ public record Roster(List<Object> vehicles, List<Object> visits, List<State> sta
 
     /** The visits that are on none of these routes. */
     public BitSet missingFrom(int[][] routes) {
+        return missingFrom(routes, visits.size());
+    }
+
+    /** Those of so many visits that are on none of these routes. */
+    public static BitSet missingFrom(int[][] routes, int visitCount) {
         BitSet missing = new BitSet();
-        missing.set(0, visits.size());
+        missing.set(0, visitCount);
         for (int[] route : routes) {
             for (int visit : route) {
                 missing.clear(visit);

@@ -203,17 +203,13 @@ public final class Legs {
     private double askCost(int fromStop, int toStop) {
         int from = placeOfStop[fromStop];
         int to = placeOfStop[toStop];
-        return isFree(from, to) ? -0.0 : checked(travel.cost(from, to), "cost", from, to);
+        return Problem.isFree(from, to) ? -0.0 : checked(travel.cost(from, to), "cost", from, to);
     }
 
     private double askTime(int fromStop, int toStop) {
         int from = placeOfStop[fromStop];
         int to = placeOfStop[toStop];
-        return isFree(from, to) ? -0.0 : checked(travel.time(from, to), "time", from, to);
-    }
-
-    private static boolean isFree(int from, int to) {
-        return from == to || from == Problem.NOWHERE || to == Problem.NOWHERE;
+        return Problem.isFree(from, to) ? -0.0 : checked(travel.time(from, to), "time", from, to);
     }
 
     private double checked(double value, String name, int from, int to) {

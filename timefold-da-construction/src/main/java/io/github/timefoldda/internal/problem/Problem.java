@@ -133,6 +133,11 @@ public final class Problem {
         return vehicles.size();
     }
 
+    /** Whether a leg takes nothing, so that no travel is asked about it. */
+    public static boolean isFree(int from, int to) {
+        return from == to || from == NOWHERE || to == NOWHERE;
+    }
+
     public int placeCount() {
         return visits.size() + depotLabels.size();
     }

@@ -30,7 +30,7 @@ public final class RecentLegs {
             values = new double[keys.length];
         }
         long key = 2 * ((long) from * legs.stopCount() + to) + (isTime ? 2 : 1);
-        int slot = (int) (key * 0x9e3779b97f4a7c15L >>> (Long.SIZE - SLOT_BITS));
+        int slot = (int) ((key * 0x9e3779b97f4a7c15L) >>> (Long.SIZE - SLOT_BITS));
         if (keys[slot] != key) {
             values[slot] = isTime ? legs.time(from, to) : legs.cost(from, to);
             keys[slot] = key;

@@ -1,6 +1,7 @@
 package io.github.timefoldda.internal.score;
 
 import io.github.timefoldda.internal.model.Costs;
+import io.github.timefoldda.internal.model.Roster;
 import io.github.timefoldda.internal.problem.Problem;
 import io.github.timefoldda.internal.routing.ResumableSearch;
 import io.github.timefoldda.internal.score.draft.Candidate;
@@ -9,7 +10,6 @@ import io.github.timefoldda.internal.score.draft.Levels;
 import io.github.timefoldda.internal.score.forecast.Forecast;
 import io.github.timefoldda.internal.score.forecast.Outlook;
 import io.github.timefoldda.internal.score.search.ScoreSearch;
-import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -114,18 +114,11 @@ final class EngineTurns {
 
     /** Whether the description clearly prefers the other plan: it serves as many visits, for less. */
     private boolean isDearer(Candidate plan, Candidate other) {
-        BitSet missing = missing(plan);
-        BitSet otherMissing = missing(other);
+        BitSet missing = Roster.missingFrom(plan.routes(), draft.visitCount());
+        BitSet otherMissing = Roster.missingFrom(other.routes(), draft.visitCount());
         return otherMissing.cardinality() <= missing.cardinality()
                 && Costs.of(problem, other.routes(), otherMissing)
                         < (1 - ROUNDING) * Costs.of(problem, plan.routes(), missing);
-    }
-
-    private BitSet missing(Candidate plan) {
-        BitSet missing = new BitSet();
-        missing.set(0, draft.visitCount());
-        Arrays.stream(plan.routes()).flatMapToInt(Arrays::stream).forEach(missing::clear);
-        return missing;
     }
 
     /** Lets the engine work for a slice, and shows the score what it has found. A better plan becomes the search's best. */

@@ -49,6 +49,8 @@ class AwkwardInputsTest {
     @ValueSource(longs = {1, 2, 3})
     void cheapVansThatHoldTheDemandExactly(long seed) {
         assertMatchesThePlantedPlan(PlantedProblem.vansThatJustSuffice(seed), 1, 1.05);
+        // The first plan already does without the truck.
+        assertMatchesThePlantedPlan(PlantedProblem.vansThatJustSuffice(seed), 0, 1.3);
     }
 
     @ParameterizedTest

@@ -10,7 +10,6 @@ import io.github.timefoldda.internal.routing.rule.Links;
 import io.github.timefoldda.internal.routing.rule.Rules;
 import io.github.timefoldda.internal.routing.run.Dice;
 import io.github.timefoldda.internal.routing.run.Seam;
-import java.util.Arrays;
 
 /**
  * Searches the cheapest feasible position for one visit: {@link #begin}, offer positions, then read or {@link #apply}
@@ -19,9 +18,6 @@ import java.util.Arrays;
 public final class Insertion {
 
     private static final int NONE = -1;
-
-    /** A longer run of visits at one address is not followed to its end. */
-    public static final int MAX_RUN = 100;
 
     private final Routes routes;
     private final Neighbours neighbours;
@@ -40,8 +36,7 @@ public final class Insertion {
     private final double leastUnitCost;
 
     private final PairInsertion pair;
-    /** Per visit, the least that a route for it alone costs; NaN until it is needed. */
-    private final double[] cheapestOpening;
+    private final Openings openings;
 
     private final Seam.Question pricing = this::price;
 
@@ -78,8 +73,7 @@ public final class Insertion {
         }
         leastUnitCost = Math.max(least, Double.MIN_NORMAL);
         pair = new PairInsertion(routes);
-        cheapestOpening = new double[demands.length];
-        Arrays.fill(cheapestOpening, Double.NaN);
+        openings = new Openings(routes);
     }
 
     /** Makes the search overlook this share of the positions, so that a repeated search may end elsewhere. */
@@ -196,34 +190,6 @@ public final class Insertion {
         }
     }
 
-    /**
-     * Offers the positions before and behind the addresses of the visit's neighbours.
-     *
-     * @param radius up to what travel cost two visits count as one address
-     */
-    public void offerAroundAddresses(NearLegs near, double radius) {
-        int[] sides = near.sides()[visit];
-        for (int rank = 0; rank < sides.length && visits.partner(visit) == Visits.NONE; rank++) {
-            if (Math.abs(legAt[sides[rank]]) <= radius && near.costs()[visit][rank] > radius) {
-                offerAtEdgeOfAddress(sides[rank], radius);
-            }
-        }
-    }
-
-    /** A visit from elsewhere belongs before or behind a run of visits at one address, and seldom within it. */
-    private void offerAtEdgeOfAddress(int side, double radius) {
-        int node = side >> 1;
-        boolean forwards = side == Routes.behind(node);
-        int before = forwards ? node : previous[node];
-        for (int passed = 0; passed < MAX_RUN && Math.abs(routes.costToNext(before)) <= radius; passed++) {
-            if (!routes.isVisit(forwards ? next[before] : before)) {
-                break;
-            }
-            before = forwards ? next[before] : previous[before];
-        }
-        offerIfRoom(before, vehicleOf[before]);
-    }
-
     /** For a vehicle without room for the visit. */
     private double fine(int vehicle) {
         return price[vehicle] * (room[vehicle] < 0 ? demand : demand - room[vehicle]);
@@ -327,19 +293,15 @@ public final class Insertion {
 
     /** Offers one empty vehicle of each type. */
     public void offerIdleVehicles() {
-        if (cheapestOpening[visit] >= cost()) {
+        if (openings.cheapest(paired ? pair.pickup : visit, paired ? pair.delivery : visit) >= cost()) {
             return;
         }
-        double cheapest = Double.POSITIVE_INFINITY;
         for (int type = 0; type < fleet.typeCount(); type++) {
-            double cost = openingCost(fleet.member(type, 0));
-            cheapest = cost < cheapest ? cost : cheapest;
             int vehicle = routes.idleVehicle(type);
-            if (vehicle != NONE && cost < Double.POSITIVE_INFINITY) {
+            if (vehicle != NONE && !fleet.vehicle(vehicle).isClosed()) {
                 offerWhole(vehicle);
             }
         }
-        cheapestOpening[visit] = cheapest;
     }
 
     /** Offers an empty vehicle of the type, if there is one. */
@@ -348,18 +310,6 @@ public final class Insertion {
         if (vehicle != NONE) {
             offerRoute(vehicle);
         }
-    }
-
-    private double openingCost(int vehicle) {
-        if (fleet.vehicle(vehicle).isClosed()) {
-            return Double.POSITIVE_INFINITY;
-        }
-        int first = paired ? pair.pickup : visit;
-        int last = paired ? pair.delivery : visit;
-        double travel = links.cost(vehicle, links.start(vehicle), first)
-                + (paired ? links.cost(vehicle, first, last) : 0)
-                + links.cost(vehicle, last, links.end(vehicle));
-        return fleet.vehicle(vehicle).fixedCost() + routes.unitCost(vehicle) * travel;
     }
 
     private boolean isInSearch(int vehicle) {

@@ -61,7 +61,7 @@ final class Chain {
         bestQuality = quality;
         standings = new Fines.Standing[plan.length];
         tariff = Tariff.of(start);
-        routeLength = Scale.of(start).routeLength();
+        routeLength = Scale.of(start).addressesPerRoute();
         this.maySqueeze = maySqueeze;
         cooling = new Cooling(problem, tariff, routeLength, false, 0);
     }

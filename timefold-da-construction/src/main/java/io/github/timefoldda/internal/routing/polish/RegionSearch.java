@@ -26,6 +26,11 @@ final class RegionSearch {
     /** How often a step empties a route, times that route's size. Moving its visits one by one saves nothing until the last. */
     private static final double DISSOLVE_RATE = 0.05;
 
+    /** And where the vehicle costs more than this many mean legs per visit. */
+    private static final double DEAR_DISSOLVE_RATE = 0.4;
+
+    private static final double DEAR_VEHICLE = 1;
+
     static final int MAX_DISSOLVED = 200;
 
     /** How often a seed that is not worth serving tries to open a route, which only many such visits together repay. */
@@ -62,6 +67,8 @@ final class RegionSearch {
     /** What each step multiplies the temperature by. */
     private final double coolingRate;
 
+    private final double legCost;
+
     private double temperature;
     private int seedRank;
     private long stepsLeft;
@@ -84,11 +91,12 @@ final class RegionSearch {
         removal = new StringRemoval(routes, scale, neighbours, journal, pool, dice);
         reinsertion = new Reinsertion(routes, scale, neighbours, nearLegs, journal, pool, climate, dice);
         absences = new Absences(routes, scale, dice, climate.tradesAbsences());
-        temperature = climate.temperature() * scale.legCost();
+        legCost = scale.legCost();
+        temperature = climate.temperature() * legCost;
         stepsLeft = routes.problem().fleet().size() == 0 ? 0 : (long) Math.ceil(climate.stepsPerVisit() * seeds.length);
         coolingRate = StrictMath.pow(climate.endTemperature() / climate.temperature(), 1.0 / Math.max(1, stepsLeft));
         tailSwap = new TailSwap(routes, journal);
-        rewiring = new Rewiring(routes, nearLegs, journal);
+        rewiring = new Rewiring(routes, scale, nearLegs, journal);
         seedRank = dice.below(seeds.length);
         isDriven = new boolean[routes.problem().fleet().size()];
         for (int vehicle = 0; vehicle < isDriven.length && routes.problem().hasPairs(); vehicle++) {
@@ -148,13 +156,18 @@ final class RegionSearch {
             if (opensRoutes && dice.chance(SPLIT_RATE)) {
                 rewiring.splitAfter(seed, allowance);
             }
-            if (size <= MAX_DISSOLVED && dice.chance(DISSOLVE_RATE / size)) {
+            if (size <= MAX_DISSOLVED && dice.chance(dissolveRate(routes.vehicleOf(seed)) / size)) {
                 dissolve(routes.vehicleOf(seed), allowance);
             }
         } else if (!visits.isRequired(seed) && dice.chance(OPEN_RATE)) {
             open(seed, allowance);
         }
         ruinAndRecreate(absences.seedOr(seed), allowance);
+    }
+
+    private double dissolveRate(int vehicle) {
+        double fixedCost = routes.problem().fleet().vehicle(vehicle).fixedCost();
+        return fixedCost > DEAR_VEHICLE * legCost * routes.size(vehicle) ? DEAR_DISSOLVE_RATE : DISSOLVE_RATE;
     }
 
     private void dissolve(int vehicle, double allowance) {

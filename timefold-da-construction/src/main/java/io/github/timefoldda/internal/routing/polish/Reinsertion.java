@@ -9,6 +9,7 @@ import io.github.timefoldda.internal.routing.route.Routes;
 import io.github.timefoldda.internal.routing.route.Scale;
 import io.github.timefoldda.internal.routing.run.Dice;
 import io.github.timefoldda.internal.routing.run.Seam;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the pool's visits back one by one, each at its cheapest position, in an order drawn per step. */
 final class Reinsertion {
@@ -31,7 +32,7 @@ final class Reinsertion {
     private final NearLegs nearLegs;
     private final InsertionOrder[] orders;
     private final double addressRadius;
-    private final boolean isCrowded;
+    private final @Nullable AddressEdges addressEdges;
     private final boolean asksForLegs;
     private final boolean opensRoutes;
     private final boolean looksEverywhere;
@@ -55,7 +56,7 @@ final class Reinsertion {
             Dice dice) {
         asksForLegs = !routes.problem().legs().isComplete() && !routes.problem().hasPairs();
         addressRadius = scale.addressRadius();
-        isCrowded = scale.isCrowded();
+        addressEdges = scale.isCrowded() ? new AddressEdges(routes, nearLegs, addressRadius) : null;
         opensRoutes = climate.opensRoutes();
         looksEverywhere = climate.packs();
         this.routes = routes;
@@ -158,8 +159,8 @@ final class Reinsertion {
             }
         }
         insertion.offerPromising(nearLegs);
-        if (isCrowded) {
-            insertion.offerAroundAddresses(nearLegs, addressRadius);
+        if (addressEdges != null) {
+            addressEdges.offer(visit, insertion);
         }
         offerGaps(visit);
         if (!pool.follows(rank) && rank + 1 < pool.size() && pool.follows(rank + 1)) {

@@ -6,6 +6,7 @@ import io.github.timefoldda.internal.routing.move.Reversal;
 import io.github.timefoldda.internal.routing.move.TailSwap;
 import io.github.timefoldda.internal.routing.route.Journal;
 import io.github.timefoldda.internal.routing.route.Routes;
+import io.github.timefoldda.internal.routing.route.Scale;
 import io.github.timefoldda.internal.routing.rule.Links;
 import io.github.timefoldda.internal.routing.run.Seam;
 
@@ -37,10 +38,12 @@ final class Rewiring {
     private final TailSwap tailSwap;
     private final Exchange exchange;
     private final Reversal reversal;
-    /** None with pairs, since a stretch seldom holds both of their visits. */
+    /** None with pairs or crowded addresses, which a short stretch would tear apart. */
     private final int maxMoved;
 
     private final int legCount;
+    /** A leg up to this cost lies within an address, and is not cut. */
+    private final double wholeLeg;
 
     private final Seam.Question joining = this::join;
     private final Seam.Question turning = this::turn;
@@ -54,7 +57,7 @@ final class Rewiring {
     /** What a move must be left with: less than nothing where it might end a fine. */
     private double least;
 
-    Rewiring(Routes routes, NearLegs nearLegs, Journal journal) {
+    Rewiring(Routes routes, Scale scale, NearLegs nearLegs, Journal journal) {
         this.routes = routes;
         this.nearLegs = nearLegs;
         links = routes.links();
@@ -66,7 +69,8 @@ final class Rewiring {
         exchange = new Exchange(routes, journal);
         reversal = new Reversal(routes, journal);
         legCount = NearLegs.areExact(routes.problem()) ? LEG_COUNT : UNPRICED_LEG_COUNT;
-        maxMoved = routes.problem().hasPairs() ? 0 : MAX_MOVED;
+        maxMoved = routes.problem().hasPairs() || scale.isCrowded() ? 0 : MAX_MOVED;
+        wholeLeg = scale.isCrowded() ? scale.addressRadius() : -1;
     }
 
     /** Makes the first move at a placed visit that adds less than the limit. */
@@ -77,14 +81,14 @@ final class Rewiring {
         // Of the new legs of a move that pays, one is shorter than the leg that it replaces. It is found from its own
         // end.
         double spare = (limit + routes.fineOf(vehicleOf[visit])) / routes.unitCost(vehicleOf[visit]);
-        double longestOut = spare + legAt[Routes.behind(visit)];
-        double longestIn = spare + legAt[Routes.before(visit)];
+        double longestOut = leg(visit) > wholeLeg ? spare + leg(visit) : 0;
+        double longestIn = leg(previous[visit]) > wholeLeg ? spare + leg(previous[visit]) : 0;
         int count = Math.min(sides.length, legCount);
         for (int rank = 0; rank < count && (costs[rank] < longestOut || costs[rank] < longestIn); rank++) {
             int other = sides[rank] >> 1;
             boolean leadsOn = sides[rank] == Routes.before(other);
             if (costs[rank] < (leadsOn ? longestOut : longestIn)
-                    && routes.isPlaced(other)
+                    && legAt[sides[rank]] > wholeLeg
                     && other != (leadsOn ? next : previous)[visit]
                     && (Seam.ask(joining, leadsOn ? visit : other, leadsOn ? other : visit, limit)
                             || (vehicleOf[other] == vehicleOf[visit]

@@ -1,7 +1,6 @@
 package io.github.timefoldda.internal.routing.polish;
 
 import io.github.timefoldda.internal.problem.Visits;
-import io.github.timefoldda.internal.routing.move.Insertion;
 import io.github.timefoldda.internal.routing.prepare.Neighbours;
 import io.github.timefoldda.internal.routing.route.Journal;
 import io.github.timefoldda.internal.routing.route.Routes;
@@ -31,7 +30,7 @@ final class StringRemoval {
     private static final int MAX_UNPLACED = 6;
 
     /** The longest string of addresses. */
-    private static final int MAX_ADDRESSES = 6;
+    private static final int MAX_ADDRESSES = 10;
 
     private final Routes routes;
     private final Visits visits;
@@ -164,7 +163,7 @@ final class StringRemoval {
     private void removeAddressesFrom(int visit) {
         int first = visit;
         for (int passed = 0;
-                passed < Insertion.MAX_RUN
+                passed < AddressEdges.MAX_RUN
                         && isMovable(routes.previous(first))
                         && staysAtAddress(routes.previous(first));
                 passed++) {
@@ -173,7 +172,7 @@ final class StringRemoval {
         int count = 0;
         int addresses = 1 + dice.below(MAX_ADDRESSES);
         for (int node = first;
-                addresses > 0 && count < MAX_ADDRESSES * Insertion.MAX_RUN && isMovable(node);
+                addresses > 0 && count < MAX_ADDRESSES * AddressEdges.MAX_RUN && isMovable(node);
                 node = routes.next(node)) {
             addresses -= staysAtAddress(node) ? 0 : 1;
             count++;

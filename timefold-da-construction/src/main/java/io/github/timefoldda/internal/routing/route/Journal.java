@@ -8,6 +8,7 @@ import io.github.timefoldda.internal.routing.run.Seam;
 public final class Journal {
 
     private final Routes routes;
+    private final Linker linker;
     private final Links links;
     private final CapacityRule capacity;
     private final double[] legAt;
@@ -39,6 +40,7 @@ public final class Journal {
 
     public Journal(Routes routes) {
         this.routes = routes;
+        linker = routes.linker;
         links = routes.links();
         capacity = routes.rules().capacity();
         legAt = routes.legsBySide();
@@ -94,14 +96,14 @@ public final class Journal {
     /** Removes all visits between two nodes of a route. */
     public void removeBetween(int before, int after) {
         noteFrom(before, after);
-        routes.removeBetween(before, after);
+        linker.removeBetween(before, after);
     }
 
     /** Exchanges all that follows two nodes of different routes. */
     public void swapTails(int first, int second) {
         noteFrom(first, routes.end(routes.vehicleOf(first)));
         noteFrom(second, routes.end(routes.vehicleOf(second)));
-        routes.swapTails(first, second);
+        linker.swapTails(first, second);
     }
 
     public int touchedCount() {
@@ -134,8 +136,9 @@ public final class Journal {
         for (int rank = 0; rank < touchedCount; rank++) {
             restoreVehicle(touched[rank], ranksChanged);
         }
-        routes.lateness.forgetChanges();
-        routes.restoreTotals(shortfallBefore, costBefore);
+        linker.lateness.forgetChanges();
+        linker.shortfall = shortfallBefore;
+        linker.cost = costBefore;
     }
 
     private void restoreNode(int node) {
@@ -150,14 +153,14 @@ public final class Journal {
             legAt[Routes.behind(node)] = sideBefore[node];
             legAt[Routes.before(next)] = sideBefore[node];
         } else {
-            legAt[Routes.behind(node)] = Routes.SEALED;
-            legAt[Routes.before(node)] = Routes.SEALED;
+            legAt[Routes.behind(node)] = Linker.SEALED;
+            legAt[Routes.before(node)] = Linker.SEALED;
         }
     }
 
     private void restoreVehicle(int vehicle, boolean ranksChanged) {
-        routes.restoreSize(vehicle, sizeBefore[vehicle]);
-        routes.lateness.set(vehicle, latenessBefore[vehicle]);
+        linker.restoreSize(vehicle, sizeBefore[vehicle]);
+        linker.lateness.set(vehicle, latenessBefore[vehicle]);
         for (int dimension = 0; dimension < roomBefore.length; dimension++) {
             capacity.roomIn(dimension)[vehicle] = roomBefore[dimension][vehicle];
         }

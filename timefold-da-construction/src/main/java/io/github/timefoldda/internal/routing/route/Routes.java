@@ -6,7 +6,6 @@ import io.github.timefoldda.internal.problem.WorkingProblem;
 import io.github.timefoldda.internal.routing.rule.CapacityRule;
 import io.github.timefoldda.internal.routing.rule.Links;
 import io.github.timefoldda.internal.routing.rule.Rules;
-import io.github.timefoldda.internal.routing.run.Seam;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -16,15 +15,12 @@ import java.util.stream.IntStream;
  */
 public final class Routes {
 
-    /** The cost of a leg in which nothing may be inserted: it makes any detour infinite. */
-    static final double SEALED = Double.NEGATIVE_INFINITY;
-
     private final WorkingProblem problem;
     private final Visits visits;
     private final Fleet fleet;
     private final Rules rules;
-    private final IdleVehicles idle;
-    final Lateness lateness;
+    final Linker linker;
+    private final Lateness lateness;
     private final int[] size;
 
     private final Links links;
@@ -34,14 +30,6 @@ public final class Routes {
 
     private final double[] unitCost;
 
-    private final Seam.Action linking = this::link;
-    private final Seam.Action unlinking = this::unlink;
-    private final Seam.Action crossing = this::crossOver;
-    private final Seam.Action settling = (first, second) -> chargeLateness();
-
-    private double cost;
-    private double shortfall;
-
     /** Starts with the given routes, one per vehicle, whether they are feasible or not. */
     public Routes(WorkingProblem problem, int[][] routes) {
         this.problem = problem;
@@ -50,50 +38,21 @@ public final class Routes {
         links = new Links(problem);
         rules = new Rules(problem, links);
         loads = rules.capacity();
-        idle = new IdleVehicles(fleet);
-        lateness = new Lateness(rules, fleet.size());
         size = new int[fleet.size()];
         legAt = new double[2 * links.stop.length];
-        Arrays.fill(legAt, SEALED);
         unitCost = new double[fleet.size()];
+        linker = new Linker(problem, links, rules, size, legAt, unitCost);
+        lateness = linker.lateness;
         for (int vehicle = 0; vehicle < routes.length; vehicle++) {
             unitCost[vehicle] = fleet.vehicle(vehicle).unitCost();
-            lay(vehicle, routes[vehicle]);
+            linker.lay(vehicle, routes[vehicle]);
         }
         recount();
     }
 
-    private void lay(int vehicle, int[] route) {
-        int last = start(vehicle);
-        for (int visit : route) {
-            board(visit, vehicle);
-            connect(last, visit);
-            last = visit;
-        }
-        connect(last, end(vehicle));
-        links.rankAfter(start(vehicle));
-        int rank = 0;
-        for (int node = start(vehicle); node != end(vehicle); node = next(node)) {
-            if (rank++ < fleet.vehicle(vehicle).pinnedCount() || Double.isInfinite(costToNext(node))) {
-                legAt[behind(node)] = SEALED;
-                legAt[before(next(node))] = SEALED;
-            }
-        }
-    }
-
     /** Sums the cost and the shortfall afresh, which sheds the rounding errors of many small changes. */
     public void recount() {
-        settle();
-        cost = 0;
-        shortfall = 0;
-        for (int vehicle = 0; vehicle < size.length; vehicle++) {
-            cost += costOf(vehicle);
-        }
-        for (int visit = 0; visit < visits.count(); visit++) {
-            if (!isPlaced(visit)) {
-                chargeAbsence(visit, 1);
-            }
-        }
+        linker.recount();
     }
 
     public WorkingProblem problem() {
@@ -102,44 +61,26 @@ public final class Routes {
 
     /** Fixed costs, travel, the prizes forgone and any fines. Pinned legs, which no plan changes, are left out. */
     public double cost() {
-        settle();
-        return cost;
+        linker.settle();
+        return linker.cost;
     }
 
     /** Brings the fines for lateness up to date. */
     public void settle() {
-        if (lateness.isStale()) {
-            Seam.cross(settling, 0, 0);
-        }
-    }
-
-    private void chargeLateness() {
-        cost += lateness.settle();
+        linker.settle();
     }
 
     /** The summed priority of the required visits that are on no route. It outranks the cost. */
     public double shortfall() {
-        return shortfall;
+        return linker.shortfall;
     }
 
     public Quality quality() {
-        return new Quality(shortfall, cost());
+        return new Quality(shortfall(), cost());
     }
 
     public double costOf(int vehicle) {
-        return costInTime(vehicle) + lateness.fine(vehicle);
-    }
-
-    private double costInTime(int vehicle) {
-        double travel = 0;
-        for (int node = start(vehicle); node != end(vehicle); node = next(node)) {
-            travel += Math.max(0, costToNext(node));
-        }
-        return size[vehicle] == 0
-                ? 0
-                : fleet.vehicle(vehicle).fixedCost()
-                        + unitCost[vehicle] * travel
-                        + loads.fine(vehicle, loads.room[vehicle]);
+        return linker.costOf(vehicle);
     }
 
     /** What the vehicle pays for its overload and its lateness, as of the last {@link #settle}. */
@@ -208,7 +149,7 @@ public final class Routes {
 
     /** An empty vehicle of the type, or -1. */
     public int idleVehicle(int type) {
-        return idle.any(type);
+        return linker.idle.any(type);
     }
 
     public double room(int vehicle, int dimension) {
@@ -308,51 +249,12 @@ public final class Routes {
 
     /** In constant time, and without a check. */
     public void insert(int visit, int after) {
-        Seam.cross(linking, visit, after);
-    }
-
-    private void link(int visit, int after) {
-        int vehicle = vehicleOf(after);
-        int next = next(after);
-        double saved = costToNext(after);
-        noteChange(vehicle, after, next);
-        board(visit, vehicle);
-        double added = connect(after, visit) + connect(visit, next);
-        links.rankBetweenNeighbours(visit);
-        chargeAbsence(visit, -1);
-        chargeTravel(vehicle, added - saved);
+        linker.insert(visit, after);
     }
 
     /** In constant time, and without a check. */
     public void remove(int visit) {
-        removeBetween(previous(visit), next(visit));
-    }
-
-    /** Removes all visits between two nodes of a route, without a check. */
-    void removeBetween(int before, int after) {
-        Seam.cross(unlinking, before, after);
-    }
-
-    private void unlink(int before, int after) {
-        int vehicle = vehicleOf(before);
-        double saved = costToNext(before);
-        noteChange(vehicle, before, after);
-        for (int visit = next(before); visit != after; visit = next(visit)) {
-            saved += costToNext(visit);
-            alight(visit, vehicle);
-            legAt[before(visit)] = SEALED;
-            legAt[behind(visit)] = SEALED;
-            chargeAbsence(visit, 1);
-        }
-        chargeTravel(vehicle, connect(before, after) - saved);
-    }
-
-    /** Half-way through a change a leg may have no road, and an infinite cost cannot be taken back by subtracting it. */
-    private void chargeTravel(int vehicle, double added) {
-        cost += unitCost[vehicle] * added;
-        if (Double.isNaN(cost)) {
-            recount();
-        }
+        linker.removeBetween(previous(visit), next(visit));
     }
 
     /** Removes the visit, and its partner unless that is kept. */
@@ -363,95 +265,8 @@ public final class Routes {
         }
     }
 
-    /** Exchanges all that follows two nodes of different routes. */
-    void swapTails(int first, int second) {
-        Seam.cross(crossing, first, second);
-    }
-
-    private void crossOver(int first, int second) {
-        int firstVehicle = vehicleOf(first);
-        int secondVehicle = vehicleOf(second);
-        double others = cost - costInTime(firstVehicle) - costInTime(secondVehicle);
-        int firstTail = next(first);
-        int secondTail = next(second);
-        noteChange(firstVehicle, first, end(firstVehicle));
-        noteChange(secondVehicle, second, end(secondVehicle));
-        attach(first, secondTail, secondVehicle);
-        attach(second, firstTail, firstVehicle);
-        cost = others + costInTime(firstVehicle) + costInTime(secondVehicle);
-    }
-
-    private void attach(int head, int tail, int formerVehicle) {
-        int vehicle = vehicleOf(head);
-        int last = head;
-        for (int node = tail; isVisit(node); node = next(node)) {
-            alight(node, formerVehicle);
-            board(node, vehicle);
-            if (last == head || !links.isUniform()) {
-                connect(last, node);
-            }
-            last = node;
-        }
-        connect(last, end(vehicle));
-        links.rankAfter(head);
-    }
-
     /** Empties a vehicle that has no kept visits. */
     public void clear(int vehicle) {
-        removeBetween(start(vehicle), end(vehicle));
-    }
-
-    /** Sets the totals back to those of an earlier state that the routes have returned to. */
-    void restoreTotals(double earlierShortfall, double earlierCost) {
-        shortfall = earlierShortfall;
-        cost = earlierCost;
-    }
-
-    /** Sets a vehicle's size back to that of an earlier state that its route has returned to. */
-    void restoreSize(int vehicle, int earlier) {
-        if (earlier > 0 && size[vehicle] == 0) {
-            idle.remove(vehicle);
-        } else if (earlier == 0 && size[vehicle] > 0) {
-            idle.add(vehicle);
-        }
-        size[vehicle] = earlier;
-    }
-
-    private void noteChange(int vehicle, int before, int after) {
-        rules.forget(vehicle, before, after);
-        lateness.noteChange(vehicle, before);
-    }
-
-    private void board(int visit, int vehicle) {
-        links.vehicleOf[visit] = vehicle;
-        cost += loads.change(visit, vehicle, 1);
-        if (size[vehicle]++ == 0) {
-            idle.remove(vehicle);
-            cost += fleet.vehicle(vehicle).fixedCost();
-        }
-    }
-
-    private void alight(int visit, int vehicle) {
-        links.vehicleOf[visit] = size.length;
-        cost += loads.change(visit, vehicle, -1);
-        if (--size[vehicle] == 0) {
-            idle.add(vehicle);
-            cost -= fleet.vehicle(vehicle).fixedCost();
-        }
-    }
-
-    private double connect(int from, int to) {
-        double leg = links.connect(from, to);
-        legAt[behind(from)] = leg;
-        legAt[before(to)] = leg;
-        return leg;
-    }
-
-    private void chargeAbsence(int visit, int sign) {
-        if (visits.isRequired(visit)) {
-            shortfall += sign * visits.shortfall(visit);
-        } else {
-            cost += sign * visits.prize(visit);
-        }
+        linker.removeBetween(start(vehicle), end(vehicle));
     }
 }

@@ -29,6 +29,10 @@ public record Scale(double legCost, double addressRadius, double crowdedShare, d
         return crowdedShare > MIN_CROWDED_SHARE;
     }
 
+    public double addressesPerRoute() {
+        return routeLength * (1 - crowdedShare);
+    }
+
     private static double crowdedShare(Routes routes, double radius) {
         int placed = 0;
         int crowded = 0;

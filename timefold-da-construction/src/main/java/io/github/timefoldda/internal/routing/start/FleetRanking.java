@@ -15,32 +15,39 @@ final class FleetRanking {
     /** Visits are not divisible, so vehicles cannot be filled to the last unit. */
     private static final double PACKING_LOSS = 0.003;
 
+    /** A vehicle that costs this multiple of the last one that is needed is left to the repair, in case nothing else helps. */
+    private static final double DEAR_SPARE = 2;
+
     private final Visits visits;
     private final Measure[] measures;
 
     /** The vehicles that can take jobs: as far as the crews allow, the cheapest per unit of room first. */
     private final int[] ranked;
 
+    /** How many of the ranked vehicles it takes to do the work. */
     private final int neededCount;
+    /** How many of the ranked vehicles may get a cluster only to leave room to spare. */
+    private final int affordableCount;
 
     FleetRanking(PreparedRun prepared, Routes kept, Measure[] measures, int[] jobs) {
         visits = prepared.problem().visits();
         this.measures = measures;
-        int[] byCost = byCost(prepared, kept, jobs);
+        double tripCost =
+                Math.max(Double.MIN_NORMAL, prepared.layout().costPerDistance() * Workload.typicalTrip(prepared, jobs));
+        int[] byCost = byCost(prepared.problem().fleet(), kept, tripCost);
         if (prepared.crews().count() > 1) {
             Staffing staffing = new Staffing(prepared.crews(), measures, byCost, jobs);
             ranked = staffing.ranking();
             neededCount = staffing.neededCount();
+            affordableCount = ranked.length;
         } else {
             ranked = byCost;
-            neededCount = countForDemand();
+            affordableCount = countAffordable(prepared.problem().fleet(), tripCost);
+            neededCount = Math.min(affordableCount, countForDemand(PACKING_LOSS));
         }
     }
 
-    private int[] byCost(PreparedRun prepared, Routes kept, int[] jobs) {
-        Fleet fleet = prepared.problem().fleet();
-        double tripCost =
-                Math.max(Double.MIN_NORMAL, prepared.layout().costPerDistance() * Workload.typicalTrip(prepared, jobs));
+    private int[] byCost(Fleet fleet, Routes kept, double tripCost) {
         int[] usable = new int[fleet.size()];
         double[] costPerShare = new double[fleet.size()];
         int count = 0;
@@ -64,14 +71,27 @@ final class FleetRanking {
         return measures.length == 0 ? 1 : sum / measures.length;
     }
 
-    private int countForDemand() {
+    private int countAffordable(Fleet fleet, double tripCost) {
+        int count = countForDemand(0);
+        double limit = count == 0 ? 0 : DEAR_SPARE * costOfTrip(fleet.vehicle(ranked[count - 1]), tripCost);
+        while (count < ranked.length && costOfTrip(fleet.vehicle(ranked[count]), tripCost) <= limit) {
+            count++;
+        }
+        return count;
+    }
+
+    private static double costOfTrip(Vehicle vehicle, double tripCost) {
+        return vehicle.fixedCost() + vehicle.unitCost() * tripCost;
+    }
+
+    private int countForDemand(double packingLoss) {
         int needed = Math.min(1, ranked.length);
         for (Measure measure : measures) {
             double left = measure.total();
             int count = 0;
             for (; count < ranked.length && left > 0; count++) {
                 double room = measure.room()[ranked[count]];
-                left -= room >= measure.total() ? room : room * (1 - PACKING_LOSS);
+                left -= room >= measure.total() ? room : room * (1 - packingLoss);
             }
             needed = Math.max(needed, count);
         }
@@ -91,9 +111,9 @@ final class FleetRanking {
         return Arrays.copyOf(ranked, count);
     }
 
-    /** How many of the ranked vehicles it takes to do the work. */
-    int neededCount() {
-        return neededCount;
+    /** The needed count times the factor, as far as such spare room is cheap. */
+    int countWithSpare(double factor) {
+        return Math.min(affordableCount, (int) (neededCount * factor));
     }
 
     /** Leaves out the jobs of the priorities that an overbooked fleet will not get to. */

@@ -36,7 +36,7 @@ final class Recipes {
 
     private final Preferences preferences;
     private final int visitCount;
-    private final int fewest;
+    private final int firstCount;
     private final int most;
     private final boolean timed;
     private final boolean extendsPlan;
@@ -47,15 +47,14 @@ final class Recipes {
         this.preferences = preferences;
         visitCount = work.prepared().problem().freeVisits().length;
         most = Math.min(work.ranking().size(), work.jobs().free().length);
-        fewest = work.ranking().neededCount();
+        firstCount = work.ranking().countWithSpare(SPARE);
         timed = work.prepared().problem().isTimed();
         extendsPlan = visitCount < work.prepared().problem().visits().count();
     }
 
     List<Recipe> opening() {
-        int count = (int) (fewest * SPARE);
-        double stretch = 1 - StrictMath.pow(ROUND_ROUTE * count / Math.max(1, visitCount), ELONGATION);
-        return untried(recipe(count, timed ? stretch - STRETCH_STEP : stretch));
+        double stretch = 1 - StrictMath.pow(ROUND_ROUTE * firstCount / Math.max(1, visitCount), ELONGATION);
+        return untried(recipe(firstCount, timed ? stretch - STRETCH_STEP : stretch));
     }
 
     /** The second wave, given the first attempt, and after that none. */

@@ -32,7 +32,7 @@ final class Roads {
     }
 
     private double ask(@Nullable Travel own, int from, int to) {
-        if (from == to || from == Problem.NOWHERE || to == Problem.NOWHERE) {
+        if (Problem.isFree(from, to)) {
             return 0;
         }
         Travel travel = own == null ? common : own;

@@ -63,7 +63,7 @@ final class Step {
         long workBefore = space.work();
         int drawn = roulette.draw(space.dice);
         Move move = MOVES[drawn];
-        double tolerance = -temperature * StrictMath.log(1 - space.dice.fraction());
+        double tolerance = temperature * space.dice.exponential();
         boolean isMeasuring = move == Move.SHORT_STRINGS
                 && (space.dice.chance(MEASURING) || typicalLosses[space.costLevel].get() == 0);
         double allowedLoss = isMeasuring ? Double.POSITIVE_INFINITY : tolerance * typicalLosses[space.costLevel].get();
