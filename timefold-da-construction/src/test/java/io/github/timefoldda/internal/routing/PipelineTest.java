@@ -147,7 +147,7 @@ class PipelineTest {
         Plan plan = run(grid.build(), 0.1, 2);
         assertThat(plan.unplaced()).isEmpty();
         assertThat(grid.callers).containsExactly(Thread.currentThread());
-        assertThat(grid.calls.get()).isLessThan(6000L * 6000 / 4);
+        assertThat(grid.calls.get()).isLessThan(6000L * 800);
     }
 
     /** The shortest tour of a grid with an even side takes one step per point. */

@@ -79,6 +79,11 @@ final class Chain {
         return bestPlan;
     }
 
+    /** Of the plan that it is at. */
+    Quality quality() {
+        return quality;
+    }
+
     Quality bestQuality() {
         return bestQuality;
     }

@@ -25,7 +25,7 @@ final class Effort {
     /** More visits than this get no more steps in all, since the user waits for a first plan. */
     private static final double HUGE = 40_000;
     /** Per visit and squared: a handful of visits has few plans to choose from. */
-    private static final double STEPS_PER_PAIR = 12;
+    private static final double STEPS_PER_PAIR = 16;
 
     private Effort() {}
 

@@ -16,11 +16,11 @@ public final class Polish {
     /** A plan is poor while it is hot. From this effort on a short cooling comes first, in case the run is stopped. */
     private static final double LONG_EFFORT = 4;
 
-    /** Of a small plan's steps, the share for a first try, and for a second unless the chains end this close. */
+    /** The share of a small plan's steps for a first try. */
     private static final double FIRST_TRY_SHARE = 0.3;
-
-    private static final double SECOND_TRY_SHARE = 0.7;
-
+    /** Per visit. Beyond this, a further try gains more than a longer one. */
+    private static final double STEPS_PER_TRY = 200;
+    /** Two coolings that end this close have most likely found what there is to find. */
     private static final double CONVERGED = 0.0001;
 
     private final PreparedRun prepared;
@@ -42,19 +42,30 @@ public final class Polish {
         } else if (chainCount == 1 || effort > 1) {
             cool(chains, effort * steps);
         } else {
-            coolUnlessConverged(chains, effort * steps);
+            coolUntilConverged(chains, effort * steps);
         }
         return Chain.best(chains).bestPlan();
     }
 
-    /** Two short coolings that end alike have most likely found what there is to find. */
-    private void coolUnlessConverged(List<Chain> chains, double steps) {
-        cool(chains, FIRST_TRY_SHARE * steps);
-        Chain best = Chain.best(chains);
-        Quality near = new Quality(0, best.bestQuality().cost() * (1 + CONVERGED));
-        if (chains.stream().anyMatch(chain -> near.isBetterThan(chain.bestQuality()))) {
-            chains.forEach(chain -> chain.adopt(best));
-            cool(chains, SECOND_TRY_SHARE * steps);
+    private void coolUntilConverged(List<Chain> chains, double steps) {
+        double first = Math.min(STEPS_PER_TRY, FIRST_TRY_SHARE * steps);
+        long laterCount = Math.max(1, (long) ((steps - first) / STEPS_PER_TRY));
+        List<Quality> results = new ArrayList<>();
+        for (long tried = 0; tried <= laterCount; tried++) {
+            cool(chains, tried == 0 ? first : (steps - first) / laterCount);
+            Chain best = Chain.best(chains);
+            Quality near = new Quality(0, best.bestQuality().cost() * (1 + CONVERGED));
+            int closeCount = 0;
+            for (Chain chain : chains) {
+                results.add(chain.quality());
+                chain.adopt(best);
+            }
+            for (Quality result : results) {
+                closeCount += near.isBetterThan(result) ? 0 : 1;
+            }
+            if (closeCount > 1) {
+                return;
+            }
         }
     }
 

@@ -85,7 +85,6 @@ final class Reinsertion {
 
     private boolean placeAll(double allowance) {
         double slack = stepSlack;
-        boolean thorough = isThorough;
         Seam.cross(sorting, 0, 0);
         if (slack > 0 && dice.chance(0.5)) {
             favourPriorities();
