@@ -3,7 +3,10 @@ package io.github.timefoldda.internal.routing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.timefoldda.internal.problem.Problem;
+import io.github.timefoldda.internal.problem.VehicleSpec;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,8 +52,20 @@ class AwkwardInputsTest {
     @ValueSource(longs = {1, 2, 3})
     void cheapVansThatHoldTheDemandExactly(long seed) {
         assertMatchesThePlantedPlan(PlantedProblem.vansThatJustSuffice(seed), 1, 1.05);
-        // The first plan already does without the truck.
-        assertMatchesThePlantedPlan(PlantedProblem.vansThatJustSuffice(seed), 0, 1.3);
+    }
+
+    /** With 60 vans, the usual spare room would be one more vehicle. */
+    @ParameterizedTest
+    @ValueSource(ints = {6, 60})
+    void theFirstPlanKeepsNoDearTruckForSpareRoom(int vanCount) {
+        Problem vans = new Grid(10 * vanCount).fleet(vanCount + 1, 10).build();
+        List<VehicleSpec> fleet = new ArrayList<>(vans.vehicles());
+        fleet.set(vanCount, fleet.get(vanCount).toBuilder().fixedCost(1e6).build());
+
+        Plan plan = Pipeline.run(RandomProblem.withVehicles(vans, fleet), options(0), () -> false, null);
+
+        assertThat(plan.unplaced()).isEmpty();
+        assertThat(plan.routes()[vanCount]).isEmpty();
     }
 
     @ParameterizedTest
