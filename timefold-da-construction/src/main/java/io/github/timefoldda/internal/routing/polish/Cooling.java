@@ -12,7 +12,7 @@ final class Cooling {
     /** Temperatures as shares of the mean leg's cost. */
     private static final double FIRST_TEMPERATURE = 0.9;
 
-    private static final double LAST_TEMPERATURE = 0.03;
+    private static final double LAST_TEMPERATURE = 0.04;
 
     /** Windows make the start poorer and the landscape rougher. */
     private static final double FIRST_TIMED_TEMPERATURE = 1.3;
@@ -26,7 +26,7 @@ final class Cooling {
     private static final double LAST_FINE = 5;
 
     /** Fines for lateness, likewise. A low one at first lets visits drift between the hours of the day. */
-    private static final double FIRST_LATE_FINE = 1.3;
+    private static final double FIRST_LATE_FINE = 1.1;
 
     private static final double LAST_LATE_FINE = 25;
 

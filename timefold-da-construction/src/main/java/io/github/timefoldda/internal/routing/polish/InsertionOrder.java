@@ -3,33 +3,35 @@ package io.github.timefoldda.internal.routing.polish;
 import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.routing.route.Routes;
 import io.github.timefoldda.internal.routing.run.Dice;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 
-/** The orders in which a step may put its visits back, each with how often it is drawn. */
+/** The orders in which a step may put its visits back, each with how often it is drawn without windows and with them. */
 enum InsertionOrder {
-    RANDOM(4, false),
-    LARGEST_FIRST(4, false),
-    FARTHEST_FIRST(2, false),
-    NEAREST_FIRST(1, false),
-    NARROWEST_WINDOW_FIRST(2, true),
-    EARLIEST_FIRST(1, true),
-    LATEST_FIRST(1, true);
+    RANDOM(4, 5),
+    LARGEST_FIRST(4, 1),
+    FARTHEST_FIRST(2, 2),
+    NEAREST_FIRST(1, 0),
+    NARROWEST_WINDOW_FIRST(0, 4),
+    EARLIEST_FIRST(0, 1),
+    LATEST_FIRST(0, 1);
 
     private final int frequency;
-    private final boolean needsWindows;
+    private final int timedFrequency;
 
-    InsertionOrder(int frequency, boolean needsWindows) {
+    InsertionOrder(int frequency, int timedFrequency) {
         this.frequency = frequency;
-        this.needsWindows = needsWindows;
+        this.timedFrequency = timedFrequency;
     }
 
-    /** Holds each order that suits the problem as often as its frequency says. */
+    /** Holds each order as often as its frequency says. */
     static InsertionOrder[] urn(boolean timed) {
-        return Arrays.stream(values())
-                .filter(order -> timed || !order.needsWindows)
-                .flatMap(order -> Collections.nCopies(order.frequency, order).stream())
-                .toArray(InsertionOrder[]::new);
+        List<InsertionOrder> urn = new ArrayList<>();
+        for (InsertionOrder order : values()) {
+            urn.addAll(Collections.nCopies(timed ? order.timedFrequency : order.frequency, order));
+        }
+        return urn.toArray(new InsertionOrder[0]);
     }
 
     /** The lowest key goes first. */

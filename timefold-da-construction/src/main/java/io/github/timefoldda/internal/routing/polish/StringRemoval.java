@@ -21,9 +21,17 @@ final class StringRemoval {
 
     private static final double REMOVED_SHARE = 0.02;
 
-    private static final int MAX_STRING_LENGTH = 10;
+    /** The longest string is this share of the mean route, within these bounds. */
+    private static final double STRING_SHARE = 0.33;
+
+    private static final double SHORT_STRING = 9;
+    private static final double LONG_STRING = 12;
+    /** How often a near visit is passed over, so that a step does not always take the same routes. */
+    private static final double PASS_RATE = 0.5;
     /** How often a string keeps some visits in its middle. */
     private static final double SPLIT_RATE = 0.5;
+    /** With windows, what it keeps is more often in the way. */
+    private static final double TIMED_SPLIT_RATE = 0.2;
     /** After each visit that a split string keeps, the chance that it keeps one more. */
     private static final double SPLIT_GROWTH = 0.85;
     /** How many visits that are on no route may join a step. */
@@ -41,6 +49,8 @@ final class StringRemoval {
     private final double maxLength;
     /** Up to how many strings a step removes after the first. */
     private final double moreStrings;
+
+    private final double splitRate;
     /** How often a step counts addresses, not visits. Such a step is dearer the more visits share one. */
     private final double addressRate;
 
@@ -61,7 +71,9 @@ final class StringRemoval {
         hasPairs = routes.problem().hasPairs();
         radius = scale.addressRadius();
         addressRate = scale.isCrowded() ? Math.min(0.5, 1 - scale.crowdedShare()) : 0;
-        maxLength = Math.min(MAX_STRING_LENGTH, Math.max(1, scale.routeLength()));
+        double length = Math.max(SHORT_STRING, Math.min(LONG_STRING, STRING_SHARE * scale.routeLength()));
+        maxLength = Math.min(length, Math.max(1, scale.routeLength()));
+        splitRate = routes.problem().isTimed() ? TIMED_SPLIT_RATE : SPLIT_RATE;
         moreStrings = 4 * Math.min(MEAN_REMOVED, MIN_REMOVED + REMOVED_SHARE * visits.count()) / (1 + maxLength) - 1;
     }
 
@@ -94,7 +106,10 @@ final class StringRemoval {
         int[] near = neighbours.near()[seed];
         for (int rank = -1; rank < near.length && stringCount > 0; rank++) {
             int visit = rank < 0 ? seed : near[rank];
-            if (routes.isPlaced(visit) && !visits.isKept(visit) && !journal.isTouched(routes.vehicleOf(visit))) {
+            if (routes.isPlaced(visit)
+                    && !visits.isKept(visit)
+                    && !journal.isTouched(routes.vehicleOf(visit))
+                    && (rank < 0 || !dice.chance(PASS_RATE))) {
                 Seam.cross(cutting, visit, 0);
                 stringCount--;
             }
@@ -144,7 +159,7 @@ final class StringRemoval {
         int routeSize = routes.size(routes.vehicleOf(visit));
         int length = 1 + (int) (dice.fraction() * Math.min(maxLength, routeSize));
         int spared = 0;
-        if (length > 1 && length < routeSize && dice.chance(SPLIT_RATE)) {
+        if (length > 1 && length < routeSize && dice.chance(splitRate)) {
             do {
                 spared++;
             } while (length + spared < routeSize && dice.chance(SPLIT_GROWTH));

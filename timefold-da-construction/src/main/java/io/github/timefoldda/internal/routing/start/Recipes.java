@@ -21,7 +21,9 @@ final class Recipes {
 
     private static final double MAX_STRETCH = 0.85;
 
-    /** Windows leave fewer visits to be served on the way, and take one step off the first stretch. */
+    /** Windows leave fewer visits to be served on the way, and only this share of the stretch pays. */
+    private static final double TIMED_STRETCH = 0.45;
+    /** How far the second wave varies it. */
     private static final double STRETCH_STEP = 0.15;
 
     /** With windows, more clusters than the fewest routes often give a shorter plan. */
@@ -54,7 +56,7 @@ final class Recipes {
 
     List<Recipe> opening() {
         double stretch = 1 - StrictMath.pow(ROUND_ROUTE * firstCount / Math.max(1, visitCount), ELONGATION);
-        return untried(recipe(firstCount, timed ? stretch - STRETCH_STEP : stretch));
+        return untried(recipe(firstCount, timed ? TIMED_STRETCH * stretch : stretch));
     }
 
     /** The second wave, given the first attempt, and after that none. */
