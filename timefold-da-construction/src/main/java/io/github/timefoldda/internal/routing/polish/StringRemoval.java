@@ -21,11 +21,9 @@ final class StringRemoval {
 
     private static final double REMOVED_SHARE = 0.02;
 
-    /** The longest string is this share of the mean route, within these bounds. */
-    private static final double STRING_SHARE = 0.33;
+    /** Longer strings gain nothing, even on long routes. */
+    private static final int MAX_STRING_LENGTH = 10;
 
-    private static final double SHORT_STRING = 9;
-    private static final double LONG_STRING = 12;
     /** How often a near visit is passed over, so that a step does not always take the same routes. */
     private static final double PASS_RATE = 0.5;
     /** How often a string keeps some visits in its middle. */
@@ -71,8 +69,7 @@ final class StringRemoval {
         hasPairs = routes.problem().hasPairs();
         radius = scale.addressRadius();
         addressRate = scale.isCrowded() ? Math.min(0.5, 1 - scale.crowdedShare()) : 0;
-        double length = Math.max(SHORT_STRING, Math.min(LONG_STRING, STRING_SHARE * scale.routeLength()));
-        maxLength = Math.min(length, Math.max(1, scale.routeLength()));
+        maxLength = Math.min(MAX_STRING_LENGTH, Math.max(1, scale.routeLength()));
         splitRate = routes.problem().isTimed() ? TIMED_SPLIT_RATE : SPLIT_RATE;
         moreStrings = 4 * Math.min(MEAN_REMOVED, MIN_REMOVED + REMOVED_SHARE * visits.count()) / (1 + maxLength) - 1;
     }
