@@ -22,8 +22,8 @@ final class Effort {
     private static final double SHORT_ROUTE = 35;
 
     private static final double MAX_LENGTH_FACTOR = 2.5;
-    /** More visits than this get no more steps in all, since the user waits for a first plan. */
-    private static final double HUGE = 40_000;
+    /** No plan gets more in all, since the user waits for it. Fewer with windows, where a step is dearer. */
+    private static final double MAX_STEPS = 3_500_000;
     /** Per visit and squared: a handful of visits has few plans to choose from. */
     private static final double STEPS_PER_PAIR = 16;
 
@@ -42,6 +42,7 @@ final class Effort {
             factor = problem.isTimed() ? TIMED_FACTOR : 1;
         }
         double steps = factor * Math.max(STEPS_PER_VISIT * lengthFactor, least / visitCount);
-        return Math.min(1, HUGE / visitCount) * Math.min(STEPS_PER_PAIR * visitCount, steps);
+        double most = MAX_STEPS * (problem.hasPairs() ? PAIRS_FACTOR : 1 / factor) / visitCount;
+        return Math.min(Math.min(most, STEPS_PER_PAIR * visitCount), steps);
     }
 }

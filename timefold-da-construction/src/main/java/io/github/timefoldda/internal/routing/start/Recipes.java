@@ -35,12 +35,15 @@ final class Recipes {
     private static final int MAX_VARIED_SIZE = 2000;
     /** The polish takes so many steps per visit of a smaller plan that it corrects even the count. */
     private static final int MIN_RECOUNTED_SIZE = 500;
+    /** Beyond this, a second wave would take as long as the whole polish. */
+    private static final int MAX_RECOUNTED_SIZE = 50_000;
 
     private final Preferences preferences;
     private final int visitCount;
     private final int firstCount;
     private final int most;
     private final boolean timed;
+    private final boolean hasPairs;
     private final boolean extendsPlan;
     private final List<Recipe> tried = new ArrayList<>();
     private boolean varied;
@@ -50,6 +53,7 @@ final class Recipes {
         visitCount = work.prepared().problem().freeVisits().length;
         most = Math.min(work.ranking().size(), work.jobs().free().length);
         firstCount = work.ranking().countWithSpare(SPARE);
+        hasPairs = work.prepared().problem().hasPairs();
         timed = work.prepared().problem().isTimed();
         extendsPlan = visitCount < work.prepared().problem().visits().count();
     }
@@ -71,8 +75,9 @@ final class Recipes {
             // New visits around a given plan often fit best into its routes, without clusters of their own.
             return untried(Recipe.REPAIR_ONLY, recipe(usedVehicleCount, stretch));
         }
-        boolean leavesItToPolish = preferences.isPolished() && servesAll;
-        if (leavesItToPolish && visitCount < MIN_RECOUNTED_SIZE) {
+        // A route with pairs can seldom be split, so there the polish keeps the count that it is given.
+        boolean leavesItToPolish = preferences.isPolished() && servesAll && !hasPairs;
+        if (leavesItToPolish && (visitCount < MIN_RECOUNTED_SIZE || visitCount > MAX_RECOUNTED_SIZE)) {
             return List.of();
         }
         // The routes that the repair had to open show how many clusters are called for.
