@@ -101,7 +101,7 @@ class DaMovesTest {
         Stop pinned = town.trucks.get(0).stops.get(0);
 
         Town solved = solve(
-                town.config().withEnvironmentMode(EnvironmentMode.FULL_ASSERT).withPhases(moves(40, Map.of())), town);
+                town.config().withEnvironmentMode(EnvironmentMode.FULL_ASSERT).withPhases(moves(80, Map.of())), town);
 
         assertIntact(solved);
         assertThat(solved.routeIds().get(0)).startsWith(pinned.id);
