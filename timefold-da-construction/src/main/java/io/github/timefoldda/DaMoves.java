@@ -40,17 +40,20 @@ public final class DaMoves<Solution_> extends PhaseProperties
 
     @Override
     public void phaseEnded(ScoreDirector<Solution_> scoreDirector) {
+        if (source != null) {
+            source.close();
+        }
         source = null;
     }
 
     @Override
     public long getSize(ScoreDirector<Solution_> scoreDirector) {
-        return MoveSource.SIZE;
+        return Objects.requireNonNull(source).size();
     }
 
     @Override
     public Iterator<Move<Solution_>> createOriginalMoveIterator(ScoreDirector<Solution_> scoreDirector) {
-        return Objects.requireNonNull(source).moves(MoveSource.SIZE, RewriteMoveV1::new);
+        return Objects.requireNonNull(source).moves(getSize(scoreDirector), RewriteMoveV1::new);
     }
 
     @Override

@@ -84,7 +84,10 @@ public final class DaSettings {
     /** A multiple of the default count of polish steps. The default is 1, and 0 turns the polish off. */
     public DaSettings withPolishEffort(double polishEffort) {
         requireAmount("polishEffort", polishEffort, "use 1 for the default, or 0 for no polish");
-        return copy(v -> v.polishEffort = polishEffort);
+        return copy(v -> {
+            v.polishEffort = polishEffort;
+            v.hasPolishEffort = true;
+        });
     }
 
     /** Polishes for this long instead of for a count. The same input then no longer gives the same plan. */
@@ -179,6 +182,11 @@ public final class DaSettings {
                 + ", clusterCount=" + Objects.toString(values.clusterCount, "auto");
     }
 
+    /** Whether the user has said how much to polish. */
+    boolean hasPolishBudget() {
+        return values.hasPolishEffort || values.polishTime != null;
+    }
+
     Options toOptions() {
         return new Options(
                 values.preset == Preset.PAPER,
@@ -193,6 +201,7 @@ public final class DaSettings {
     private DaSettings copy(Consumer<Values> change) {
         Values copy = new Values();
         copy.polishEffort = values.polishEffort;
+        copy.hasPolishEffort = values.hasPolishEffort;
         copy.polishTime = values.polishTime;
         copy.threadCount = values.threadCount;
         copy.velocity = values.velocity;
@@ -218,6 +227,7 @@ public final class DaSettings {
     /** Never changed once a {@link DaSettings} holds it. */
     private static final class Values {
         double polishEffort = 1;
+        boolean hasPolishEffort;
 
         @Nullable
         Duration polishTime;

@@ -65,6 +65,7 @@ public final class DaSetup {
         String suffix = TimefoldVersion.line() == 1 ? "" : "V2";
         PhaseProperties phase = newPhase(load("DaPhase" + suffix));
         phase.settings = settings;
+        phase.solverConfig = config;
         Map<String, Method> setters = setters();
         properties.forEach((name, value) -> {
             Method setter = setters.get(name);

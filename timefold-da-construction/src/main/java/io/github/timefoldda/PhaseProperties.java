@@ -1,5 +1,6 @@
 package io.github.timefoldda;
 
+import ai.timefold.solver.core.config.solver.SolverConfig;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,10 @@ public abstract class PhaseProperties {
 
     @Nullable
     String resultListenerClass;
+
+    /** The one that {@link DaSetup} has put this phase into, if any. */
+    @Nullable
+    SolverConfig solverConfig;
 
     PhaseProperties() {}
 

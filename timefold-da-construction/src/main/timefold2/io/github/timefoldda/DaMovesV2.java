@@ -37,22 +37,25 @@ public final class DaMovesV2<Solution_> extends PhaseProperties
 
     @Override
     public void phaseEnded(ScoreDirector<Solution_> scoreDirector) {
+        if (source != null) {
+            source.close();
+        }
         source = null;
     }
 
     @Override
     public long getSize(ScoreDirector<Solution_> scoreDirector) {
-        return MoveSource.SIZE;
+        return Objects.requireNonNull(source).size();
     }
 
     @Override
     public Iterator<Move<Solution_>> createOriginalMoveIterator(ScoreDirector<Solution_> scoreDirector) {
-        return Objects.requireNonNull(source).moves(MoveSource.SIZE, RewriteMoveV2::new);
+        return Objects.requireNonNull(source).moves(getSize(scoreDirector), RewriteMoveV2::of);
     }
 
     @Override
     public Iterator<Move<Solution_>> createRandomMoveIterator(
             ScoreDirector<Solution_> scoreDirector, RandomGenerator workingRandom) {
-        return Objects.requireNonNull(source).moves(Long.MAX_VALUE, RewriteMoveV2::new);
+        return Objects.requireNonNull(source).moves(Long.MAX_VALUE, RewriteMoveV2::of);
     }
 }

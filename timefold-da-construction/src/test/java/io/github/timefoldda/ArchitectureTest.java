@@ -59,7 +59,7 @@ class ArchitectureTest {
                 .whereLayer("paper api")
                 .mayNotBeAccessedByAnyLayer()
                 .whereLayer("timefold")
-                .mayOnlyBeAccessedByLayers("api")
+                .mayOnlyBeAccessedByLayers("framework", "api")
                 .whereLayer("binding")
                 .mayOnlyBeAccessedByLayers("framework", "api", "timefold", "score")
                 .whereLayer("score")
@@ -101,6 +101,10 @@ class ArchitectureTest {
                         // Custom moves have no place in Timefold's API.
                         "ai.timefold.solver.core.impl.heuristic..",
                         "ai.timefold.solver.core.impl.score.director",
+                        // Nor has a phase's view of its solver, without which it still works.
+                        "ai.timefold.solver.core.impl.phase..",
+                        "ai.timefold.solver.core.impl.solver..",
+                        "ai.timefold.solver.core.impl.constructionheuristic",
                         "ai.timefold.solver.core.preview.api..")
                 .check(CLASSES);
     }

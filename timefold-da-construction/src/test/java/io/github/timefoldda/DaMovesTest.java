@@ -28,9 +28,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -209,32 +207,6 @@ class DaMovesTest {
         assertIntact(solved);
         assertThat(solved.assigned()).hasSize(40);
         assertThat(solved.score.hardScore()).isZero();
-    }
-
-    @Test
-    @Timeout(120)
-    void aTerminationEndsASliceOfSlowScoresEarly() {
-        // A whole slice asks for some ten thousand. A collection between the phases can take the signal away, hence two
-        // tries.
-        assertThat(LongStream.generate(DaMovesTest::legsAfterTermination).limit(2))
-                .anyMatch(legs -> legs >= 0 && legs < 2000);
-    }
-
-    private static long legsAfterTermination() {
-        Town.Strict town = Town.strict(8, 60, Quirk.WAGES);
-        Solver<Town> solver = SolverFactory.<Town>create(Towns.recommended(town, Integer.MAX_VALUE))
-                .buildSolver();
-        AtomicLong legsSincePhase = new AtomicLong(Long.MIN_VALUE);
-        solver.addEventListener(event -> legsSincePhase.updateAndGet(count -> Math.max(0, count)));
-        town.onTravel(() -> {
-            if (legsSincePhase.incrementAndGet() == 100_000) {
-                solver.terminateEarly();
-                LockSupport.parkNanos(50_000_000);
-            }
-        });
-
-        assertIntact(solver.solve(town));
-        return legsSincePhase.get() - 100_000;
     }
 
     @Test

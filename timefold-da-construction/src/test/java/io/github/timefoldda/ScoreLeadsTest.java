@@ -145,7 +145,10 @@ class ScoreLeadsTest {
     void thousandsOfVisitsAreMendedWithFewScoresEach() {
         int stopCount = 3200;
         Town.Strict town = Town.strict(5, stopCount, Quirk.SKILLS, Quirk.PICKUPS);
-        SolverConfig config = Towns.recommended(town, Map.of("polishEffort", "0"), 0, result -> {});
+        SolverConfig config = Towns.recommended(town, Map.of("polishEffort", "0"), Integer.MAX_VALUE, result -> {})
+                .withTerminationConfig(new TerminationConfig()
+                        .withBestScoreFeasible(true)
+                        .withScoreCalculationCountLimit(120L * stopCount));
         Solver<Town> solver = SolverFactory.<Town>create(config).buildSolver();
 
         assertThat(solver.solve(town).score.hardScore()).isZero();

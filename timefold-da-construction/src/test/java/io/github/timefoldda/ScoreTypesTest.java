@@ -59,7 +59,7 @@ class ScoreTypesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"0.1", "0.07", "0.0003", "12345.678"})
+    @ValueSource(strings = {"0.1", "0.07", "0.0003", "12.345678"})
     void aDecimalWeightPlansAsAWholeOneDoes(String weight) {
         DaResult<Van, Job> whole = solveDecimal("1");
         DaResult<Van, Job> decimal = solveDecimal(weight);
@@ -67,6 +67,11 @@ class ScoreTypesTest {
         assertThat(decimal.warnings()).isEmpty();
         assertThat(decimal.unplaced()).hasSize(7);
         assertThat(decimal.cost()).isEqualTo(whole.cost());
+    }
+
+    @Test
+    void whereLeavingAVisitOutIsWorseThanAnOverloadAllAreServed() {
+        assertThat(solveDecimal("12345.678").unplaced()).isEmpty();
     }
 
     private static DaResult<Van, Job> solveDecimal(String weight) {

@@ -95,7 +95,8 @@ class TimefoldContractsTest {
         Town changed = solver.solve(town);
 
         assertThat(changeCount).hasValue(1);
-        assertThat(changed.score).isGreaterThanOrEqualTo(calm.score);
+        assertThat(changed.score.hardScore()).isZero();
+        assertThat((double) changed.score.softScore()).isGreaterThan(1.05 * calm.score.softScore());
         assertThat(changed.routeIds().get(0))
                 .containsSubsequence(withOwnVisits().routeIds().get(0));
     }

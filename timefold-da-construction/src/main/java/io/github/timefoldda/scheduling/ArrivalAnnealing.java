@@ -4,8 +4,8 @@ import io.github.timefoldda.internal.annealing.Associations;
 import io.github.timefoldda.internal.annealing.Capacities;
 import io.github.timefoldda.internal.annealing.CarefulCooling;
 import io.github.timefoldda.internal.annealing.ClusterAnnealing;
-import io.github.timefoldda.internal.annealing.Cooling;
 import io.github.timefoldda.internal.annealing.Points;
+import io.github.timefoldda.internal.annealing.TemperatureSchedule;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -72,7 +72,7 @@ final class ArrivalAnnealing {
 
     private ClusterAnnealing anneal(TimeDistance distance) {
         Capacities capacities = capacities();
-        Cooling cooling = CarefulCooling.of(shipments.length, vehicles.length, capacities.typeCount());
+        TemperatureSchedule cooling = CarefulCooling.of(shipments.length, vehicles.length, capacities.typeCount());
         ClusterAnnealing annealing = new ClusterAnnealing(points(distance), vehicles.length, capacities, cooling);
         double coldEnough = annealing.temperature() * COLD / vehicles.length / vehicles.length;
         boolean cooled = true;

@@ -21,10 +21,10 @@ public final class CarefulCooling {
 
     private CarefulCooling() {}
 
-    public static Cooling of(int pointCount, int clusterCount, int typeCount) {
+    public static TemperatureSchedule of(int pointCount, int clusterCount, int typeCount) {
         int affordable = WORK / pointCount / Math.min(clusterCount, CANDIDATE_COUNT);
         double lastingSoftness = SOFTNESS_OF_SHARED_POINT * clusterCount * typeCount / pointCount;
-        return new Cooling(
+        return new TemperatureSchedule(
                 RATE,
                 Math.max(FEWEST_PASSES, Math.min(MOST_PASSES, affordable)),
                 TOLERANCE,

@@ -1,6 +1,6 @@
 package io.github.timefoldda.internal.annealing;
 
-import io.github.timefoldda.internal.geometry.Groups;
+import io.github.timefoldda.internal.geometry.Buckets;
 import io.github.timefoldda.internal.geometry.Ordering;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
@@ -32,7 +32,7 @@ public final class ClusterAnnealing {
     private final Points points;
     private final Capacities capacities;
     private final Admission admission;
-    private final Cooling cooling;
+    private final TemperatureSchedule cooling;
     private final Centroids centroids;
     private final Associations associations;
     private final Prices prices;
@@ -46,7 +46,7 @@ public final class ClusterAnnealing {
     private double temperature;
 
     /** Starts just above the first split. There must be at least one point and one cluster. */
-    public ClusterAnnealing(Points points, int clusterCount, Capacities capacities, Cooling cooling) {
+    public ClusterAnnealing(Points points, int clusterCount, Capacities capacities, TemperatureSchedule cooling) {
         this(points, clusterCount, capacities, Admission.OPEN, cooling, Threads.ONE);
     }
 
@@ -56,7 +56,7 @@ public final class ClusterAnnealing {
             int clusterCount,
             Capacities capacities,
             Admission admission,
-            Cooling cooling,
+            TemperatureSchedule cooling,
             Threads threads) {
         this.points = points;
         this.admission = admission;
@@ -71,7 +71,7 @@ public final class ClusterAnnealing {
         group = new int[clusterCount][];
 
         centroids.add(mean(points.x()), mean(points.y()), mean(points.time()));
-        setGroup(0, Groups.of(new int[clusterCount], 1)[0]);
+        setGroup(0, Buckets.of(new int[clusterCount], 1)[0]);
         associations.includeAll(1);
         temperature = 1;
         settle(() -> false);
@@ -92,7 +92,7 @@ public final class ClusterAnnealing {
         for (int cluster = 0; cluster < crewOfCluster.length; cluster++) {
             crewOfCluster[cluster] = admission.crewOf(cluster);
         }
-        int[][] clustersOfCrew = Groups.of(crewOfCluster, admission.crewCount());
+        int[][] clustersOfCrew = Buckets.of(crewOfCluster, admission.crewCount());
         for (int crew = 0; crew < clustersOfCrew.length; crew++) {
             int centroid = crew == 0 ? 0 : centroids.add(centroids.x[0], centroids.y[0], centroids.time[0]);
             centroids.crew[centroid] = crew;

@@ -1,6 +1,6 @@
 package io.github.timefoldda.internal.annealing;
 
-import io.github.timefoldda.internal.geometry.Groups;
+import io.github.timefoldda.internal.geometry.Buckets;
 import io.github.timefoldda.internal.geometry.KdTree;
 import io.github.timefoldda.internal.geometry.Shortlist;
 import java.util.Arrays;
@@ -13,7 +13,7 @@ final class CrewIndex {
 
     CrewIndex(Centroids centroids, int crewCount) {
         this.centroids = centroids;
-        int[][] members = Groups.of(Arrays.copyOf(centroids.crew, centroids.count), crewCount);
+        int[][] members = Buckets.of(Arrays.copyOf(centroids.crew, centroids.count), crewCount);
         trees = new KdTree[crewCount];
         for (int crew = 0; crew < crewCount; crew++) {
             trees[crew] = new KdTree(centroids.x, centroids.y, centroids.time, members[crew]);

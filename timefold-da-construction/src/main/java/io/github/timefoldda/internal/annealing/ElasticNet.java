@@ -1,6 +1,6 @@
 package io.github.timefoldda.internal.annealing;
 
-import io.github.timefoldda.internal.geometry.Groups;
+import io.github.timefoldda.internal.geometry.Buckets;
 import io.github.timefoldda.internal.geometry.Ordering;
 import io.github.timefoldda.internal.geometry.Shortlist;
 import java.util.Arrays;
@@ -79,7 +79,7 @@ public final class ElasticNet {
         net.coil();
         boolean formed = net.anneal(stopped);
         int[] order = net.readOrder();
-        int[] given = Groups.of(new int[order.length], 1)[0];
+        int[] given = Buckets.of(new int[order.length], 1)[0];
         return formed || length(points, order) <= length(points, given) ? order : given;
     }
 

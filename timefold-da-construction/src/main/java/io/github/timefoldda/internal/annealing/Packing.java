@@ -1,6 +1,6 @@
 package io.github.timefoldda.internal.annealing;
 
-import io.github.timefoldda.internal.geometry.Groups;
+import io.github.timefoldda.internal.geometry.Buckets;
 import io.github.timefoldda.internal.geometry.Ordering;
 import java.util.Arrays;
 
@@ -49,7 +49,7 @@ final class Packing {
             double squaredRadius = points.x()[point] * points.x()[point] + points.y()[point] * points.y()[point];
             nearness[centroidOfSlot[first]] = Math.min(nearness[centroidOfSlot[first]], -squaredRadius);
         }
-        int[][] slots = Groups.of(centroidOfSlot, clusterOfCentroid.length);
+        int[][] slots = Buckets.of(centroidOfSlot, clusterOfCentroid.length);
         for (int centroid : Ordering.of(nearness)) {
             fill(centroid, clusterOfCentroid[centroid], slots[centroid]);
         }

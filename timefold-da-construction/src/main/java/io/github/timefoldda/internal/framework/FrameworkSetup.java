@@ -7,6 +7,7 @@ import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import io.github.timefoldda.DaSetup;
 import io.github.timefoldda.RoutingAdapter;
 import io.github.timefoldda.RoutingModel;
+import io.github.timefoldda.internal.timefold.RecommendedPhases;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -52,6 +53,7 @@ final class FrameworkSetup {
         config.setPhaseConfigList(null);
         setup.applyTo(config);
         if (searchEnd != null) {
+            RecommendedPhases.warnOfCountedLimit(searchEnd);
             Objects.requireNonNull(config.getPhaseConfigList()).stream()
                     .filter(LocalSearchPhaseConfig.class::isInstance)
                     .forEach(search -> search.setTerminationConfig(searchEnd));

@@ -6,7 +6,7 @@ import io.github.timefoldda.internal.problem.VehicleSpec;
 import java.util.BitSet;
 import java.util.Objects;
 
-/** What the model says that routes cost, for plans that did not come from the pipeline. */
+/** What the model says that routes cost, for plans that did not come from the engine. */
 public final class Costs {
 
     private Costs() {}

@@ -12,20 +12,20 @@ final class PairReader {
     private final ModelSpec spec;
     private final Roster roster;
     private final Timeline timeline;
-    private final Checkpoint checkpoint;
+    private final StopSignal stop;
 
-    PairReader(ModelSpec spec, Roster roster, Timeline timeline, Checkpoint checkpoint) {
+    PairReader(ModelSpec spec, Roster roster, Timeline timeline, StopSignal stop) {
         this.spec = spec;
         this.roster = roster;
         this.timeline = timeline;
-        this.checkpoint = checkpoint;
+        this.stop = stop;
     }
 
     /** Replaces the paired ones among the visits. */
     List<PairSpec> read(List<VisitSpec> visits) {
         List<PairSpec> pairs = new ArrayList<>();
-        for (Links.Link link : Links.find(spec, roster, checkpoint)) {
-            checkpoint.pass();
+        for (PairLinks.Link link : PairLinks.find(spec, roster, stop)) {
+            stop.pass();
             double maxRide = Math.min(maxRide(link.pickup()), maxRide(link.delivery()));
             pairs.add(new PairSpec(link.pickup(), link.delivery(), takeLoad(link, visits), maxRide));
         }
@@ -53,7 +53,7 @@ final class PairReader {
     /**
      * Models write a load on either visit or on both, with any sign, or as what the pickup hands back and the delivery takes.
      */
-    private double[] takeLoad(Links.Link link, List<VisitSpec> visits) {
+    private double[] takeLoad(PairLinks.Link link, List<VisitSpec> visits) {
         VisitSpec pickup = visits.get(link.pickup());
         VisitSpec delivery = visits.get(link.delivery());
         double[] demand = pickup.demand().clone();

@@ -18,7 +18,7 @@ final class Permissions {
 
     private final ModelSpec spec;
     private final Roster roster;
-    private final Checkpoint checkpoint;
+    private final StopSignal stop;
     private final BitSet possible = new BitSet();
     private final BitSet unassigned;
     private final Map<Set<Object>, BitSet> visitsByRequirement = new HashMap<>();
@@ -27,16 +27,16 @@ final class Permissions {
     private final Map<BitSet, BitSet> interned = new HashMap<>();
 
     /** @param impossible the visits that no vehicle may take */
-    Permissions(ModelSpec spec, Roster roster, BitSet impossible, Checkpoint checkpoint) {
+    Permissions(ModelSpec spec, Roster roster, BitSet impossible, StopSignal stop) {
         this.spec = spec;
         this.roster = roster;
-        this.checkpoint = checkpoint;
+        this.stop = stop;
         unassigned = roster.unassigned();
         possible.set(0, roster.visits().size());
         possible.andNot(impossible);
         boolean hasSkills = spec.has(Property.REQUIRED_SKILLS) && spec.has(Property.SKILLS);
         for (int visit = 0; hasSkills && visit < roster.visits().size(); visit++) {
-            checkpoint.pass();
+            stop.pass();
             Object required = Owner.visit(roster.visits().get(visit), spec).value(Property.REQUIRED_SKILLS);
             visitsByRequirement
                     .computeIfAbsent(asSet(required), key -> new BitSet())
@@ -68,7 +68,7 @@ final class Permissions {
     private BitSet qualifiedFor(Set<Object> skills) {
         BitSet qualified = (BitSet) possible.clone();
         visitsByRequirement.forEach((required, visits) -> {
-            checkpoint.pass();
+            stop.pass();
             if (!skills.containsAll(required)) {
                 qualified.andNot(visits);
             }
@@ -80,7 +80,7 @@ final class Permissions {
     private BitSet filter(Owner vehicle, BitSet candidates, BiPredicate<Object, Object> canServe) {
         BitSet allowed = (BitSet) candidates.clone();
         for (int visit = unassigned.nextSetBit(0); visit >= 0; visit = unassigned.nextSetBit(visit + 1)) {
-            checkpoint.pass();
+            stop.pass();
             Object candidate = roster.visits().get(visit);
             try {
                 allowed.set(visit, allowed.get(visit) && canServe.test(vehicle.object(), candidate));

@@ -37,7 +37,7 @@ final class Places {
     }
 
     @Nullable
-    Coordinates coordinates(ModelSpec.@Nullable Position position, Checkpoint checkpoint, Consumer<String> warn) {
+    Coordinates coordinates(ModelSpec.@Nullable Position position, StopSignal stop, Consumer<String> warn) {
         if (position == null) {
             return null;
         }
@@ -45,7 +45,7 @@ final class Places {
         double[] y = new double[locations.size()];
         boolean isGeographic = position.isGeographic();
         for (int place = 0; place < x.length; place++) {
-            checkpoint.pass();
+            stop.pass();
             Object location = locations.get(place);
             Owner owner = owners.get(place);
             x[place] = owner.number("coordinate", unused -> position.x().applyAsDouble(location));

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  * @param travels the common travel, and then the vehicles' own
  * @param tooShort the visits whose service is longer than all their windows, and their partners; the problem lets no vehicle
  *     serve them
- * @param placesEveryVisit as in {@link ProblemReader#read}
  */
 public record Reading(
         Problem problem,
@@ -20,11 +19,11 @@ public record Reading(
         Roster roster,
         List<UserTravel> travels,
         BitSet tooShort,
-        boolean placesEveryVisit) {
+        ProblemReader.Mode mode) {
 
     /** Reads the same objects by a corrected description. Indexes stay, and warnings are not repeated. */
-    public Reading reread(ModelSpec corrected, Checkpoint checkpoint) {
-        return new ProblemReader(corrected, roster, checkpoint).read(placesEveryVisit, warning -> {});
+    public Reading reread(ModelSpec corrected, StopSignal stop) {
+        return new ProblemReader(corrected, roster, stop).read(mode, warning -> {});
     }
 
     /** The travel of the vehicles that have none of their own. */

@@ -20,17 +20,17 @@ final class VehicleReader {
     private final Roster roster;
     private final Timeline timeline;
     private final Places places;
-    private final Checkpoint checkpoint;
+    private final StopSignal stop;
     private final List<Outline> outlines = new ArrayList<>();
 
-    VehicleReader(ModelSpec spec, Roster roster, Timeline timeline, Places places, Checkpoint checkpoint) {
+    VehicleReader(ModelSpec spec, Roster roster, Timeline timeline, Places places, StopSignal stop) {
         this.spec = spec;
         this.roster = roster;
         this.timeline = timeline;
         this.places = places;
-        this.checkpoint = checkpoint;
+        this.stop = stop;
         for (Object object : roster.vehicles()) {
-            checkpoint.pass();
+            stop.pass();
             outlines.add(outline(Owner.vehicle(object, spec)));
         }
     }
@@ -38,7 +38,7 @@ final class VehicleReader {
     List<VehicleSpec> read(Permissions permissions, TravelReader travels) {
         List<VehicleSpec> vehicles = new ArrayList<>();
         for (int index = 0; index < outlines.size(); index++) {
-            checkpoint.pass();
+            stop.pass();
             Outline outline = outlines.get(index);
             Owner vehicle = outline.vehicle();
             Roster.State state = roster.states().get(index);

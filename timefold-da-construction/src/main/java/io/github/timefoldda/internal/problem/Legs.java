@@ -1,6 +1,7 @@
 package io.github.timefoldda.internal.problem;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,8 @@ public final class Legs {
 
     /** The most legs in the tables of all profiles together. Further profiles are asked each time. */
     private static final long MAX_CELLS = 2L * MAX_TABULATED * MAX_TABULATED;
+
+    private static final int LEGS_BETWEEN_POLLS = 64;
 
     private final Problem problem;
     private final Travel travel;
@@ -103,16 +106,16 @@ public final class Legs {
         return complete || travel.isThreadSafe();
     }
 
-    /** Asks for every leg from one stop. */
-    public void fillRow(int from) {
-        for (int to = 0; to < stride; to++) {
+    /** Asks for every leg from one stop, unless it is stopped. */
+    public void fillRow(int from, BooleanSupplier stopped) {
+        for (int to = 0; to < stride && (to % LEGS_BETWEEN_POLLS != 0 || !stopped.getAsBoolean()); to++) {
             costs[from * stride + to] = askCost(from, to);
             if (separateTime) {
                 times[from * stride + to] = askTime(from, to);
             }
         }
         for (Legs other : others) {
-            other.fillRow(from);
+            other.fillRow(from, stopped);
         }
     }
 

@@ -23,6 +23,7 @@ public final class Problem {
     private final boolean hasDurationLimit;
     private final boolean isTimed;
     private final boolean[] kept;
+    private final int freeVisitCount;
     private int scarcestDimension;
     private final boolean hasSeveralWindows;
     private final boolean hasRunningLoad;
@@ -60,6 +61,10 @@ public final class Problem {
                 kept[visit] = true;
             }
         }
+        freeVisitCount = kept.length
+                - vehicles.stream()
+                        .mapToInt(vehicle -> vehicle.keptVisits().length)
+                        .sum();
     }
 
     private List<Travel> numberTravels() {
@@ -217,6 +222,11 @@ public final class Problem {
     /** Whether the visit was on a route from the start, and so stays where it is. */
     public boolean isKept(int visit) {
         return kept[visit];
+    }
+
+    /** How many visits are not kept. */
+    public int freeVisitCount() {
+        return freeVisitCount;
     }
 
     /** Names a place in an error. This runs the user's {@code toString()}. */

@@ -21,7 +21,7 @@ public interface Travel {
         return false;
     }
 
-    /** Whether threads other than the one that runs the pipeline may ask. */
+    /** Whether threads other than the one that runs the engine may ask. */
     default boolean isThreadSafe() {
         return false;
     }

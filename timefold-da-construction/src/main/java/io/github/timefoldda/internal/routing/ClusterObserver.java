@@ -1,6 +1,6 @@
 package io.github.timefoldda.internal.routing;
 
-/** Sees the annealing that the plan came from, one temperature at a time, on the thread that runs the pipeline. */
+/** Sees the annealing that the plan came from, one temperature at a time, on the thread that runs the engine. */
 @FunctionalInterface
 public interface ClusterObserver {
 

@@ -4,12 +4,12 @@ import java.time.Duration;
 import java.util.List;
 
 /**
- * What the pipeline returns.
+ * What the engine returns.
  *
  * @param routes per vehicle, its visits in order, the kept ones included
  * @param cost the fixed and travel costs of the vehicles in use, plus the prizes of the optional visits left out
  * @param unplaced every visit that is on no route, in the problem's order
- * @param terminatedEarly whether the pipeline was stopped and handed over what it had
+ * @param terminatedEarly whether the engine was stopped and handed over what it had
  */
 @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
 public record Plan(int[][] routes, double cost, List<Unplaced> unplaced, Times times, boolean terminatedEarly) {
@@ -17,7 +17,12 @@ public record Plan(int[][] routes, double cost, List<Unplaced> unplaced, Times t
     public record Unplaced(int visit, Reason reason) {}
 
     /** The wall-clock time of each stage. */
-    public record Times(Duration prepare, Duration cluster, Duration sequence, Duration repair, Duration polish) {}
+    public record Times(Duration prepare, Duration cluster, Duration sequence, Duration repair, Duration polish) {
+
+        public Duration total() {
+            return prepare.plus(cluster).plus(sequence).plus(repair).plus(polish);
+        }
+    }
 
     /** Why a visit is on no route. What is said of a visit holds for a pair as a whole. */
     public enum Reason {
@@ -37,7 +42,7 @@ public record Plan(int[][] routes, double cost, List<Unplaced> unplaced, Times t
         FLEET_FULL,
         /** It is optional, and its prize does not pay for the detour. */
         NOT_WORTH_IT,
-        /** The pipeline was stopped before it found a place. */
+        /** The engine was stopped before it found a place. */
         TERMINATED
     }
 }

@@ -1,4 +1,4 @@
-/** The pipeline from a problem to a plan: cluster, sequence, repair, polish. */
+/** The engine from a problem to a plan: cluster, sequence, repair, polish. */
 @NullMarked
 package io.github.timefoldda.internal.routing;
 

@@ -2,7 +2,7 @@ package io.github.timefoldda.internal.score;
 
 import io.github.timefoldda.internal.problem.Problem;
 import io.github.timefoldda.internal.score.forecast.Forecast;
-import io.github.timefoldda.internal.score.forecast.Outlook;
+import io.github.timefoldda.internal.score.forecast.RouteForecast;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -18,7 +18,8 @@ final class Caps {
 
     /** On the duration, or on the distance where the problem knows no time. */
     static Problem onLength(Problem problem, int[][] plan) {
-        double cap = STEP * longest(problem, plan, problem.isTimed() ? Outlook::duration : Outlook::distance);
+        double cap =
+                STEP * longest(problem, plan, problem.isTimed() ? RouteForecast::duration : RouteForecast::distance);
         return problem.toBuilder()
                 .mapVehicles(vehicle -> (problem.isTimed()
                                 ? vehicle.toBuilder().shiftEnd(Math.min(vehicle.shiftEnd(), vehicle.shiftStart() + cap))
@@ -30,7 +31,7 @@ final class Caps {
     /** On the stops, halfway to an even share. */
     static Problem onStops(Problem problem, int[][] plan) {
         double even = Math.ceil((double) problem.visitCount() / problem.vehicleCount());
-        int cap = (int) Math.max(even, (even + longest(problem, plan, outlook -> outlook.route().length)) / 2);
+        int cap = (int) Math.max(even, (even + longest(problem, plan, expected -> expected.route().length)) / 2);
         return problem.toBuilder()
                 .mapVehicles(vehicle -> vehicle.toBuilder()
                         .maxStops(Math.min(vehicle.maxStops(), cap))
@@ -38,12 +39,12 @@ final class Caps {
                 .build();
     }
 
-    private static double longest(Problem problem, int[][] plan, ToDoubleFunction<Outlook> measure) {
-        Outlook outlook = new Outlook(Forecast.of(problem));
+    private static double longest(Problem problem, int[][] plan, ToDoubleFunction<RouteForecast> measure) {
+        RouteForecast expected = new RouteForecast(Forecast.of(problem));
         double longest = 0;
         for (int vehicle = 0; vehicle < plan.length; vehicle++) {
-            if (outlook.of(vehicle, plan[vehicle]).isReachable()) {
-                longest = Math.max(longest, measure.applyAsDouble(outlook));
+            if (expected.of(vehicle, plan[vehicle]).isReachable()) {
+                longest = Math.max(longest, measure.applyAsDouble(expected));
             }
         }
         return longest;

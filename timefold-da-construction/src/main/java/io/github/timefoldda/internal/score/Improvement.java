@@ -1,191 +1,220 @@
 package io.github.timefoldda.internal.score;
 
-import io.github.timefoldda.internal.model.Checkpoint;
-import io.github.timefoldda.internal.model.Reading;
-import io.github.timefoldda.internal.problem.Problem;
-import io.github.timefoldda.internal.problem.VehicleSpec;
-import io.github.timefoldda.internal.score.audit.Audit;
-import io.github.timefoldda.internal.score.audit.BondSearch;
-import io.github.timefoldda.internal.score.draft.Bond;
+import io.github.timefoldda.internal.model.Costs;
+import io.github.timefoldda.internal.model.Roster;
+import io.github.timefoldda.internal.routing.Engine;
+import io.github.timefoldda.internal.routing.Options;
 import io.github.timefoldda.internal.score.draft.Candidate;
 import io.github.timefoldda.internal.score.draft.Draft;
-import io.github.timefoldda.internal.score.draft.Groups;
-import io.github.timefoldda.internal.score.search.ScoreSearch;
-import java.util.Arrays;
-import java.util.List;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import io.github.timefoldda.internal.score.draft.Incumbent;
+import io.github.timefoldda.internal.score.forecast.Forecast;
+import io.github.timefoldda.internal.score.forecast.RouteForecast;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Improves a plan in short slices of counted work, for Timefold's local search. A slice belongs to the engine while the score
- * confirms what it finds, and otherwise to the search by score.
+ * The last step of the search, which never ends. First the engine polishes its plan for its budget. Then it takes turns
+ * with the search by score, as {@link Trust} says.
  */
-public final class Improvement {
+final class Improvement {
 
-    /** In scores: some milliseconds of a quick model, and well under 100 ms of a slow one. */
-    private static final int SLICE = 2000;
-
-    /** While other moves gain more than ours, slices shrink to this share, which leaves the others about half of the time. */
-    private static final int SMALLEST_SLICE_DIVISOR = 32;
-
-    /** Another than the phase's, whose steps would otherwise be tried again. */
-    private static final long SEED = 2;
+    /** Where the score differs, most of a polish would be undone, so it gets this share of its effort. */
+    private static final double POLISH_SHARE = 0.25;
+    /** Timefold's benchmarker divides by the whole scores per second, so even a polish asks for one in this many steps. */
+    private static final long STEPS_PER_SIGN_OF_LIFE = 50_000;
+    /** A smaller share of a plan's cost may be lost to the score's rounding. */
+    private static final double ROUNDING = 1e-3;
 
     private final Draft draft;
-    private final Groups groups;
-    private final Reading reading;
-    private final int threadCount;
-    private final boolean followsPhase;
-    private final Consumer<String> warn;
-    private @Nullable Findings findings;
-    private @Nullable Searches searches;
-    private @Nullable BondSearch bondSearch;
-    private boolean hasSoughtBonds;
-    private int sliceDivisor = 1;
+    private final Incumbent incumbent;
+    private final Description description;
+    private final Judge judge;
+    private final Engine engine;
+    private final Trust trust;
+    private final ScoreBudget budget;
+    private final RouteForecast expected;
+    private boolean isPolishing;
+    private boolean hasNews;
+    private long signsOfLife;
+    private @Nullable Proposal latest;
+    /** The best plan before the latest proposal, until that is judged. */
+    private @Nullable Candidate rival;
 
-    private record Searches(Problem problem, ScoreSearch byScore, EngineTurns engine) {}
-
-    /**
-     * Does no work yet.
-     *
-     * @param reading has no routes and no pins, which the draft knows
-     * @param findings null if no phase has audited the description; otherwise the reading has their corrections
-     */
-    public Improvement(
-            Reading reading, Draft draft, @Nullable Findings findings, int threadCount, Consumer<String> warn) {
-        this.reading = reading;
+    /** @param isConstructed false if the engine has started from a given plan, which the score may like better as it is */
+    Improvement(
+            Draft draft,
+            Incumbent incumbent,
+            Description description,
+            Judge judge,
+            Engine engine,
+            Options options,
+            boolean agrees,
+            boolean isConstructed) {
         this.draft = draft;
-        this.findings = findings;
-        this.threadCount = threadCount;
-        this.warn = warn;
-        groups = Groups.of(reading.problem());
-        followsPhase = findings != null;
-        hasSoughtBonds = followsPhase;
-        if (findings != null) {
-            findings.bonds().forEach(groups::add);
+        this.incumbent = incumbent;
+        this.description = description;
+        this.judge = judge;
+        this.engine = engine;
+        trust = new Trust(agrees);
+        budget = new ScoreBudget(
+                options, draft.freeVisits().length, description.objective().level());
+        expected = new RouteForecast(Forecast.of(engine.problem()));
+        isPolishing = agrees || isConstructed;
+        if (!agrees) {
+            engine.shortenPolish(POLISH_SHARE);
         }
     }
 
-    /** Returns the best plan that it knows. The draft has the given plan again afterwards. */
-    public int[][] slice(int[][] given) {
-        int[][] routes = given.clone();
-        try {
-            work(routes);
-        } catch (Checkpoint.Terminated e) {
-            // The solver ends after this slice, and takes what it has found so far.
-        } finally {
-            draft.load(given);
-        }
-        return searches == null ? given : searches.byScore().best().routes();
+    /** Whether the engine's budget is spent, and its plan judged. */
+    boolean isEnginePolished() {
+        return !isPolishing && (rival == null || budget.isSpent());
     }
 
-    private void work(int[][] routes) {
-        Searches running = searches;
-        if (running == null) {
-            begin(routes);
+    /** Whether the budget of the search by score is spent too, if that is needed. */
+    boolean isPolished() {
+        return isEnginePolished() && (trust.isTrusted() || budget.isSpent());
+    }
+
+    /** Whether the engine is polishing a plan that the score will only see at the end. */
+    boolean isSilent() {
+        return isPolishing && !trust.isTrusted();
+    }
+
+    /** The last plan that the score was shown, if any. */
+    @Nullable
+    Proposal latest() {
+        return latest;
+    }
+
+    /** No mending may be under way. */
+    void advance(Slice slice) {
+        if (latest != null && rival != null) {
+            conclude(latest, rival);
+        } else if (isPolishing) {
+            polish(slice);
+        } else if (description.objective().isDescribed() && trust.isEnginesTurn(slice.work())) {
+            takeEnginesTurn(slice);
+        } else {
+            Candidate before = incumbent.best();
+            judge.searchByScore(slice.scoreWork());
+            observe(before, incumbent.best());
+            if (!trust.isTrusted()) {
+                budget.spend(slice.scoreWork(), incumbent.best().score());
+            }
+        }
+    }
+
+    private void polish(Slice slice) {
+        if (!engine.isPolished()) {
+            hasNews |= engine.advance(slice.polishSteps(), slice.isWatched() && trust.isTrusted());
+            draft.stop().check();
+        }
+        for (; signsOfLife < engine.stepCount() / STEPS_PER_SIGN_OF_LIFE; signsOfLife++) {
+            draft.score();
+        }
+        if (engine.isPolished()) {
+            isPolishing = false;
+            Proposal polished = submit(engine.checkedBest(), Long.MAX_VALUE);
+            if (polished.raw().gapCount() > 0 || !description.agreesOn(polished.raw())) {
+                trust.lose();
+            }
+            if (!trust.isTrusted()) {
+                trust.restAfterPolish();
+            }
+        } else if (hasNews && slice.isWatched() && trust.isTrusted()) {
+            submit(engine.best(), slice.work());
+        }
+    }
+
+    private void takeEnginesTurn(Slice slice) {
+        if (trust.beginsSpell()) {
+            engine.startFrom(incumbent.best().routes());
+        }
+        hasNews |= engine.advance(slice.steps(), true);
+        draft.stop().check();
+        if (hasNews) {
+            submit(engine.best(), 2 * slice.work());
+        } else {
+            trust.noteNoGain();
+        }
+    }
+
+    /** After a stop: shows the score what the engine has found since it was last asked. */
+    void submitNews() {
+        if (engine.hasPlan() && (isPolishing || trust.isTrusted())) {
+            hasNews |= engine.advance(0, true);
+        }
+        if (hasNews && engine.hasPlan()) {
+            submit(engine.checkedBest(), Long.MAX_VALUE);
+        }
+    }
+
+    private Proposal submit(int[][] routes, long maxWork) {
+        hasNews = false;
+        Candidate before = incumbent.best();
+        Proposal proposal = judge.submit(routes, !trust.isTrusted(), maxWork);
+        latest = proposal;
+        rival = before;
+        if (!judge.isMending()) {
+            conclude(proposal, before);
+        }
+        return proposal;
+    }
+
+    private void conclude(Proposal proposal, Candidate before) {
+        rival = null;
+        // Until the polish has ended, the engine may yet find room for the visits that it lacks.
+        boolean isRefused =
+                !description.accepts(proposal.raw()) || (proposal.raw().gapCount() > 0 && !isPolishing);
+        if (isRefused) {
+            trust.lose();
+        }
+        if (proposal.result().isBetterThan(before)) {
+            trust.noteGain(isRefused);
+        } else if (isRefused || (proposal.raw().gapCount() == 0 && isDearer(before, proposal.raw()))) {
+            trust.noteRefusal();
+        } else {
+            trust.noteNoGain();
+        }
+    }
+
+    /** Takes note that others have changed the best plan, which the description may have a say on. */
+    void observe(Candidate before, Candidate after) {
+        if (!trust.isTrusted() || !after.isBetterThan(before)) {
             return;
         }
-        catchUp(running, routes);
-        if (!hasSoughtBonds && !running.engine().isTrusted()) {
-            seekBonds(running);
-        } else if (running.engine().takesTurn()) {
-            running.engine().slice(running.byScore(), 2 * sliceWork());
-        } else {
-            Candidate before = running.byScore().best();
-            running.byScore().run(sliceWork() / sliceDivisor);
-            running.engine().observe(before, running.byScore().best());
+        // A plan that has a penalty breaks some rule, and says nothing of the description while it gets better.
+        if (before.score().isFeasible() && (breaksRules(before, after) || isDearer(after, before))) {
+            trust.lose();
+        } else if (!isPolishing) {
+            engine.suggest(after.routes());
         }
     }
 
-    /** Grows with the plan, as does the cost of writing and cloning that. */
-    private long sliceWork() {
-        return Math.max(SLICE, 2L * draft.visitCount());
+    /** Takes note of a gain that no change of routes could have made. */
+    void distrust() {
+        trust.lose();
     }
 
-    private void begin(int[][] routes) {
-        Problem problem = reading.problem();
-        Findings known = findings;
-        if (known == null) {
-            Audit.Result audit = Audit.run(draft, groups, reading, new Checkpoint(() -> false));
-            Account account = new Account(reading);
-            audit.proven().forEach(account::corrected);
-            account.warnings().forEach(warn);
-            problem = audit.reading().problem();
-            known = new Findings(
-                    audit.proven(),
-                    audit.objective(),
-                    null,
-                    List.of(),
-                    audit.doubtful().isEmpty());
-            findings = known;
+    private boolean breaksRules(Candidate before, Candidate after) {
+        for (int vehicle = 0; vehicle < draft.vehicleCount(); vehicle++) {
+            int[] old = before.routes()[vehicle];
+            int[] route = after.routes()[vehicle];
+            if (old != route
+                    && !expected.of(vehicle, route).keepsRules()
+                    && expected.of(vehicle, old).keepsRules()) {
+                return true;
+            }
         }
-        problem = known.applyTo(withPins(problem), groups);
-        Candidate start = scored(routes);
-        searches = new Searches(
-                problem,
-                new ScoreSearch(draft, problem, groups, known.objective().level(), start, SEED),
-                new EngineTurns(draft, problem, known, followsPhase, threadCount));
+        return false;
     }
 
-    /** The engine cannot plan a pair whose delivery is pinned without its pickup, and takes that for two visits. */
-    private Problem withPins(Problem problem) {
-        List<VehicleSpec> vehicles = IntStream.range(0, draft.vehicleCount())
-                .mapToObj(vehicle -> problem.vehicle(vehicle).toBuilder()
-                        .keptVisits(draft.fixedRoute(vehicle))
-                        .pinnedCount(draft.firstOpenIndex(vehicle))
-                        .build())
-                .toList();
-        return problem.toBuilder()
-                .vehicles(vehicles)
-                .pairs(problem.pairs().stream()
-                        .filter(pair -> draft.isFree(pair.delivery()) || !draft.isFree(pair.pickup()))
-                        .toList())
-                .build();
-    }
-
-    private Candidate scored(int[][] routes) {
-        draft.load(routes);
-        return draft.candidate(draft.scoreUnguarded());
-    }
-
-    /** Other moves may have changed the routes, or another variable, and with it the score of every plan. */
-    private void catchUp(Searches running, int[][] routes) {
-        ScoreSearch search = running.byScore();
-        Candidate known = search.best();
-        boolean isSame = true;
-        for (int vehicle = 0; vehicle < routes.length; vehicle++) {
-            routes[vehicle] =
-                    Arrays.equals(routes[vehicle], known.routes()[vehicle]) ? known.routes()[vehicle] : routes[vehicle];
-            isSame &= routes[vehicle] == known.routes()[vehicle];
-        }
-        Candidate present = scored(routes);
-        search.rescoreBest(isSame ? present.score() : scored(known.routes()).score());
-        // A gain that leaves the routes alone is one that no slice of ours could have made.
-        boolean hasOtherGain = search.best().isBetterThan(known);
-        sliceDivisor = hasOtherGain ? SMALLEST_SLICE_DIVISOR : Math.max(1, sliceDivisor - 1);
-        if (present.isBetterThan(search.best())) {
-            running.engine().observe(search.best(), present);
-            search.startFrom(present);
-        }
-        if (hasOtherGain) {
-            running.engine().distrust();
-        }
-    }
-
-    private void seekBonds(Searches running) {
-        BondSearch search = bondSearch != null
-                ? bondSearch
-                : new BondSearch(
-                        draft, groups, running.problem(), reading.roster().visits(), draft.freeVisits());
-        bondSearch = search;
-        search.advance(2 * sliceWork());
-        hasSoughtBonds = search.isOver();
-        List<Bond> all = groups.bonds();
-        int describedCount = reading.problem().pairs().size();
-        if (hasSoughtBonds && all.size() > describedCount) {
-            running.engine()
-                    .describe(Findings.withPairs(running.problem(), groups, all.subList(describedCount, all.size())));
-        }
+    /** Whether the description clearly prefers the other plan: it serves as many visits, for less. */
+    private boolean isDearer(Candidate plan, Candidate other) {
+        BitSet missing = Roster.missingFrom(plan.routes(), draft.visitCount());
+        BitSet otherMissing = Roster.missingFrom(other.routes(), draft.visitCount());
+        return otherMissing.cardinality() <= missing.cardinality()
+                && Costs.of(engine.problem(), other.routes(), otherMissing)
+                        < (1 - ROUNDING) * Costs.of(engine.problem(), plan.routes(), missing);
     }
 }

@@ -1,4 +1,4 @@
-/** Lets the user's score lead: the phase's hand-over, and the local search's slices. */
+/** The search of a solve, in which the user's score leads. Start reading at {@link io.github.timefoldda.internal.score.Search}. */
 @NullMarked
 package io.github.timefoldda.internal.score;
 

@@ -54,7 +54,7 @@ public final class DirectorV1 implements Director {
     }
 
     @Override
-    public Score<?> score() {
+    public @Nullable Score<?> score() {
         if (scoreCall == null) {
             scoreCall = new ScoreCall(director);
         }

@@ -1,17 +1,18 @@
 package io.github.timefoldda.internal.timefold;
 
-import io.github.timefoldda.internal.model.Checkpoint;
 import io.github.timefoldda.internal.model.ModelSpec;
 import io.github.timefoldda.internal.model.ProblemReader;
 import io.github.timefoldda.internal.model.Reading;
 import io.github.timefoldda.internal.model.Roster;
+import io.github.timefoldda.internal.model.StopSignal;
 import io.github.timefoldda.internal.problem.Problem;
 import io.github.timefoldda.internal.routing.ClusterObserver;
+import io.github.timefoldda.internal.routing.Engine;
 import io.github.timefoldda.internal.routing.Options;
-import io.github.timefoldda.internal.routing.Pipeline;
 import io.github.timefoldda.internal.routing.Plan;
 import java.time.Duration;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -29,8 +30,8 @@ public final class Initialization {
     private final Options options;
     private final @Nullable Function<List<Object>, ClusterObserver> observer;
     private final BooleanSupplier terminated;
-    private final Checkpoint checkpoint;
-    private final Warnings warnings = new Warnings();
+    private final StopSignal stop;
+    private final Warnings warnings = new Warnings(new HashSet<>());
     private final long startNanos = System.nanoTime();
 
     private Roster roster = Roster.unrouted(List.of(), List.of());
@@ -47,7 +48,7 @@ public final class Initialization {
         this.options = options;
         this.observer = observer;
         this.terminated = terminated;
-        checkpoint = new Checkpoint(terminated);
+        stop = new StopSignal(terminated::getAsBoolean);
     }
 
     public Outcome plan(Object solution, Roster unrouted) {
@@ -62,7 +63,7 @@ public final class Initialization {
                             + "\nMaybe upgrade, or call plan(solution, vehicles, visits), which gives plain routes.");
         }
         return finish(() -> {
-            SolutionReader reader = new SolutionReader(solution, checkpoint);
+            SolutionReader reader = new SolutionReader(solution, stop);
             roster = reader.read();
             Plan plan = build(solution);
             long writeStart = System.nanoTime();
@@ -76,13 +77,14 @@ public final class Initialization {
     }
 
     private Plan build(Object solution) {
-        Reading reading = new ProblemReader(source.describe(solution, roster), roster, checkpoint)
-                .read(options.asPublished(), warnings::add);
+        Reading reading = new ProblemReader(source.describe(solution, roster), roster, stop)
+                .read(Plans.modeOf(options), warnings::add);
         readTime = since(startNanos);
         Problem problem = reading.problem();
         Plan plan = roster.unassigned().isEmpty()
                 ? Plans.unchanged(reading)
-                : Pipeline.run(problem, options, terminated, observer == null ? null : observer.apply(roster.visits()));
+                : new Engine(problem, options, terminated, observer == null ? null : observer.apply(roster.visits()))
+                        .run();
         warnings.ifTravelThrew(reading.travelFailure());
         return Plans.explained(reading, plan);
     }
@@ -102,7 +104,7 @@ public final class Initialization {
         Plan plan;
         try {
             plan = run.get();
-        } catch (Checkpoint.Terminated whileReading) {
+        } catch (StopSignal.Stopped whileReading) {
             readTime = since(startNanos);
             plan = Plans.stopped(roster);
         }

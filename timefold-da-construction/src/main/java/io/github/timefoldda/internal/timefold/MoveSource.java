@@ -1,51 +1,96 @@
 package io.github.timefoldda.internal.timefold;
 
 import io.github.timefoldda.internal.binding.PropertyBinder;
-import io.github.timefoldda.internal.model.Checkpoint;
 import io.github.timefoldda.internal.model.ModelSpec;
 import io.github.timefoldda.internal.model.ProblemReader;
 import io.github.timefoldda.internal.model.Reading;
 import io.github.timefoldda.internal.model.Roster;
-import io.github.timefoldda.internal.score.Findings;
-import io.github.timefoldda.internal.score.Improvement;
-import io.github.timefoldda.internal.score.audit.Correction;
+import io.github.timefoldda.internal.model.StopSignal;
+import io.github.timefoldda.internal.problem.VehicleSpec;
+import io.github.timefoldda.internal.routing.Options;
+import io.github.timefoldda.internal.routing.Plan;
+import io.github.timefoldda.internal.score.Search;
+import io.github.timefoldda.internal.score.Slice;
+import io.github.timefoldda.internal.score.draft.Candidate;
 import io.github.timefoldda.internal.score.draft.Draft;
+import io.github.timefoldda.internal.score.draft.Levels;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The moves of one local search phase, on either Timefold line. Each is a slice of search, after which the solution is as before. */
+/**
+ * The moves of one local search phase, on either Timefold line. Each drives the search for a slice, after which the
+ * solution is as before, and leads to the best plan so far.
+ */
 public final class MoveSource {
 
     /** How many moves a selection in the original order has. */
-    public static final long SIZE = 100;
+    private static final long SIZE = 100;
 
     private final ListVariable variable;
     private final Roster roster;
     private final WorkingSolution solution;
     private final IdentityHashMap<Object, Integer> indexOfVisit = new IdentityHashMap<>();
-    private final @Nullable Improvement improvement;
-    private final SliceGuard guard;
+    private final Solve solve;
+    private final Warnings warnings;
+    private final SliceSizes sizes;
+    /** Null if there is nothing to move. */
+    private final @Nullable Search search;
+
+    private final StopSignal.@Nullable Source terminations;
+    private final @Nullable BooleanSupplier ofPhase;
+    private boolean owesWarning;
 
     /**
      * What is not given here is taken from our phase, if that has run before.
      *
      * @param own the moves' own description, or null
+     * @param defaults the options, if there is no phase to take them from
      * @param threadCount the moves' own, or null
      */
-    public MoveSource(Director director, ModelSpec.@Nullable Source own, @Nullable Integer threadCount) {
-        PhaseNotes notes = PhaseNotes.of(director);
-        guard = new SliceGuard(notes == null ? null : notes.terminated().get());
-        Checkpoint never = new Checkpoint(() -> false);
-        SolutionReader reader = new SolutionReader(director.solution(), never);
+    public MoveSource(
+            Director director, ModelSpec.@Nullable Source own, Options defaults, @Nullable Integer threadCount) {
+        solve = Solve.of(director);
+        Solve.Handover handover = solve.take();
+        terminations = solve.terminations();
+        ofPhase = handover == null ? null : handover.terminated();
+        warnings = solve.newWarnings();
+        StopSignal stop = new StopSignal(() -> false);
+        SolutionReader reader = new SolutionReader(director.solution(), stop);
         Roster assigned = reader.read();
         variable = reader.variable();
-        solution = WorkingSolution.of(director, variable, assigned);
+        solution = new WorkingSolution(director, variable, assigned);
         roster = Rosters.pinnedOnly(assigned);
+        sizes = new SliceSizes(roster.visits().size(), handover != null);
+        numberVisits(assigned);
+        Search begun = handover == null || own != null || threadCount != null ? null : handover.search();
+        if (!hasChoice()) {
+            search = null;
+        } else if (begun != null && handover != null && isAbout(begun, assigned)) {
+            search = begun;
+            search.draft().moveTo(solution);
+            owesWarning = handover.owesWarning();
+        } else {
+            ModelSpec.Source source =
+                    own != null ? own : handover != null ? handover.source() : new PropertyBinder(Map.of());
+            Options ofThreads = handover == null ? defaults : handover.options();
+            Options options = defaults.withThreads(
+                    Objects.requireNonNullElse(threadCount, ofThreads.threadCount()), ofThreads.threadFactory());
+            Reading reading = new ProblemReader(source.describe(director.solution(), roster), roster, stop)
+                    .read(ProblemReader.Mode.TOLERANT, warnings::add);
+            search = new Search(reading, new Draft(roster, solution, stop), options, assigned.routes(), null);
+        }
+    }
+
+    private void numberVisits(Roster assigned) {
         for (int visit = 0; visit < roster.visits().size(); visit++) {
             indexOfVisit.put(roster.visits().get(visit), visit);
         }
@@ -56,27 +101,30 @@ public final class MoveSource {
                 indexOfVisit.put(variable.get(roster.vehicles().get(vehicle)).get(index), route[index]);
             }
         }
-        if (roster.unassigned().isEmpty() || roster.vehicles().isEmpty()) {
-            improvement = null;
-            return;
+    }
+
+    /** Whether there is more than one plan. If not, we offer no move, so that the phase can end as Timefold's would. */
+    private boolean hasChoice() {
+        BitSet free = roster.unassigned();
+        long mostPlaces = 0;
+        long places = 0;
+        for (Roster.State state : roster.states()) {
+            BitSet open = state.pinnedCount() == VehicleSpec.PINNED ? new BitSet() : (BitSet) free.clone();
+            open.and(Objects.requireNonNullElse(state.valueRange(), free));
+            mostPlaces = Math.max(mostPlaces, open.cardinality());
+            places += open.cardinality();
         }
-        PhaseNotes shared = own == null ? notes : null;
-        ModelSpec.Source source = own != null ? own : shared != null ? shared.source() : new PropertyBinder(Map.of());
-        Findings findings = shared == null ? null : shared.takeFindings(director);
-        ModelSpec spec = source.describe(director.solution(), roster);
-        Warnings warnings = new Warnings();
-        Reading reading = new ProblemReader(
-                        findings == null ? spec : Correction.apply(findings.corrections(), spec),
-                        Rosters.unrouted(roster),
-                        never)
-                .read(false, shared == null ? warnings::add : warning -> {});
-        Draft draft = new Draft(roster, solution);
-        draft.load(assigned.routes());
-        draft.guardWith(guard::check);
-        int threads = threadCount != null
-                ? threadCount
-                : notes != null ? notes.threadCount() : Runtime.getRuntime().availableProcessors();
-        improvement = new Improvement(reading, draft, findings, threads, warnings::add);
+        return mostPlaces > 1 || places > (roster.allowsUnassigned() ? 0 : free.cardinality());
+    }
+
+    /** Whether the phase's search may move all that we may, and the solution is a copy of the one that it left. */
+    private boolean isAbout(Search begun, Roster assigned) {
+        return Rosters.areAlike(begun.reading().roster(), roster)
+                && Arrays.deepEquals(begun.draft().snapshot(), assigned.routes());
+    }
+
+    public long size() {
+        return search == null ? 0 : SIZE;
     }
 
     /** Each of at most this many moves is only searched for when it is taken. */
@@ -86,31 +134,66 @@ public final class MoveSource {
 
             @Override
             public boolean hasNext() {
-                return left > 0;
+                return search != null && left > 0;
             }
 
             @Override
             public Move_ next() {
-                left--;
-                return toMove.apply(slice());
+                if (search == null || left-- <= 0) {
+                    throw new NoSuchElementException();
+                }
+                return toMove.apply(slice(search));
             }
         };
     }
 
-    private Rewrite slice() {
-        if (improvement == null) {
-            return Rewrite.NOTHING;
+    /** For the end of the phase. */
+    public void close() {
+        if (!solve.isProbed()) {
+            solve.release();
         }
-        guard.beginSlice();
+    }
+
+    private Rewrite slice(Search running) {
         int[][] present = new int[roster.vehicles().size()][];
-        for (int vehicle = 0; vehicle < present.length; vehicle++) {
-            present[vehicle] = read(vehicle);
-        }
+        Arrays.setAll(present, this::read);
         solution.writer().assume(present);
-        int[][] best = improvement.slice(present);
+        running.draft().load(present);
+        running.draft().stop().listenTo(stopSource());
+        Slice slice = sizes.next(running.catchUp(present));
+        try {
+            running.advance(slice);
+        } catch (StopSignal.Stopped e) {
+            running.collect();
+        }
+        warn(running);
+        running.draft().load(present);
         // Writes the plan back, and puts its score into the solution.
-        solution.score();
-        return Rewrite.between(variable, roster, present, best);
+        Levels score = solution.score();
+        Candidate best = running.best();
+        return best.gapCount() == 0 && best.score().isBetterThan(score)
+                ? Rewrite.between(variable, roster, present, best.routes())
+                : Rewrite.NOTHING;
+    }
+
+    /** Without our own terminations, those of the phase serve. One that holds already was a limit of that phase alone. */
+    private StopSignal.Source stopSource() {
+        if (terminations != null) {
+            return terminations;
+        }
+        return ofPhase == null || ofPhase.getAsBoolean() ? () -> false : ofPhase::getAsBoolean;
+    }
+
+    private void warn(Search running) {
+        running.tell(false, warnings::add);
+        if (owesWarning && running.isEnginePolished()) {
+            owesWarning = false;
+            warnings.ifVisitsWereForced(
+                    roster,
+                    Plans.explained(running.reading(), running.describedPlan()),
+                    running.best().score(),
+                    Plan.Reason.FLEET_FULL::equals);
+        }
     }
 
     /** Gives the array that was last written, if the route is still that. */

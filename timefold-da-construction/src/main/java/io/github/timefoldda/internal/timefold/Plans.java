@@ -1,8 +1,10 @@
 package io.github.timefoldda.internal.timefold;
 
 import io.github.timefoldda.internal.model.Costs;
+import io.github.timefoldda.internal.model.ProblemReader;
 import io.github.timefoldda.internal.model.Reading;
 import io.github.timefoldda.internal.model.Roster;
+import io.github.timefoldda.internal.routing.Options;
 import io.github.timefoldda.internal.routing.Plan;
 import java.time.Duration;
 import java.util.BitSet;
@@ -21,6 +23,10 @@ final class Plans {
 
     private Plans() {}
 
+    static ProblemReader.Mode modeOf(Options options) {
+        return options.asPublished() ? ProblemReader.Mode.PLACES_EVERY_VISIT : ProblemReader.Mode.STRICT;
+    }
+
     /** For a roster that has every visit assigned. */
     static Plan unchanged(Reading reading) {
         int[][] routes = reading.roster().routes();
@@ -35,7 +41,7 @@ final class Plans {
         return new Plan(roster.routes(), Double.NaN, unplaced, NO_TIME, true);
     }
 
-    /** To the pipeline, a visit whose service is longer than its window is one that no vehicle may take. */
+    /** To the engine, a visit whose service is longer than its window is one that no vehicle may take. */
     static Plan explained(Reading reading, Plan plan) {
         List<Plan.Unplaced> unplaced = plan.unplaced().stream()
                 .map(left -> reading.tooShort().get(left.visit())

@@ -25,10 +25,15 @@ import ai.timefold.solver.core.impl.heuristic.selector.move.factory.MoveIterator
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The phases of the README, and those that the docs give for a model that also has basic variables. */
 @SuppressWarnings("rawtypes") // Timefold's config classes take raw types.
 public final class RecommendedPhases {
+
+    private static final Logger LOGGER = LoggerFactory.getLogger(RecommendedPhases.class);
 
     /** One move of ours is a slice of search, and takes as long as some thousand of Timefold's, which weigh 1. */
     private static final double WEIGHT = 0.02;
@@ -46,6 +51,7 @@ public final class RecommendedPhases {
                                 .members(type, PlanningVariable.class)
                                 .isEmpty())
                         .toList();
+        warnOfCountedLimit(config.getTerminationConfig());
         List<PhaseConfig> phases = new ArrayList<>();
         withBasicVariables.forEach(type -> phases.add(basicConstruction(type)));
         if (phases.isEmpty()) {
@@ -56,6 +62,24 @@ public final class RecommendedPhases {
         phases.add(new CustomPhaseConfig().withCustomPhaseCommandList(List.of((PhaseCommand) phase)));
         phases.add(localSearch(moves, withBasicVariables));
         return config.withPhaseList(phases);
+    }
+
+    /** A limit that was chosen for Timefold's own moves would make the solve far longer than its user expects. */
+    public static void warnOfCountedLimit(@Nullable TerminationConfig termination) {
+        if (termination != null && countsMoves(termination)) {
+            LOGGER.warn(
+                    "The termination has a limit on steps or moves. Each move of timefold-da is a slice of search, so"
+                            + " that limit may take up to a hundred times as long as with Timefold's default phases.\nMaybe lower"
+                            + " it, or use a spentLimit, an unimprovedSpentLimit or a scoreCalculationCountLimit.");
+        }
+    }
+
+    private static boolean countsMoves(TerminationConfig termination) {
+        List<TerminationConfig> nested = Objects.requireNonNullElse(termination.getTerminationConfigList(), List.of());
+        return termination.getStepCountLimit() != null
+                || termination.getUnimprovedStepCountLimit() != null
+                || termination.getMoveCountLimit() != null
+                || nested.stream().anyMatch(RecommendedPhases::countsMoves);
     }
 
     private static PhaseConfig basicConstruction(Class<?> type) {

@@ -4,7 +4,9 @@ import io.github.timefoldda.internal.model.Roster;
 import io.github.timefoldda.internal.score.draft.Stops;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Rosters on which fewer visits are fixed than the solution has assigned. */
 final class Rosters {
@@ -15,15 +17,25 @@ final class Rosters {
         return with(roster, state -> Arrays.copyOf(state.route(), Math.min(state.route().length, state.pinnedCount())));
     }
 
-    /** With no route and no pin, so that no plan can make its reading fail. */
-    static Roster unrouted(Roster roster) {
-        return new Roster(
-                roster.vehicles(),
-                roster.visits(),
-                roster.states().stream()
-                        .map(state -> new Roster.State(new int[0], 0, state.valueRange()))
-                        .toList(),
-                roster.allowsUnassigned());
+    /** Whether each vehicle still has the visits of these routes, in their order. */
+    static boolean keeps(Roster roster, int[][] routes) {
+        BitSet others = Roster.missingFrom(routes, roster.visits().size());
+        int[][] kept = without(roster, others).routes();
+        return IntStream.range(0, routes.length)
+                .allMatch(vehicle -> routes[vehicle].length == 0
+                        || (vehicle < kept.length && Arrays.equals(routes[vehicle], kept[vehicle])));
+    }
+
+    /** Whether both have as many visits, and the same routes, pins and value ranges. */
+    static boolean areAlike(Roster one, Roster other) {
+        return one.visits().size() == other.visits().size()
+                && Arrays.deepEquals(one.routes(), other.routes())
+                && IntStream.range(0, one.states().size()).allMatch(vehicle -> {
+                    Roster.State state = one.states().get(vehicle);
+                    Roster.State otherState = other.states().get(vehicle);
+                    return state.pinnedCount() == otherState.pinnedCount()
+                            && Objects.equals(state.valueRange(), otherState.valueRange());
+                });
     }
 
     /** None of the visits may be pinned. */

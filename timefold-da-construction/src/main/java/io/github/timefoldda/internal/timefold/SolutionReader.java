@@ -6,8 +6,8 @@ import ai.timefold.solver.core.api.domain.valuerange.ValueRange;
 import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
 import ai.timefold.solver.core.api.domain.variable.PlanningListVariable;
 import io.github.timefoldda.internal.binding.Members;
-import io.github.timefoldda.internal.model.Checkpoint;
 import io.github.timefoldda.internal.model.Roster;
+import io.github.timefoldda.internal.model.StopSignal;
 import io.github.timefoldda.internal.timefold.Annotated.Accessor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 final class SolutionReader {
 
     private final Object solution;
-    private final Checkpoint checkpoint;
+    private final StopSignal stop;
     private final Annotated annotated;
     private final List<Accessor> entityMembers;
     private final List<Object> entities;
@@ -43,13 +43,13 @@ final class SolutionReader {
     private final Map<Class<?>, List<Accessor>> providersByType = new HashMap<>();
     private final IdentityHashMap<Object, BitSet> rangeByIdentity = new IdentityHashMap<>();
 
-    SolutionReader(Object solution, Checkpoint checkpoint) {
-        this(solution, checkpoint, TimefoldTraits.READS_FIELDS_BY_GETTER);
+    SolutionReader(Object solution, StopSignal stop) {
+        this(solution, stop, TimefoldTraits.READS_FIELDS_BY_GETTER);
     }
 
-    SolutionReader(Object solution, Checkpoint checkpoint, boolean readsFieldsByGetter) {
+    SolutionReader(Object solution, StopSignal stop, boolean readsFieldsByGetter) {
         this.solution = solution;
-        this.checkpoint = checkpoint;
+        this.stop = stop;
         annotated = new Annotated(readsFieldsByGetter);
         entityMembers = findEntityMembers();
         entities = readEntities();
@@ -220,7 +220,7 @@ final class SolutionReader {
     }
 
     private Object checked(@Nullable Object visit) {
-        checkpoint.pass();
+        stop.pass();
         if (visit == null) {
             throw new IllegalArgumentException("A visit in a value range or a route (" + variable.name()
                     + ") is null.\nMaybe remove it from the list.");

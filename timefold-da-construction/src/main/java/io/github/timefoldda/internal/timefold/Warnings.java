@@ -6,6 +6,8 @@ import io.github.timefoldda.internal.score.draft.Levels;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -15,7 +17,17 @@ final class Warnings {
 
     private static final Logger LOGGER = LoggerFactory.getLogger(Warnings.class);
 
+    /** A daemon may solve for weeks. */
+    private static final int MAX_REMEMBERED = 1000;
+
     private final List<String> texts = new ArrayList<>();
+
+    private final Set<String> logged;
+
+    /** @param logged the texts that need not be logged again, to which it adds */
+    Warnings(Set<String> logged) {
+        this.logged = logged;
+    }
 
     List<String> texts() {
         return texts;
@@ -23,7 +35,9 @@ final class Warnings {
 
     void add(String warning) {
         texts.add(warning);
-        LOGGER.warn("{}", warning);
+        if (logged.size() == MAX_REMEMBERED || logged.add(warning)) {
+            LOGGER.warn("{}", warning);
+        }
     }
 
     void ifTravelThrew(@Nullable RuntimeException failure) {
@@ -47,10 +61,9 @@ final class Warnings {
     }
 
     /** For the visits that must be assigned, and that the description had no room for. */
-    void ifVisitsWereForced(Roster roster, Plan described, Plan result, Levels score) {
-        BitSet missing = roster.missingFrom(result.routes());
+    void ifVisitsWereForced(Roster roster, Plan described, Levels score, Predicate<Plan.Reason> counts) {
         List<Plan.Unplaced> forced = described.unplaced().stream()
-                .filter(left -> left.reason() != Plan.Reason.TERMINATED && !missing.get(left.visit()))
+                .filter(left -> left.reason() != Plan.Reason.TERMINATED && counts.test(left.reason()))
                 .toList();
         if (!forced.isEmpty() && !roster.allowsUnassigned()) {
             Plan.Unplaced first = forced.get(0);

@@ -5,13 +5,23 @@ import ai.timefold.solver.core.api.score.Score;
 import io.github.timefoldda.internal.model.Roster;
 import io.github.timefoldda.internal.score.draft.Levels;
 import io.github.timefoldda.internal.score.draft.ScoredSolution;
+import java.util.List;
 
 /** The solver's working solution, addressed by the indexes of a roster. Routes are only written when a score needs them. */
-record WorkingSolution(Director director, RouteWriter writer) implements ScoredSolution {
+final class WorkingSolution implements ScoredSolution, ListEditor {
+
+    private final Director director;
+    private final RouteWriter writer;
+    private Levels lastScore = new Levels(new double[1], 0, "none");
 
     /** The roster must have the routes that the solution has now. */
-    static WorkingSolution of(Director director, ListVariable variable, Roster roster) {
-        return new WorkingSolution(director, new RouteWriter(director, variable, roster, roster.routes()));
+    WorkingSolution(Director director, ListVariable variable, Roster roster) {
+        this.director = director;
+        writer = new RouteWriter(this, variable, roster, roster.routes());
+    }
+
+    RouteWriter writer() {
+        return writer;
     }
 
     @Override
@@ -23,11 +33,49 @@ record WorkingSolution(Director director, RouteWriter writer) implements ScoredS
     public Levels score() {
         writer.flush();
         Score<?> score = director.score();
+        if (score == null) {
+            return Levels.invalid(lastScore);
+        }
         double[] levels = score.toLevelDoubles();
         // A score with one level has no hard one. All others have one, unless they say otherwise.
         int hardCount = score instanceof IBendableScore<?> bendable
                 ? bendable.hardLevelsSize()
                 : Math.min(1, levels.length - 1);
-        return new Levels(levels, hardCount, score);
+        lastScore = new Levels(levels, hardCount, score);
+        return lastScore;
+    }
+
+    @Override
+    public void insert(ListVariable variable, Object vehicle, int index, List<Object> visits) {
+        int size = variable.get(vehicle).size() + visits.size();
+        try {
+            director.insert(variable, vehicle, index, visits);
+        } catch (IllegalStateException | IllegalArgumentException e) {
+            requireInvalid(e, variable.get(vehicle).size() == size);
+        }
+    }
+
+    @Override
+    public void remove(ListVariable variable, Object vehicle, int index) {
+        int size = variable.get(vehicle).size() - 1;
+        try {
+            director.remove(variable, vehicle, index);
+        } catch (IllegalStateException | IllegalArgumentException e) {
+            requireInvalid(e, variable.get(vehicle).size() == size);
+        }
+    }
+
+    /** Timefold may throw after an edit that leaves shadow variables in a loop. That plan is merely invalid. */
+    private void requireInvalid(RuntimeException thrown, boolean wasEdited) {
+        try {
+            if (wasEdited && director.score() == null) {
+                return;
+            }
+        } catch (RuntimeException another) {
+            if (another != thrown) {
+                thrown.addSuppressed(another);
+            }
+        }
+        throw thrown;
     }
 }

@@ -9,6 +9,7 @@ import java.lang.reflect.Method;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Changes and scores the working solution of Timefold 2.x, where every change is a move. */
 public final class DirectorV2<Solution_> implements Director {
@@ -25,8 +26,12 @@ public final class DirectorV2<Solution_> implements Director {
 
     /** For a phase. */
     public static <Solution_> Director of(PhaseCommandContext<Solution_> context) {
+        // Only the score director itself tells whether a solution is invalid.
+        Object director = Internals.find(context, ScoreDirector.class);
         return new DirectorV2<>(
-                context.getWorkingSolution(), context::execute, () -> context.executeAndCalculateScore(view -> {}));
+                context.getWorkingSolution(),
+                context::execute,
+                director == null ? () -> context.executeAndCalculateScore(view -> {}) : new ScoreCall(director)::get);
     }
 
     /** For a move factory, which gets no context. */
@@ -54,7 +59,7 @@ public final class DirectorV2<Solution_> implements Director {
     }
 
     @Override
-    public Score<?> score() {
+    public @Nullable Score<?> score() {
         return scorer.get();
     }
 

@@ -20,7 +20,7 @@ class ClusterAnnealingTest {
         Points points = Clouds.solid(new Random(seed), 200, 0);
         double critical = 2 * largestVariance(points);
         ClusterAnnealing annealing =
-                new ClusterAnnealing(points, 2, Capacities.none(), new Cooling(0.99, 50, 1e-3, 2, 0.01));
+                new ClusterAnnealing(points, 2, Capacities.none(), new TemperatureSchedule(0.99, 50, 1e-3, 2, 0.01));
 
         while (annealing.centroids().count() == 1) {
             assertThat(annealing.temperature()).isGreaterThan(0.999 * critical);
@@ -38,7 +38,7 @@ class ClusterAnnealingTest {
     void sparseAssociationsAgreeWithADensePass(int seed) {
         Points points = Clouds.flat(new Random(seed), 600);
         ClusterAnnealing annealing =
-                new ClusterAnnealing(points, 30, Capacities.none(), new Cooling(0.9, 200, 1e-4, 12, 0.05));
+                new ClusterAnnealing(points, 30, Capacities.none(), new TemperatureSchedule(0.9, 200, 1e-4, 12, 0.05));
         finish(annealing);
         Associations sparse = annealing.associations();
         Associations dense = new Associations(points.count(), 30);
@@ -124,7 +124,7 @@ class ClusterAnnealingTest {
     }
 
     private static ClusterAnnealing careful(Points points, int clusterCount, Capacities capacities) {
-        Cooling cooling = CarefulCooling.of(points.count(), clusterCount, capacities.typeCount());
+        TemperatureSchedule cooling = CarefulCooling.of(points.count(), clusterCount, capacities.typeCount());
         return finish(new ClusterAnnealing(points, clusterCount, capacities, cooling));
     }
 

@@ -16,11 +16,12 @@ class ReadingTest {
 
     record Van(Spot depot, List<Integer> capacity, int shiftEnd) {}
 
-    private final Checkpoint checkpoint = new Checkpoint(() -> false);
+    private final StopSignal stop = new StopSignal(() -> false);
     private final Roster roster = Roster.unrouted(
             List.of(new Van(at(0), List.of(7, 8), 90)), List.of(new Job(at(1), List.of(1, 2), 20, 25, 10)));
     private final ModelSpec spec = new PropertyBinder(Line.properties("readyTime=opens")).describe("day", roster);
-    private final Reading reading = new ProblemReader(spec, roster, checkpoint).read(false, warning -> {});
+    private final Reading reading =
+            new ProblemReader(spec, roster, stop).read(ProblemReader.Mode.STRICT, warning -> {});
 
     @Test
     void theDescriptionTellsWhatWasGivenFromWhatWasGuessed() {
@@ -33,12 +34,12 @@ class ReadingTest {
 
     @Test
     void aWindowThatBoundsTheStartIsNoLongerTooShort() {
-        Reading corrected = reading.reread(spec.withDueTimeBoundsEnd(false), checkpoint);
+        Reading corrected = reading.reread(spec.withDueTimeBoundsEnd(false), stop);
 
         assertThat(corrected.tooShort().stream()).isEmpty();
         assertThat(corrected.problem().visit(0).latestStart()).isEqualTo(25);
         assertThat(corrected.problem().vehicle(0).allowedVisits()).isNull();
-        assertThat(reading.reread(spec, checkpoint).tooShort().stream()).containsExactly(0);
+        assertThat(reading.reread(spec, stop).tooShort().stream()).containsExactly(0);
     }
 
     @Test
@@ -47,7 +48,7 @@ class ReadingTest {
                 .withoutDimension(0)
                 .withMoved(Property.SHIFT_END, Property.LATEST_SERVICE_END);
 
-        var problem = reading.reread(corrected, checkpoint).problem();
+        var problem = reading.reread(corrected, stop).problem();
 
         VehicleSpec van = problem.vehicle(0);
         assertThat(problem.visit(0).latestStart()).isInfinite();

@@ -27,7 +27,7 @@ class AwkwardInputsTest {
         assertThat(IntStream.range(0, known.length)).allMatch(vehicle -> oracle.isFeasible(vehicle, known[vehicle]));
         assertThat(Arrays.stream(known).flatMapToInt(Arrays::stream).distinct()).hasSize(problem.visitCount());
 
-        Plan plan = Pipeline.run(problem, options(polishEffort), () -> false, null);
+        Plan plan = new Engine(problem, options(polishEffort), () -> false, null).run();
 
         oracle.verify(plan);
         assertThat(oracle.shortfall(plan.routes())).as("shortfall").isZero();
@@ -62,7 +62,7 @@ class AwkwardInputsTest {
         List<VehicleSpec> fleet = new ArrayList<>(vans.vehicles());
         fleet.set(vanCount, fleet.get(vanCount).toBuilder().fixedCost(1e6).build());
 
-        Plan plan = Pipeline.run(RandomProblem.withVehicles(vans, fleet), options(0), () -> false, null);
+        Plan plan = new Engine(RandomProblem.withVehicles(vans, fleet), options(0), () -> false, null).run();
 
         assertThat(plan.unplaced()).isEmpty();
         assertThat(plan.routes()[vanCount]).isEmpty();
@@ -100,14 +100,17 @@ class AwkwardInputsTest {
         Problem problem = planted.problem();
         Oracle oracle = new Oracle(problem);
         AtomicInteger polls = new AtomicInteger();
-        Pipeline pipeline = Pipeline.prepare(problem, options(0), () -> polls.incrementAndGet() < 0, null);
-        int prepared = polls.get();
-        pipeline.roughPlan();
+        Engine engine = new Engine(problem, options(0), () -> polls.incrementAndGet() < 0, null);
+        int prepared = 0;
+        while (!engine.hasPlan()) {
+            prepared = polls.get();
+            engine.advance(Engine.LONG_SLICE, false);
+        }
 
         double earliest = Double.NaN;
         for (int last = prepared; last < polls.get(); last += 1 + (last - prepared) / 6) {
             AtomicInteger left = new AtomicInteger(last);
-            Plan plan = Pipeline.run(problem, options(0), () -> left.decrementAndGet() < 0, null);
+            Plan plan = new Engine(problem, options(0), () -> left.decrementAndGet() < 0, null).run();
 
             oracle.verify(plan);
             assertThat(plan.unplaced()).isEmpty();

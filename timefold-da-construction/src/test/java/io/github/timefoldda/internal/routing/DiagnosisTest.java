@@ -31,7 +31,7 @@ class DiagnosisTest {
                 .pairs(List.of(pair))
                 .depotLabels(List.of("depot"))
                 .build();
-        Plan plan = Pipeline.run(problem, new Options(false, 1, null, 1, null, null, null), () -> false, null);
+        Plan plan = new Engine(problem, new Options(false, 1, null, 1, null, null, null), () -> false, null).run();
         new Oracle(problem).verify(plan);
         return plan;
     }

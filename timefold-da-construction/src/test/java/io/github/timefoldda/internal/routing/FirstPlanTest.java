@@ -46,7 +46,7 @@ class FirstPlanTest {
     }
 
     private static Plan completePlan(Problem problem, Options options, ClusterObserver observer) {
-        Plan plan = Pipeline.run(problem, options, () -> false, observer);
+        Plan plan = new Engine(problem, options, () -> false, observer).run();
         new Oracle(problem).verify(plan);
         assertThat(plan.unplaced()).isEmpty();
         return plan;
@@ -84,10 +84,11 @@ class FirstPlanTest {
         AtomicInteger first = new AtomicInteger();
         AnnealingClusterer annealing = new AnnealingClusterer();
 
-        Plan plan = Pipeline.run(problem, UNPOLISHED, () -> false, null, (task, stopped) -> {
-            first.compareAndSet(0, task.clusterCount());
-            return annealing.cluster(task, stopped);
-        });
+        Plan plan = new Engine(problem, UNPOLISHED, () -> false, null, (task, stopped) -> {
+                    first.compareAndSet(0, task.clusterCount());
+                    return annealing.cluster(task, stopped);
+                })
+                .run();
 
         new Oracle(problem).verify(plan);
         assertThat(plan.unplaced()).isEmpty();
@@ -181,7 +182,7 @@ class FirstPlanTest {
     void theQuickFillFindsEachVisitsCrew() {
         Problem problem = PlantedProblem.mixedSkills(1, 12_000, 150, false).problem();
 
-        Plan plan = Pipeline.run(problem, UNPOLISHED, () -> true, null);
+        Plan plan = new Engine(problem, UNPOLISHED, () -> true, null).run();
 
         new Oracle(problem).verify(plan);
         assertThat(plan.unplaced()).isEmpty();
@@ -194,7 +195,7 @@ class FirstPlanTest {
         for (int last = 1; last < 4000; last += 1 + last / 2) {
             AtomicInteger left = new AtomicInteger(last);
 
-            Plan plan = Pipeline.run(problem, UNPOLISHED, () -> left.decrementAndGet() < 0, null);
+            Plan plan = new Engine(problem, UNPOLISHED, () -> left.decrementAndGet() < 0, null).run();
 
             new Oracle(problem).verify(plan);
             assertThat(plan.unplaced()).hasSizeLessThan(60);

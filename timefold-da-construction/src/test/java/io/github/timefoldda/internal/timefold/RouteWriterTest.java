@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.timefoldda.fixture.Day;
 import io.github.timefoldda.fixture.Job;
 import io.github.timefoldda.fixture.Van;
-import io.github.timefoldda.internal.model.Checkpoint;
 import io.github.timefoldda.internal.model.Roster;
+import io.github.timefoldda.internal.model.StopSignal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -38,7 +38,7 @@ class RouteWriterTest {
     }
 
     private final Day.Loose day = Day.fill(new Day.Loose(), 1, 400, 3, 0);
-    private final SolutionReader reader = new SolutionReader(day, new Checkpoint(() -> false));
+    private final SolutionReader reader = new SolutionReader(day, new StopSignal(() -> false));
     private final Roster roster = reader.read();
     private final Lists lists = new Lists();
 

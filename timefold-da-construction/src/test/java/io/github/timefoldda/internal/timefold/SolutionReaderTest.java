@@ -8,8 +8,8 @@ import ai.timefold.solver.core.api.domain.entity.PlanningPinToIndex;
 import ai.timefold.solver.core.api.domain.solution.PlanningEntityCollectionProperty;
 import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
 import ai.timefold.solver.core.api.domain.variable.PlanningListVariable;
-import io.github.timefoldda.internal.model.Checkpoint;
 import io.github.timefoldda.internal.model.Roster;
+import io.github.timefoldda.internal.model.StopSignal;
 import io.github.timefoldda.internal.problem.VehicleSpec;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +49,7 @@ public class SolutionReaderTest {
     }
 
     private static SolutionReader reader(Object solution, boolean readsFieldsByGetter) {
-        return new SolutionReader(solution, new Checkpoint(() -> false), readsFieldsByGetter);
+        return new SolutionReader(solution, new StopSignal(() -> false), readsFieldsByGetter);
     }
 
     private static Roster read(Object solution) {

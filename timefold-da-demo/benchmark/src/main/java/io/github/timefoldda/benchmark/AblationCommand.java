@@ -1,7 +1,7 @@
 package io.github.timefoldda.benchmark;
 
 import io.github.timefoldda.benchmark.arm.Ablation;
-import io.github.timefoldda.benchmark.arm.Engine;
+import io.github.timefoldda.benchmark.arm.BareEngine;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -47,7 +47,7 @@ final class AblationCommand implements Callable<Integer> {
         List<Row> rows = Arrays.stream(Ablation.values())
                 .map(ablation -> new Row(ablation, new Series(), new Series()))
                 .toList();
-        Engine first = new Engine(cases.get(0).instance());
+        BareEngine first = new BareEngine(cases.get(0).instance());
         rows.forEach(row -> first.run(row.ablation, 0));
         // The budget is measured once per instance, so it must not hold the JIT's time.
         for (long end = System.nanoTime() + (long) (1e9 * warmUpSeconds); System.nanoTime() < end; ) {
@@ -55,7 +55,7 @@ final class AblationCommand implements Callable<Integer> {
         }
         Series published = new Series();
         for (Case test : cases) {
-            Engine engine = new Engine(test.instance());
+            BareEngine engine = new BareEngine(test.instance());
             if (runsPreset) {
                 published.add(Measurement.take(test, 1, engine::runAsPublished));
             }
@@ -70,7 +70,7 @@ final class AblationCommand implements Callable<Integer> {
     }
 
     /** The polish gets what the start has left of the default's total time. */
-    private void measure(Row row, Case test, Engine engine, double totalSeconds) {
+    private void measure(Row row, Case test, BareEngine engine, double totalSeconds) {
         row.before.add(Measurement.take(test, 1, () -> engine.run(row.ablation, 0)));
         Duration left = Duration.ofNanos(
                 (long) (1e9 * Math.max(0, totalSeconds - row.before.last().seconds())));

@@ -1,7 +1,7 @@
 package io.github.timefoldda.benchmark;
 
 import io.github.timefoldda.DaSettings;
-import io.github.timefoldda.benchmark.arm.Engine;
+import io.github.timefoldda.benchmark.arm.BareEngine;
 import io.github.timefoldda.demo.instance.Instance;
 import io.github.timefoldda.demo.run.Construction;
 import io.github.timefoldda.demo.run.Run;
@@ -50,7 +50,7 @@ final class ScalingCommand implements Callable<Integer> {
                 "Visits",
                 "Valid",
                 "Time",
-                "Engine's memory",
+                "BareEngine's memory",
                 "Travel calls per visit");
         shapes.forEach(shape -> grow(shape, table));
         compareThreads(Shape.city.generate(sizes.get(sizes.size() / 2)));
@@ -66,7 +66,7 @@ final class ScalingCommand implements Callable<Integer> {
         run(shape.generate(sizes.get(0)), DaSettings.defaults());
         for (int size : sizes) {
             Instance instance = shape.generate(size);
-            Engine engine = new Engine(instance);
+            BareEngine engine = new BareEngine(instance);
             AtomicLong calls = new AtomicLong();
             double memory = PeakMemory.ofHeap(() -> calls.set(engine.countTravelCalls()));
             Run run = run(instance, DaSettings.defaults());

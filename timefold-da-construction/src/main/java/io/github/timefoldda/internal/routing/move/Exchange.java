@@ -4,12 +4,12 @@ import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.routing.route.Journal;
 import io.github.timefoldda.internal.routing.route.Routes;
 import io.github.timefoldda.internal.routing.rule.CapacityRule;
-import io.github.timefoldda.internal.routing.rule.Draft;
-import io.github.timefoldda.internal.routing.run.Seam;
+import io.github.timefoldda.internal.routing.rule.RouteHead;
+import io.github.timefoldda.internal.routing.run.InliningBarrier;
 
 /**
  * Lets two stretches of visits change places, within a route or between two. A stretch lies between two nodes, and may
- * be empty. The caller has priced the new legs; this checks the rules and the fines.
+ * be empty. The caller has priced the new legs; this checks the rules and the penalties.
  */
 public final class Exchange {
 
@@ -17,11 +17,11 @@ public final class Exchange {
     private final Visits visits;
     private final Journal journal;
     private final CapacityRule capacity;
-    private final Draft draft;
+    private final RouteHead head;
     private final int[] next;
     private final int[] moved;
-    private final Seam.Question checking = this::check;
-    private final Seam.Question applying = this::apply;
+    private final InliningBarrier.Question checking = this::check;
+    private final InliningBarrier.Question applying = this::apply;
 
     /** What goes into the seams beside the two heads. */
     private int firstTail;
@@ -33,7 +33,7 @@ public final class Exchange {
         this.journal = journal;
         visits = routes.problem().visits();
         capacity = routes.rules().capacity();
-        draft = routes.rules().draft();
+        head = routes.rules().head();
         next = routes.links().next;
         moved = new int[visits.count()];
     }
@@ -48,7 +48,8 @@ public final class Exchange {
             int firstHead, int firstEnd, int secondHead, int secondEnd, double left, double allowance) {
         firstTail = firstEnd;
         secondTail = secondEnd;
-        return Seam.ask(checking, firstHead, secondHead, left) && Seam.ask(applying, firstHead, secondHead, allowance);
+        return InliningBarrier.ask(checking, firstHead, secondHead, left)
+                && InliningBarrier.ask(applying, firstHead, secondHead, allowance);
     }
 
     private boolean check(int firstHead, int secondHead, double spendable) {
@@ -65,21 +66,21 @@ public final class Exchange {
         double left = spendable
                 - capacity.surcharge(first, shifted)
                 - capacity.surcharge(second, -shifted)
-                + routes.lateFineOf(first)
-                + routes.lateFineOf(second);
+                + routes.latePenaltyOf(first)
+                + routes.latePenaltyOf(second);
         // A loop, so that the JIT compiler makes one copy of its body.
         for (int side = 0; side < 2 && left > 0 && routes.rules().orderMatters(); side++) {
-            draft.begin(side == 0 ? firstHead : secondHead);
-            if (!draft.addStretch(next[side == 0 ? secondHead : firstHead], side == 0 ? secondTail : firstTail, left)) {
+            head.begin(side == 0 ? firstHead : secondHead);
+            if (!head.addStretch(next[side == 0 ? secondHead : firstHead], side == 0 ? secondTail : firstTail, left)) {
                 return false;
             }
-            left -= draft.fineWith(side == 0 ? firstTail : secondTail);
+            left -= head.fineWith(side == 0 ? firstTail : secondTail);
         }
         return left > 0;
     }
 
     private boolean fitsWithinRoute(int firstHead, int secondHead, double spendable) {
-        double left = spendable + routes.lateFineOf(routes.vehicleOf(firstHead));
+        double left = spendable + routes.latePenaltyOf(routes.vehicleOf(firstHead));
         if (!(left > 0) || !routes.rules().orderMatters()) {
             return left > 0;
         }
@@ -88,11 +89,11 @@ public final class Exchange {
         int earlyTail = inOrder ? firstTail : secondTail;
         int lateHead = inOrder ? secondHead : firstHead;
         int lateTail = inOrder ? secondTail : firstTail;
-        draft.begin(earlyHead);
-        return draft.addStretch(next[lateHead], lateTail, left)
-                && draft.addStretch(earlyTail, next[lateHead], left)
-                && draft.addStretch(next[earlyHead], earlyTail, left)
-                && draft.fineWith(lateTail) < left;
+        head.begin(earlyHead);
+        return head.addStretch(next[lateHead], lateTail, left)
+                && head.addStretch(earlyTail, next[lateHead], left)
+                && head.addStretch(next[earlyHead], earlyTail, left)
+                && head.fineWith(lateTail) < left;
     }
 
     private boolean apply(int firstHead, int secondHead, double allowance) {
@@ -107,7 +108,7 @@ public final class Exchange {
         boolean done = lay(0, middle, secondHead)
                 && lay(middle, end, firstHead)
                 && journal.isImprovement(allowance)
-                && (routes.rules().draftsDecide()
+                && (routes.rules().headsDecide()
                         || (routes.isFeasible(routes.vehicleOf(firstHead))
                                 && routes.isFeasible(routes.vehicleOf(secondHead))));
         if (!done) {

@@ -9,7 +9,7 @@ import io.github.timefoldda.internal.routing.rule.CapacityRule;
 import io.github.timefoldda.internal.routing.rule.Links;
 import io.github.timefoldda.internal.routing.rule.Rules;
 import io.github.timefoldda.internal.routing.run.Dice;
-import io.github.timefoldda.internal.routing.run.Seam;
+import io.github.timefoldda.internal.routing.run.InliningBarrier;
 
 /**
  * Searches the cheapest feasible position for one visit: {@link #begin}, offer positions, then read or {@link #apply}
@@ -38,7 +38,7 @@ public final class Insertion {
     private final PairInsertion pair;
     private final Openings openings;
 
-    private final Seam.Question pricing = this::price;
+    private final InliningBarrier.Question pricing = this::price;
 
     private Dice dice = new Dice(0);
     private double blinkRate;
@@ -99,7 +99,7 @@ public final class Insertion {
         }
     }
 
-    /** Leaves out of the current search the positions that add lateness, even where that is allowed for a fine. */
+    /** Leaves out of the current search the positions that add lateness, even where that is allowed for a penalty. */
     public void addNoLateness() {
         punctual = true;
     }
@@ -179,10 +179,11 @@ public final class Insertion {
             double detour = 2 * costs[rank] - legAt[side];
             if (detour < bound) {
                 int vehicle = vehicleOf[side >> 1];
-                double fine = demand <= room[vehicle] ? 0 : fine(vehicle);
-                if (leastUnitCost * detour + fine < bestCost) {
+                double penalty = demand <= room[vehicle] ? 0 : penalty(vehicle);
+                if (leastUnitCost * detour + penalty < bestCost) {
                     int node = side >> 1;
-                    if (Seam.ask(pricing, side == Routes.behind(node) ? node : previous[node], vehicle, fine)) {
+                    if (InliningBarrier.ask(
+                            pricing, side == Routes.behind(node) ? node : previous[node], vehicle, penalty)) {
                         bound = bestCost / leastUnitCost;
                     }
                 }
@@ -191,14 +192,14 @@ public final class Insertion {
     }
 
     /** For a vehicle without room for the visit. */
-    private double fine(int vehicle) {
+    private double penalty(int vehicle) {
         return price[vehicle] * (room[vehicle] < 0 ? demand : demand - room[vehicle]);
     }
 
     private void offerIfRoom(int before, int vehicle) {
-        double fine = demand <= room[vehicle] ? 0 : fine(vehicle);
-        if (fine == 0 || fine < bestCost) {
-            Seam.ask(pricing, before, vehicle, fine);
+        double penalty = demand <= room[vehicle] ? 0 : penalty(vehicle);
+        if (penalty == 0 || penalty < bestCost) {
+            InliningBarrier.ask(pricing, before, vehicle, penalty);
         }
     }
 
@@ -258,7 +259,7 @@ public final class Insertion {
                 pair.offerRoute(vehicle);
             }
         } else if (demand <= room[vehicle] && !fleet.vehicle(vehicle).isClosed()) {
-            Seam.ask(
+            InliningBarrier.ask(
                     pricing,
                     routes.start(vehicle),
                     vehicle,
@@ -319,7 +320,7 @@ public final class Insertion {
     /**
      * Returns whether the position is the best so far.
      *
-     * @param extra what it adds to the fine for an overload, or the fixed cost of an idle vehicle
+     * @param extra what it adds to the penalty for an overload, or the fixed cost of an idle vehicle
      */
     private boolean price(int before, int vehicle, double extra) {
         double legIn = links.costInto(vehicle, before, visit);
@@ -328,7 +329,7 @@ public final class Insertion {
         if (!(cost < bestCost && isInSearch(vehicle))) {
             return false;
         }
-        double surcharge = rules.lateFineWith(visit, before, legIn, legOut) - routes.lateFineOf(vehicle);
+        double surcharge = rules.lateFineWith(visit, before, legIn, legOut) - routes.latePenaltyOf(vehicle);
         double total = cost + surcharge;
         if (total < bestCost
                 && (surcharge <= 0 || !punctual)

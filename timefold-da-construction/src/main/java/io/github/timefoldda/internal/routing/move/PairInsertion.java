@@ -2,8 +2,8 @@ package io.github.timefoldda.internal.routing.move;
 
 import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.routing.route.Routes;
-import io.github.timefoldda.internal.routing.rule.Draft;
 import io.github.timefoldda.internal.routing.rule.Links;
+import io.github.timefoldda.internal.routing.rule.RouteHead;
 import io.github.timefoldda.internal.routing.rule.Rules;
 import io.github.timefoldda.internal.routing.run.Dice;
 import java.util.ArrayList;
@@ -177,9 +177,9 @@ final class PairInsertion {
         if (!(atOnce < bestCost || unitCost * (detour + leastDetour[first + 1]) < bestCost)) {
             return;
         }
-        Draft draft = rules.draft();
-        draft.begin(after);
-        if (!draft.add(pickup)) {
+        RouteHead head = rules.head();
+        head.begin(after);
+        if (!head.add(pickup)) {
             return;
         }
         consider(after, after, atOnce);
@@ -187,7 +187,7 @@ final class PairInsertion {
         for (int index = first + 1; unitCost * (detour + leastDetour[index]) < bestCost; index++) {
             while (reached != position[index]) {
                 reached = links.next[reached];
-                if (!draft.add(reached)) {
+                if (!head.add(reached)) {
                     return;
                 }
             }
@@ -197,7 +197,7 @@ final class PairInsertion {
 
     private void consider(int first, int second, double cost) {
         if (cost < bestCost
-                && rules.draft().joinsThrough(delivery, links.next[second])
+                && rules.head().joinsThrough(delivery, links.next[second])
                 && rules.confirmsPair(pickup, first, delivery, second)
                 && !dice.chance(blinkRate)) {
             bestCost = cost;

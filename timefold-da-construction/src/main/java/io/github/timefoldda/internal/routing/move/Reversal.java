@@ -3,8 +3,8 @@ package io.github.timefoldda.internal.routing.move;
 import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.routing.route.Journal;
 import io.github.timefoldda.internal.routing.route.Routes;
-import io.github.timefoldda.internal.routing.rule.Draft;
-import io.github.timefoldda.internal.routing.run.Seam;
+import io.github.timefoldda.internal.routing.rule.RouteHead;
+import io.github.timefoldda.internal.routing.run.InliningBarrier;
 
 /** Drives a stretch of a route the other way round (2-opt). Travel need not be symmetric. */
 public final class Reversal {
@@ -16,7 +16,7 @@ public final class Reversal {
     private final Visits visits;
     private final Journal journal;
     private final int[] stretch = new int[MAX_LENGTH];
-    private final Seam.Question reversing = this::reverse;
+    private final InliningBarrier.Question reversing = this::reverse;
 
     public Reversal(Routes routes, Journal journal) {
         this.routes = routes;
@@ -50,7 +50,7 @@ public final class Reversal {
 
     /** Reverses the stretch from one visit to a later one, if that adds less than the limit. */
     public boolean tryBetween(int first, int last, double limit) {
-        return Seam.ask(reversing, first, last, limit);
+        return InliningBarrier.ask(reversing, first, last, limit);
     }
 
     private boolean reverse(int first, int last, double allowance) {
@@ -66,7 +66,7 @@ public final class Reversal {
             added += node == first ? 0 : turningCost(node);
         }
         int vehicle = routes.vehicleOf(first);
-        if (!holdsReversed(first, last, allowance - routes.unitCost(vehicle) * added + routes.lateFineOf(vehicle))) {
+        if (!holdsReversed(first, last, allowance - routes.unitCost(vehicle) * added + routes.latePenaltyOf(vehicle))) {
             return false;
         }
         journal.begin();
@@ -74,8 +74,7 @@ public final class Reversal {
         for (int index = 0; index < length; index++) {
             journal.insert(stretch[index], index == 0 ? before : stretch[index - 1]);
         }
-        boolean done =
-                journal.isImprovement(allowance) && (routes.rules().draftsDecide() || routes.isFeasible(vehicle));
+        boolean done = journal.isImprovement(allowance) && (routes.rules().headsDecide() || routes.isFeasible(vehicle));
         if (!done) {
             journal.rollBack();
         }
@@ -99,12 +98,13 @@ public final class Reversal {
         return visits.isDelivery(last) && rank[visits.partner(last)] >= rank[first];
     }
 
-    private boolean holdsReversed(int first, int last, double maxFine) {
-        if (!(maxFine > 0) || !routes.rules().orderMatters()) {
-            return maxFine > 0;
+    private boolean holdsReversed(int first, int last, double maxPenalty) {
+        if (!(maxPenalty > 0) || !routes.rules().orderMatters()) {
+            return maxPenalty > 0;
         }
-        Draft draft = routes.rules().draft();
-        draft.begin(routes.previous(first));
-        return draft.addReversed(last, routes.previous(first), maxFine) && draft.fineWith(routes.next(last)) < maxFine;
+        RouteHead head = routes.rules().head();
+        head.begin(routes.previous(first));
+        return head.addReversed(last, routes.previous(first), maxPenalty)
+                && head.fineWith(routes.next(last)) < maxPenalty;
     }
 }

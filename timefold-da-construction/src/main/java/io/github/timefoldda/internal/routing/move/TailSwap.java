@@ -6,8 +6,8 @@ import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.routing.route.Journal;
 import io.github.timefoldda.internal.routing.route.Routes;
 import io.github.timefoldda.internal.routing.rule.CapacityRule;
-import io.github.timefoldda.internal.routing.rule.Draft;
-import io.github.timefoldda.internal.routing.run.Seam;
+import io.github.timefoldda.internal.routing.rule.RouteHead;
+import io.github.timefoldda.internal.routing.run.InliningBarrier;
 
 /**
  * Lets two vehicles exchange the rest of their routes. With an empty vehicle that splits a route, and at both starts it
@@ -20,15 +20,15 @@ public final class TailSwap {
     private final Fleet fleet;
     private final Journal journal;
     private final CapacityRule capacity;
-    private final Draft draft;
-    private final Seam.Question checking = this::fits;
-    private final Seam.Question applying = this::apply;
+    private final RouteHead head;
+    private final InliningBarrier.Question checking = this::fits;
+    private final InliningBarrier.Question applying = this::apply;
 
     public TailSwap(Routes routes, Journal journal) {
         this.routes = routes;
         this.journal = journal;
         capacity = routes.rules().capacity();
-        draft = routes.rules().draft();
+        head = routes.rules().head();
         visits = routes.problem().visits();
         fleet = routes.problem().fleet();
     }
@@ -39,7 +39,8 @@ public final class TailSwap {
      * @param left what the two new legs leave of the allowance
      */
     public boolean tryAt(int first, int second, double left, double allowance) {
-        return Seam.ask(checking, first, second, left) && Seam.ask(applying, first, second, allowance);
+        return InliningBarrier.ask(checking, first, second, left)
+                && InliningBarrier.ask(applying, first, second, allowance);
     }
 
     /** Within a step of the journal, lets two vehicles exchange their whole routes if that is feasible, whatever it costs. */
@@ -63,11 +64,11 @@ public final class TailSwap {
     private boolean fits(int first, int second, double spendable) {
         double left = spendable
                 - surchargeForLoads(first, second)
-                + routes.lateFineOf(routes.vehicleOf(first))
-                + routes.lateFineOf(routes.vehicleOf(second));
+                + routes.latePenaltyOf(routes.vehicleOf(first))
+                + routes.latePenaltyOf(routes.vehicleOf(second));
         for (int side = 0; side < 2 && left > 0 && routes.rules().orderMatters(); side++) {
-            draft.begin(side == 0 ? first : second);
-            left -= draft.fineWith(routes.next(side == 0 ? second : first));
+            head.begin(side == 0 ? first : second);
+            left -= head.fineWith(routes.next(side == 0 ? second : first));
         }
         return left > 0;
     }

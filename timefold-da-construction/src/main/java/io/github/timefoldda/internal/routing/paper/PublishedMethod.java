@@ -3,9 +3,9 @@ package io.github.timefoldda.internal.routing.paper;
 import io.github.timefoldda.internal.annealing.Capacities;
 import io.github.timefoldda.internal.annealing.CarefulCooling;
 import io.github.timefoldda.internal.annealing.ClusterAnnealing;
-import io.github.timefoldda.internal.annealing.Cooling;
 import io.github.timefoldda.internal.annealing.ElasticNet;
 import io.github.timefoldda.internal.annealing.Points;
+import io.github.timefoldda.internal.annealing.TemperatureSchedule;
 import io.github.timefoldda.internal.problem.Vehicle;
 import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.problem.WorkingProblem;
@@ -83,7 +83,7 @@ public final class PublishedMethod {
     private int[][] cluster(@Nullable ClusterObserver observer) {
         Points points = space.points(jobs, members, velocity, distanceToWindow);
         Capacities capacities = lineup.capacities();
-        Cooling cooling = CarefulCooling.of(members.length, lineup.clusterCount(), capacities.typeCount());
+        TemperatureSchedule cooling = CarefulCooling.of(members.length, lineup.clusterCount(), capacities.typeCount());
         ClusterAnnealing annealing = new ClusterAnnealing(points, lineup.clusterCount(), capacities, cooling);
         do {
             if (observer != null) {

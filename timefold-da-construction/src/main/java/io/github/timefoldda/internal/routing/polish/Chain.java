@@ -7,218 +7,178 @@ import io.github.timefoldda.internal.routing.route.Routes;
 import io.github.timefoldda.internal.routing.route.Scale;
 import io.github.timefoldda.internal.routing.run.Dice;
 import java.time.Duration;
-import java.util.List;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One search from a feasible plan, in {@link Cooling}s that are made of {@link Round}s. The best feasible plan of any
- * round is the result.
- */
+/** One {@link Cooling} of a feasible plan, made of {@link Round}s. The best feasible plan of any round is the result. */
 final class Chain {
 
     /** Without a table for the whole problem, each round asks for its legs anew. */
     private static final int MIN_ASKING_ROUNDS = 3;
 
-    /** Forcing a plan to be feasible costs more than the lead of one that is closer to the best than this. */
-    private static final double SALVAGED_SHARE = 0.98;
-
-    private final Workshop workshop;
-    private final boolean maySqueeze;
-    private final double routeLength;
+    private final SearchSpace space;
     private final WorkingProblem problem;
+    private final double routeLength;
     private final Dice dice;
-    private final int freeCount;
     /** Per vehicle; null for one with kept visits, which may break rules already. */
-    private final Fines.@Nullable Standing[] standings;
+    private final Penalties.@Nullable Factors[] factors;
 
-    private Tariff tariff;
+    private final @Nullable Duration time;
+    private final long startNanos = System.nanoTime();
 
-    private int[][] plan;
-    private Quality quality;
-    private boolean hasCooled;
-    private boolean mayBreakRules;
-    private boolean lostVisitsByForce;
-    private int[][] salvaged = {};
-    private int[][] bestPlan;
-    private Quality bestQuality;
-
+    private PenaltyWeights weights;
     private Cooling cooling;
     private double stepsPerRound;
     private double roundCount;
     private double roundsDone;
     private @Nullable Round round;
+    private long roundStartNanos;
+    private long stepCount;
+    private boolean isCold;
 
-    /** Of several chains, only one should be allowed to squeeze the plan into fewer routes, since that may not pay. */
-    Chain(Workshop workshop, Routes start, long seed, boolean maySqueeze) {
-        this.workshop = workshop;
+    private RatedPlan current;
+    private RatedPlan best;
+    private @Nullable RatedPlan rescued;
+    private boolean mayBreakRules;
+    private boolean lostVisitsByForce;
+
+    Chain(SearchSpace space, Routes start, Course course, Dice dice) {
+        this.space = space;
+        this.dice = dice;
         problem = start.problem();
-        dice = new Dice(seed);
-        freeCount = problem.freeVisits().length;
-        plan = start.toArrays();
-        quality = start.quality();
-        bestPlan = plan;
-        bestQuality = quality;
-        standings = new Fines.Standing[plan.length];
-        tariff = Tariff.of(start);
+        current = RatedPlan.of(start);
+        best = current;
+        factors = new Penalties.Factors[current.routes().length];
+        weights = PenaltyWeights.of(start);
         routeLength = Scale.of(start).addressesPerRoute();
-        this.maySqueeze = maySqueeze;
-        cooling = new Cooling(problem, tariff, routeLength, false, 0);
+        time = course.time();
+        cooling = begin(course);
     }
 
-    /** The first of those with the best plan. */
-    static Chain best(List<Chain> chains) {
-        Chain best = chains.get(0);
-        for (Chain chain : chains) {
-            best = chain.bestQuality.isBetterThan(best.bestQuality) ? chain : best;
+    private Cooling begin(Course course) {
+        int fewest = Math.min(
+                problem.legs().hasTable() ? Cooling.MIN_ROUNDS : MIN_ASKING_ROUNDS, 1 + problem.freeVisits().length);
+        roundCount = Math.max(fewest, Math.ceil(course.stepsPerVisit() / Cooling.STEPS_PER_VISIT_AND_ROUND));
+        stepsPerRound =
+                time != null ? 1 : Math.min(2 * Cooling.STEPS_PER_VISIT_AND_ROUND, course.stepsPerVisit() / roundCount);
+        roundsDone = 0;
+        for (int vehicle = 0; vehicle < factors.length; vehicle++) {
+            boolean hasKept = false;
+            for (int visit : current.routes()[vehicle]) {
+                hasKept |= problem.visits().isKept(visit);
+            }
+            factors[vehicle] = hasKept ? null : new Penalties.Factors();
         }
-        return best;
+        return new Cooling(problem, weights, routeLength, course.squeezes(), course.from());
     }
 
-    int[][] bestPlan() {
-        return bestPlan;
+    /** The best feasible plan so far. */
+    RatedPlan best() {
+        return best;
     }
 
     /** Of the plan that it is at. */
     Quality quality() {
-        return quality;
-    }
-
-    Quality bestQuality() {
-        return bestQuality;
-    }
-
-    /** Goes on from another chain's best plan, or its own. No round may be under way. */
-    void adopt(Chain other) {
-        bestPlan = other.bestPlan;
-        bestQuality = other.bestQuality;
-        plan = bestPlan;
-        quality = bestQuality;
-        mayBreakRules = false;
-    }
-
-    /** Plans a cooling of this many steps per free visit, which {@link #advance} carries out. */
-    void beginCooling(double stepsPerVisit, double from, boolean squeezes) {
-        int fewest = Math.min(problem.legs().hasTable() ? Cooling.MIN_ROUNDS : MIN_ASKING_ROUNDS, 1 + freeCount);
-        roundCount = Math.max(fewest, Math.ceil(stepsPerVisit / Cooling.STEPS_PER_VISIT_AND_ROUND));
-        stepsPerRound = Math.min(2 * Cooling.STEPS_PER_VISIT_AND_ROUND, stepsPerVisit / roundCount);
-        roundsDone = 0;
-        cooling = new Cooling(problem, tariff, routeLength, squeezes && maySqueeze, from);
-        for (int vehicle = 0; vehicle < plan.length; vehicle++) {
-            standings[vehicle] =
-                    problem.source().vehicle(vehicle).keptVisits().length == 0 ? new Fines.Standing() : null;
-        }
+        return current.quality();
     }
 
     boolean isCold() {
-        return roundsDone >= roundCount;
+        return isCold;
     }
 
-    /** Takes up to about this many steps of the cooling, or all for {@link Long#MAX_VALUE}. */
-    void advance(long stepCount, BooleanSupplier stopped) {
-        for (long left = stepCount; left > 0 && !isCold() && !stopped.getAsBoolean(); ) {
-            Round running = round == null ? beginRound(stepsPerRound, roundsDone / roundCount, 1 / roundCount) : round;
-            round = running;
-            if (!running.advance(left, stopped)) {
-                return;
-            }
+    long stepCount() {
+        return stepCount;
+    }
+
+    /** Searches one wave of a round's regions. A stop cuts the round short, and the next call goes on with the next one. */
+    void advance() {
+        Round running = round == null ? beginRound() : round;
+        round = running;
+        stepCount += 1 + running.advance(this::isStopped);
+        if (running.isOver()) {
             endRound(running);
-            roundsDone += running.climate().mends() ? 0 : 1;
-            left -= left == Long.MAX_VALUE
-                    ? 0
-                    : (long) (Math.max(1, running.climate().stepsPerVisit()) * (freeCount + 1));
+            if (progress() >= 1) {
+                end();
+            }
         }
     }
 
-    /** Plans a cooling from the first temperature to the last. Only a first one squeezes. */
-    void beginCooling(double stepsPerVisit) {
-        beginCooling(stepsPerVisit, 0, !hasCooled);
-        hasCooled = true;
+    private boolean isStopped() {
+        return space.workers().shouldStop() || (time != null && progress() >= 1);
     }
 
-    /** Takes the remaining steps of the cooling, and leaves a feasible plan. */
-    void finishCooling() {
-        advance(Long.MAX_VALUE, workshop.prepared().workers()::shouldStop);
-        forceFeasible();
-        if (lostVisitsByForce && !tariff.isStrict()) {
-            // The fines only hid that not all visits fit. Which ones to leave out is for a strict search to say.
-            tariff = Tariff.STRICT;
-            adopt(this);
-            beginCooling(stepsPerRound * roundCount / 2);
-            finishCooling();
-        }
+    private double progress() {
+        return time == null ? roundsDone / roundCount : (System.nanoTime() - startNanos + 1.0) / time.toNanos();
     }
 
-    /** Cools from the first temperature to the last in this time. */
-    void cool(Duration budget) {
-        long begin = System.nanoTime();
-        beginCooling(0, 0, true);
-        double nanos = budget.getSeconds() * 1e9 + budget.getNano();
-        BooleanSupplier stopped =
-                () -> workshop.prepared().workers().shouldStop() || System.nanoTime() - begin >= nanos;
-        double stepsPerVisit = 1;
-        while (!stopped.getAsBoolean()) {
-            long roundBegin = System.nanoTime();
-            Round timed = beginRound(stepsPerVisit, (roundBegin - begin) / nanos, 0);
-            timed.advance(Long.MAX_VALUE, stopped);
-            endRound(timed);
-            double affordable = stepsPerVisit
-                    * nanos
-                    / (2 * Cooling.MIN_ROUNDS)
-                    / (double) Math.max(1, System.nanoTime() - roundBegin);
-            stepsPerVisit = timed.climate().mends()
-                    ? stepsPerVisit
-                    : Math.min(Cooling.STEPS_PER_VISIT_AND_ROUND, Math.max(0.5, affordable));
-        }
-        forceFeasible();
-    }
-
-    private Round beginRound(double stepsPerVisit, double progress, double share) {
-        Climate climate =
-                cooling.next(progress, share, stepsPerVisit, !mayBreakRules, bestQuality.servesLessThan(quality));
-        if (climate.tariff().isStrict()) {
+    private Round beginRound() {
+        roundStartNanos = System.nanoTime();
+        RoundParameters parameters = cooling.next(
+                Math.min(1, progress()),
+                time == null ? 1 / roundCount : 0,
+                stepsPerRound,
+                !mayBreakRules,
+                best.quality().servesLessThan(current.quality()));
+        if (parameters.weights().isStrict()) {
             forceFeasible();
         }
-        return new Round(workshop, plan, climate, standings, dice);
+        return new Round(space, current.routes(), parameters, factors, dice);
     }
 
     private void endRound(Round over) {
         round = null;
-        plan = over.plan();
-        quality = quality.plus(over.change());
-        mayBreakRules = over.leavesFines();
-        keepIfBest();
+        current = new RatedPlan(over.plan(), current.quality().plus(over.change()));
+        mayBreakRules = over.leavesPenalties();
+        best = mayBreakRules ? best : best.orBetter(current);
+        if (over.parameters().mends()) {
+            return;
+        }
+        roundsDone++;
+        if (time != null) {
+            double affordable = stepsPerRound
+                    * time.toNanos()
+                    / (2 * Cooling.MIN_ROUNDS)
+                    / (double) Math.max(1, System.nanoTime() - roundStartNanos);
+            stepsPerRound = Math.min(Cooling.STEPS_PER_VISIT_AND_ROUND, Math.max(0.5, affordable));
+        }
+    }
+
+    private void end() {
+        forceFeasible();
+        isCold = !lostVisitsByForce || weights.isStrict() || time != null;
+        if (!isCold) {
+            // The penalties only hid that not all visits fit. Which ones to leave out is for a strict search to say.
+            weights = PenaltyWeights.STRICT;
+            current = best;
+            cooling = begin(new Course(stepsPerRound * roundCount / 2, null, 0, false));
+        }
     }
 
     private void forceFeasible() {
         if (mayBreakRules) {
-            Routes routes =
-                    Shedding.runAndReinsert(problem, plan, workshop.prepared().neighbours());
-            lostVisitsByForce = routes.quality().servesLessThan(quality);
-            plan = routes.toArrays();
-            quality = routes.quality();
+            RatedPlan forced = madeFeasible();
+            lostVisitsByForce = forced.quality().servesLessThan(current.quality());
+            current = forced;
             mayBreakRules = false;
-            keepIfBest();
+            best = best.orBetter(current);
         }
     }
 
-    /** For a caller that shows progress: a plan that is far ahead need not wait for the end of its cooling to count. */
-    void salvage() {
-        if (mayBreakRules && plan != salvaged && quality.cost() < SALVAGED_SHARE * bestQuality.cost()) {
-            salvaged = plan;
-            Routes routes =
-                    Shedding.runAndReinsert(problem, plan, workshop.prepared().neighbours());
-            if (routes.quality().isClearlyBetterThan(bestQuality)) {
-                bestPlan = routes.toArrays();
-                bestQuality = routes.quality();
-            }
+    /**
+     * Counts a feasible copy of the present plan among the best, so that a plan which is far ahead need not wait for the
+     * end of its cooling.
+     *
+     * @param share of the best plan's cost, which the present one must be below
+     */
+    void rescue(double share) {
+        boolean isAhead = current.quality().cost() < share * best.quality().cost()
+                || best.quality().servesLessThan(current.quality());
+        if (mayBreakRules && current != rescued && isAhead) {
+            rescued = current;
+            best = best.orBetter(madeFeasible());
         }
     }
 
-    private void keepIfBest() {
-        if (!mayBreakRules && quality.isClearlyBetterThan(bestQuality)) {
-            bestPlan = plan;
-            bestQuality = quality;
-        }
+    private RatedPlan madeFeasible() {
+        return RatedPlan.of(Shedding.runAndReinsert(problem, current.routes(), space.neighbours()));
     }
 }

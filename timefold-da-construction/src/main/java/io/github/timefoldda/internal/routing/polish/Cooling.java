@@ -4,7 +4,7 @@ import io.github.timefoldda.internal.problem.WorkingProblem;
 import io.github.timefoldda.internal.routing.rule.Rules;
 
 /**
- * The course of one cooling, round by round. The temperature falls and the fines rise. Near the end, extra rounds make
+ * The course of one cooling, round by round. The temperature falls and the penalties rise. Near the end, extra rounds make
  * the plan feasible again, and the last rounds keep it so.
  */
 final class Cooling {
@@ -20,15 +20,15 @@ final class Cooling {
     /** Longer routes have more to rearrange, and begin up to twice as hot.  */
     private static final double SHORT_ROUTE = 28;
 
-    /** Fines for overloads as multiples of the {@link Tariff}. Below 1, it would pay to merge whole routes. */
-    private static final double FIRST_FINE = 2;
+    /** Penalties for overloads as multiples of the {@link PenaltyWeights}. Below 1, it would pay to merge whole routes. */
+    private static final double FIRST_PENALTY = 2;
 
-    private static final double LAST_FINE = 5;
+    private static final double LAST_PENALTY = 5;
 
-    /** Fines for lateness, likewise. A low one at first lets visits drift between the hours of the day. */
-    private static final double FIRST_LATE_FINE = 1.1;
+    /** Penalties for lateness, likewise. A low one at first lets visits drift between the hours of the day. */
+    private static final double FIRST_LATE_PENALTY = 1.1;
 
-    private static final double LAST_LATE_FINE = 25;
+    private static final double LAST_LATE_PENALTY = 25;
 
     /** The share of those at the start of a cooling that squeezes: only a late plan can do without a route that the windows seem to need. */
     private static final double FIRST_LENIENCY = 0.1;
@@ -58,7 +58,7 @@ final class Cooling {
     /** How many rounds may try to make the plan feasible. */
     private static final int MENDING_ROUNDS = 3;
 
-    /** Each such round doubles the tariff, up to this multiple, or new breaches would pay as fast as old ones end. */
+    /** Each such round doubles the weights, up to this multiple, or new breaches would pay as fast as old ones end. */
     private static final double MAX_URGENCY = 32;
 
     /** Further rounds go on for this many steps if that would serve more visits than any feasible plan so far. */
@@ -69,7 +69,7 @@ final class Cooling {
 
     private final double firstTemperature;
 
-    private final Tariff tariff;
+    private final PenaltyWeights weights;
     private final double from;
     private final double roundsInNeed;
     private final boolean squeezes;
@@ -82,52 +82,56 @@ final class Cooling {
      * @param squeezes whether it may try to do with fewer routes
      * @param from where between the first temperature, 0, and the last, 1, it begins
      */
-    Cooling(WorkingProblem problem, Tariff tariff, double routeLength, boolean squeezes, double from) {
+    Cooling(WorkingProblem problem, PenaltyWeights weights, double routeLength, boolean squeezes, double from) {
         double heat = Math.max(1, Math.min(2, routeLength / SHORT_ROUTE));
         firstTemperature = heat * (problem.isTimed() ? FIRST_TIMED_TEMPERATURE : FIRST_TEMPERATURE);
 
         roundsInNeed = MENDING_STEPS_IN_NEED
                 / STEPS_PER_VISIT_AND_ROUND
                 / Math.max(SMALL_PLAN, problem.visits().count());
-        this.tariff = tariff;
+        this.weights = weights;
         this.from = from;
-        this.squeezes = squeezes && (problem.isTimed() ? tariff.lateness() != Rules.FORBIDDEN : !tariff.isStrict());
+        this.squeezes = squeezes && (problem.isTimed() ? weights.lateness() != Rules.FORBIDDEN : !weights.isStrict());
     }
 
     /**
-     * The climate of the next round.
+     * The parameters of the next round.
      *
      * @param progress at the round's start, from 0 to 1
      * @param share what the round adds to that
      * @param inNeed whether the infeasible plan serves more than the best feasible one
      */
-    Climate next(double progress, double share, double stepsPerVisit, boolean feasible, boolean inNeed) {
+    RoundParameters next(double progress, double share, double stepsPerVisit, boolean feasible, boolean inNeed) {
         double middle = Math.min(1, progress + share / 2);
         double cooled = from + (1 - from) * middle;
         boolean lenient = middle < LENIENT_SHARE;
         boolean mends = !lenient && !feasible && mendingRounds++ < MENDING_ROUNDS + (inNeed ? roundsInNeed : 0);
-        Climate.Purpose purpose = Climate.Purpose.IMPROVE;
+        RoundParameters.Purpose purpose = RoundParameters.Purpose.IMPROVE;
         if (mends) {
-            purpose = inNeed || mendingRounds > MENDING_ROUNDS ? Climate.Purpose.PACK : Climate.Purpose.MEND;
+            purpose = inNeed || mendingRounds > MENDING_ROUNDS
+                    ? RoundParameters.Purpose.PACK
+                    : RoundParameters.Purpose.MEND;
         }
         if (progress < SQUEEZING_SHARE && squeezes) {
-            purpose = !hasBegun ? Climate.Purpose.SQUEEZE : Climate.Purpose.ABSORB;
+            purpose = !hasBegun ? RoundParameters.Purpose.SQUEEZE : RoundParameters.Purpose.ABSORB;
         }
         hasBegun = true;
         double leniency = lenient && squeezes ? between(FIRST_LENIENCY, 1, middle / LENIENT_SHARE) : 1;
         double urgency = mends ? Math.min(MAX_URGENCY, Math.scalb(1.0, mendingRounds)) : 1;
-        return new Climate(
+        return new RoundParameters(
                 purpose,
                 mends
                         ? STEPS_PER_VISIT_AND_ROUND
-                        : purpose == Climate.Purpose.SQUEEZE ? Math.min(stepsPerVisit, SQUEEZING_STEPS) : stepsPerVisit,
+                        : purpose == RoundParameters.Purpose.SQUEEZE
+                                ? Math.min(stepsPerVisit, SQUEEZING_STEPS)
+                                : stepsPerVisit,
                 temperatureAt(progress),
                 temperatureAt(mends ? progress : Math.min(1, progress + share)),
                 lenient || mends
-                        ? tariff.times(
-                                urgency * between(FIRST_FINE, LAST_FINE, cooled),
-                                urgency * leniency * between(FIRST_LATE_FINE, LAST_LATE_FINE, cooled))
-                        : Tariff.STRICT,
+                        ? weights.times(
+                                urgency * between(FIRST_PENALTY, LAST_PENALTY, cooled),
+                                urgency * leniency * between(FIRST_LATE_PENALTY, LAST_LATE_PENALTY, cooled))
+                        : PenaltyWeights.STRICT,
                 lenient ? between(FIRST_TOLERANCE, LAST_TOLERANCE, middle / LENIENT_SHARE) : 1,
                 progress + share < TRADING_SHARE);
     }

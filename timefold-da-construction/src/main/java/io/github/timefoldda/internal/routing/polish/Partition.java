@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -36,7 +37,6 @@ final class Partition {
     private static final int IDLE_AT_HOME_PER_REGION = 40;
 
     private final WorkingProblem problem;
-    private final Layout layout;
     private final Dice dice;
     /** The parts with a vehicle, and the pieces of one route in their order. */
     private final List<Part> routeParts = new ArrayList<>();
@@ -45,18 +45,28 @@ final class Partition {
 
     private record Located(Part part, double x, double y) {}
 
-    /** If asked to, it leaves a plan whole that one region can hold. */
-    Partition(WorkingProblem problem, Layout layout, int[][] plan, boolean prefersWhole, Dice dice) {
-        this.problem = problem;
-        this.layout = layout;
+    /** Regions that keep the threads busy. If asked to, it leaves a plan whole that one region can hold. */
+    static Partition forRound(SearchSpace space, int[][] plan, boolean prefersWhole, Dice dice) {
+        int visitCount = space.problem().visits().count();
+        return new Partition(
+                space,
+                plan,
+                routeCount -> prefersWhole && visitCount <= MAX_REGION_SIZE ? 1 : regionCount(visitCount, routeCount),
+                dice);
+    }
+
+    /** The function gives the number of regions for a number of routes and pieces of routes. */
+    Partition(SearchSpace space, int[][] plan, IntUnaryOperator regionsOfRoutes, Dice dice) {
+        problem = space.problem();
         this.dice = dice;
+        Layout layout = space.layout();
         boolean[] placed = new boolean[problem.visits().count()];
         Routes routes = null;
         for (int vehicle = 0; vehicle < plan.length; vehicle++) {
             for (int visit : plan[vehicle]) {
                 placed[visit] = true;
             }
-            boolean isLong = RouteCutter.applies(problem, vehicle, plan[vehicle]);
+            boolean isLong = layout != null && RouteCutter.applies(problem, vehicle, plan[vehicle]);
             routes = isLong && routes == null ? new Routes(problem, plan) : routes;
             if (isLong && routes != null && routes.isFeasible(vehicle)) {
                 routeParts.addAll(RouteCutter.cut(routes, vehicle, dice));
@@ -64,8 +74,7 @@ final class Partition {
                 routeParts.add(new Part(vehicle, problem.fleet().vehicle(vehicle), false, plan[vehicle]));
             }
         }
-        List<Located> located =
-                new ArrayList<>(routeParts.stream().map(this::locate).toList());
+        List<Part> parts = new ArrayList<>(routeParts);
         Visits visits = problem.visits();
         List<Integer> owed = new ArrayList<>();
         for (int visit = 0; visit < placed.length; visit++) {
@@ -76,17 +85,15 @@ final class Partition {
                 owed.add(visit);
             } else {
                 int[] together = visits.isPickup(visit) ? new int[] {visit, visits.partner(visit)} : new int[] {visit};
-                located.add(locate(new Part(-1, null, false, together)));
+                parts.add(new Part(-1, null, false, together));
             }
         }
-        int regionCount =
-                prefersWhole && placed.length <= MAX_REGION_SIZE ? 1 : regionCount(placed.length, routeParts.size());
-        if (regionCount > 1 && problem.fleet().hasManyHomes() && dice.chance(AT_HOME_RATE)) {
-            located.addAll(idleVehiclesAtHome(plan, regionCount));
-            divide(located, regionCount);
-        } else {
-            divide(located, regionCount);
+        int regionCount = regionsOfRoutes.applyAsInt(routeParts.size());
+        if (layout == null || regionCount == 1) {
+            regions.add(parts);
             dealIdleVehicles(plan);
+        } else {
+            divide(layout, parts, plan, regionCount);
         }
         if (!owed.isEmpty()) {
             sendToTheirPickups(owed);
@@ -109,8 +116,17 @@ final class Partition {
         }
     }
 
-    List<List<Part>> regions() {
-        return regions;
+    /** The regions that have a free visit. */
+    List<Region> regions() {
+        int[] rank = new int[problem.visits().count()];
+        List<Region> made = new ArrayList<>();
+        for (List<Part> parts : regions) {
+            Region region = new Region(problem, parts, rank);
+            if (region.hasFreeVisits()) {
+                made.add(region);
+            }
+        }
+        return made;
     }
 
     /** The plan as the regions have left it. */
@@ -138,7 +154,19 @@ final class Partition {
         return 2 * (int) Math.max(1, Math.round(visitCount / size / 2));
     }
 
-    private Located locate(Part part) {
+    private void divide(Layout layout, List<Part> parts, int[][] plan, int regionCount) {
+        List<Located> located = new ArrayList<>();
+        parts.forEach(part -> located.add(locate(layout, part)));
+        if (problem.fleet().hasManyHomes() && dice.chance(AT_HOME_RATE)) {
+            located.addAll(idleVehiclesAtHome(layout, plan, regionCount));
+            divide(located, regionCount);
+        } else {
+            divide(located, regionCount);
+            dealIdleVehicles(plan);
+        }
+    }
+
+    private static Located locate(Layout layout, Part part) {
         double x = 0;
         double y = 0;
         for (int visit : part.visits) {
@@ -176,7 +204,7 @@ final class Partition {
         return new Located(from.part, to.x - from.x, to.y - from.y);
     }
 
-    private List<Located> idleVehiclesAtHome(int[][] plan, int regionCount) {
+    private List<Located> idleVehiclesAtHome(Layout layout, int[][] plan, int regionCount) {
         Fleet fleet = problem.fleet();
         int[] idle = IntStream.range(0, plan.length)
                 .filter(vehicle -> plan[vehicle].length == 0

@@ -1,113 +1,161 @@
 package io.github.timefoldda.internal.routing.polish;
 
-import io.github.timefoldda.internal.problem.WorkingProblem;
 import io.github.timefoldda.internal.routing.prepare.PreparedRun;
-import io.github.timefoldda.internal.routing.route.Quality;
 import io.github.timefoldda.internal.routing.route.Routes;
-import io.github.timefoldda.internal.routing.route.Scale;
-import io.github.timefoldda.internal.routing.run.Workers;
-import java.time.Duration;
-import java.util.ArrayList;
+import io.github.timefoldda.internal.routing.run.Dice;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The last stage: decides how long, and in how many chains, a feasible plan is improved. */
+/**
+ * The last stage: improves a feasible plan in slices of counted steps, for as long as it is called. The {@link Schedule}
+ * chooses each {@link Pass}, and this class shares its chains out among the threads.
+ */
 public final class Polish {
 
-    /** A plan is poor while it is hot. From this effort on a short cooling comes first, in case the run is stopped. */
-    private static final double LONG_EFFORT = 4;
+    /** Making a plan feasible costs more than the lead of one that is closer to the best than this. */
+    private static final double RESCUED_SHARE = 0.98;
 
-    /** The share of a small plan's steps for a first try. */
-    private static final double FIRST_TRY_SHARE = 0.3;
-    /** Per visit. Beyond this, a further try gains more than a longer one. */
-    private static final double STEPS_PER_TRY = 200;
-    /** Two coolings that end this close have most likely found what there is to find. */
-    private static final double CONVERGED = 0.0001;
+    /** Of a watched slice, the share for the best plan itself, while its cooling is too hot to improve on it. */
+    private static final double DESCENT_SHARE = 0.04;
+    /** Filling one visit's near legs takes about as long as this many steps. */
+    private static final int STEPS_PER_NEAR_LEGS = 3;
 
-    private final PreparedRun prepared;
-    private final Routes start;
+    private final SearchSpace space;
+    private final Budget budget;
+    private int filledCount;
+    private Schedule schedule;
+    private @Nullable Pass pass;
+    private RatedPlan beforePass;
+    private RatedPlan best;
+    private @Nullable RatedPlan suggested;
+    /** Whether the cooling has shown no gain in the last slice. */
+    private boolean isQuiet = true;
 
-    public Polish(PreparedRun prepared, Routes start) {
-        this.prepared = prepared;
-        this.start = start;
+    private long stepCount;
+
+    /** @param isNew false for a plan that may have been polished before */
+    public Polish(PreparedRun prepared, Routes start, Budget budget, boolean isNew) {
+        this.budget = budget;
+        space = SearchSpace.of(prepared);
+        best = RatedPlan.of(start);
+        beforePass = best;
+        schedule = newSchedule(start, isNew);
     }
 
-    /** Polishes for a multiple of the default count of steps. */
-    public int[][] runFor(double effort) {
-        int chainCount = chainCount(prepared.problem());
-        double steps = Effort.stepsPerVisit(prepared.problem(), Scale.of(start).routeLength()) / chainCount;
-        List<Chain> chains = chains(chainCount);
-        if (effort >= LONG_EFFORT) {
-            cool(chains, steps);
-            cool(chains, Math.min(Double.MAX_VALUE, (effort - 1) * steps));
-        } else if (chainCount == 1 || effort > 1) {
-            cool(chains, effort * steps);
-        } else {
-            coolUntilConverged(chains, effort * steps);
+    /** Each plan has dice of its own, so that a search which is begun again and again does not repeat itself. */
+    private Schedule newSchedule(Routes start, boolean isNew) {
+        long seed = stepCount + Arrays.deepHashCode(best.routes());
+        return new Schedule(space, start, budget, isNew, new Dice(seed));
+    }
+
+    /** Forgets all plans so far, and goes on from these feasible routes. */
+    public void restartFrom(Routes start) {
+        best = RatedPlan.of(start);
+        pass = null;
+        suggested = null;
+        schedule = newSchedule(start, false);
+    }
+
+    /** Has the next pass start from these feasible routes, if they are still the best by then. */
+    public void suggest(Routes routes) {
+        suggested = RatedPlan.of(routes);
+    }
+
+    /** Whether the budget is spent. The polish can go on all the same. */
+    public boolean isDone() {
+        return schedule.isBudgetSpent();
+    }
+
+    /** The best plan so far. It is the same array until a better one is found, and must not be changed. */
+    public int[][] bestPlan() {
+        return best.routes();
+    }
+
+    public long stepCount() {
+        return stepCount;
+    }
+
+    /**
+     * Takes at least about this many steps, unless a pass ends or the run is stopped.
+     *
+     * @param isWatched whether a plan that is far ahead should count before its cooling has ended
+     */
+    public void advance(long steps, boolean isWatched) {
+        if (filledCount < space.problem().visits().count()) {
+            int end = (int) Math.min(space.problem().visits().count(), filledCount + 1 + steps / STEPS_PER_NEAR_LEGS);
+            space.fillNearLegs(filledCount, end);
+            filledCount = space.workers().wasStopped() ? filledCount : end;
+            return;
         }
-        return Chain.best(chains).bestPlan();
-    }
-
-    private void coolUntilConverged(List<Chain> chains, double steps) {
-        double first = Math.min(STEPS_PER_TRY, FIRST_TRY_SHARE * steps);
-        long laterCount = Math.max(1, (long) ((steps - first) / STEPS_PER_TRY));
-        List<Quality> results = new ArrayList<>();
-        for (long tried = 0; tried <= laterCount; tried++) {
-            cool(chains, tried == 0 ? first : (steps - first) / laterCount);
-            Chain best = Chain.best(chains);
-            Quality near = new Quality(0, best.bestQuality().cost() * (1 + CONVERGED));
-            int closeCount = 0;
-            for (Chain chain : chains) {
-                results.add(chain.quality());
-                chain.adopt(best);
-            }
-            for (Quality result : results) {
-                closeCount += near.isBetterThan(result) ? 0 : 1;
-            }
-            if (closeCount > 1) {
-                return;
-            }
+        Pass running = pass == null ? beginPass() : pass;
+        pass = running;
+        List<Chain> chains = running.runningChains();
+        if (isWatched && isQuiet && steps > 0 && !schedule.isBudgetSpent()) {
+            descend(steps);
+        }
+        RatedPlan descended = best;
+        run(chains, steps);
+        boolean isStopped = space.workers().wasStopped();
+        if (isStopped || isWatched) {
+            chains.forEach(chain -> chain.rescue(isStopped ? 1 : RESCUED_SHARE));
+        }
+        best = best.orBetter(running.collect());
+        isQuiet = best == descended;
+        if (running.runningChains().isEmpty()) {
+            schedule.note(running, beforePass, best);
+            pass = null;
         }
     }
 
-    /** Polishes until the time is up. */
-    public int[][] runFor(Duration budget) {
-        Chain chain = chains(1).get(0);
-        chain.cool(budget);
-        return chain.bestPlan();
-    }
-
-    /** A plan that is too small to divide would keep only one thread busy, so two chains share its steps. */
-    static int chainCount(WorkingProblem problem) {
-        return problem.visits().count() < Partition.MIN_DIVIDED_SIZE ? 2 : 1;
-    }
-
-    private List<Chain> chains(int count) {
-        Workshop workshop = new Workshop(prepared);
-        workshop.fillNearLegs(0, prepared.problem().visits().count());
-        Overhead overhead = Overhead.of(start);
-        boolean squeezes = count > 1 ? overhead.invitesSqueeze() : overhead.callsForSqueeze();
-        List<Chain> chains = new ArrayList<>();
-        while (chains.size() < count) {
-            chains.add(new Chain(workshop, start, chains.size() + 1, chains.isEmpty() && squeezes));
+    /** A long cooling shows nothing while it is hot, and a limit on the time without a gain would end the solve there. */
+    private void descend(long steps) {
+        RoundParameters parameters =
+                RoundParameters.descent(DESCENT_SHARE * steps / space.problem().freeVisits().length);
+        Round round = new Round(
+                space, best.routes(), parameters, new Penalties.Factors[best.routes().length], new Dice(stepCount));
+        while (!round.isOver()) {
+            round.advance(space.workers()::shouldStop);
         }
-        return chains;
+        best = best.orBetter(new RatedPlan(round.plan(), best.quality().plus(round.change())));
     }
 
-    private void cool(List<Chain> chains, double stepsPerVisit) {
-        Workers workers = prepared.workers();
-        for (Chain chain : chains) {
-            chain.beginCooling(stepsPerVisit);
+    private Pass beginPass() {
+        best = suggested == null ? best : best.orBetter(suggested);
+        suggested = null;
+        beforePass = best;
+        return schedule.next(best);
+    }
+
+    /** How far each chain gets depends neither on the threads nor on the warm-up. */
+    private void run(List<Chain> chains, long steps) {
+        long[] ends = new long[chains.size()];
+        for (int index = 0; index < ends.length; index++) {
+            stepCount -= chains.get(index).stepCount();
+            ends[index] = chains.get(index).stepCount() + 1 + steps / ends.length;
         }
-        for (boolean isBusy = chains.size() > 1; isBusy && !WarmUp.isOver() && !workers.shouldStop(); ) {
+        for (boolean isBusy = true; isBusy && !WarmUp.isOver(); ) {
             isBusy = false;
-            for (Chain chain : chains) {
-                chain.advance(WarmUp.SLICE, workers::shouldStop);
-                isBusy |= !chain.isCold();
+            for (int index = 0; index < ends.length; index++) {
+                isBusy |= advance(chains.get(index), ends[index]);
             }
         }
-        workers.forEach(
-                chains.size(),
-                prepared.problem().legs().isThreadSafe(),
-                index -> chains.get(index).finishCooling());
+        space.workers().forEach(ends.length, space.isThreadSafe() && WarmUp.isOver(), index -> {
+            for (boolean isBusy = true; isBusy; ) {
+                isBusy = advance(chains.get(index), ends[index]);
+            }
+        });
+        for (Chain chain : chains) {
+            stepCount += chain.stepCount();
+        }
+    }
+
+    private boolean advance(Chain chain, long end) {
+        boolean hasWork =
+                !chain.isCold() && chain.stepCount() < end && !space.workers().shouldStop();
+        if (hasWork) {
+            chain.advance();
+        }
+        return hasWork;
     }
 }

@@ -14,7 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.Queue;
 
 /** Some parts of a plan as a small problem of their own, which one thread polishes without regard to the rest. */
 final class Region {
@@ -70,23 +70,30 @@ final class Region {
         return routeParts.get(vehicle).anchored ? -1 : routeParts.get(vehicle).vehicleNumber;
     }
 
-    /** May take over the memory of an earlier region's travel table. */
-    Routes toRoutes(@Nullable Legs spent) {
+    /** May take over the memory of one of the spent travel tables. */
+    Routes toRoutes(Queue<Legs> spentTables) {
         int[][] routes = new int[routeParts.size()][];
         for (int vehicle = 0; vehicle < routes.length; vehicle++) {
             routes[vehicle] = renumber(routeParts.get(vehicle).visits, rank);
         }
-        return new Routes(toProblem(spent), routes);
+        return new Routes(toProblem(spentTables), routes);
     }
 
     /** Writes the routes back to the parts. */
-    void accept(Routes routes) {
+    void accept(int[][] routes) {
         for (int vehicle = 0; vehicle < routeParts.size(); vehicle++) {
-            routeParts.get(vehicle).visits = renumber(routes.route(vehicle), members);
+            routeParts.get(vehicle).visits = renumber(routes[vehicle], members);
         }
     }
 
-    private WorkingProblem toProblem(@Nullable Legs spent) {
+    /** Hands in the travel table of the region's problem, if that has one of its own. */
+    void release(WorkingProblem problem, Queue<Legs> spentTables) {
+        if (problem.legs() != whole.legs()) {
+            spentTables.add(problem.legs());
+        }
+    }
+
+    private WorkingProblem toProblem(Queue<Legs> spentTables) {
         boolean[] kept = new boolean[members.length];
         for (int member = 0; member < members.length; member++) {
             kept[member] = whole.visits().isKept(members[member]);
@@ -102,10 +109,12 @@ final class Region {
             }
         }
         Visits visits = whole.visits().select(members, rank, kept);
-        if (whole.legs().isComplete()) {
-            return new WorkingProblem(whole.source(), visits, members, new Fleet(vehicles, kinds), whole.legs());
+        if (whole.legs().isComplete()
+                || (members.length == rank.length && whole.legs().hasTable())) {
+            int[] stops = renumber(members, whole.stopOfVisit());
+            return new WorkingProblem(whole.source(), visits, stops, new Fleet(vehicles, kinds), whole.legs());
         }
-        Legs legs = whole.legs().select(renumberStops(vehicles), spent);
+        Legs legs = whole.legs().select(renumberStops(vehicles), spentTables.poll());
         int[] ownStops = new int[members.length];
         Arrays.setAll(ownStops, member -> member);
         return new WorkingProblem(whole.source(), visits, ownStops, new Fleet(vehicles, kinds), legs);

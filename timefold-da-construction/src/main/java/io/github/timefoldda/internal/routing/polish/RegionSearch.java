@@ -2,9 +2,7 @@ package io.github.timefoldda.internal.routing.polish;
 
 import io.github.timefoldda.internal.problem.Fleet;
 import io.github.timefoldda.internal.problem.Visits;
-import io.github.timefoldda.internal.routing.move.NearLegs;
 import io.github.timefoldda.internal.routing.move.TailSwap;
-import io.github.timefoldda.internal.routing.prepare.Neighbours;
 import io.github.timefoldda.internal.routing.route.Journal;
 import io.github.timefoldda.internal.routing.route.Routes;
 import io.github.timefoldda.internal.routing.route.Scale;
@@ -15,7 +13,7 @@ import java.util.function.BooleanSupplier;
 /** Improves the routes of one region step by step. A step may raise the cost by a random amount that cools down. */
 final class RegionSearch {
 
-    private static final int STEPS_BETWEEN_POLLS = 64;
+    private static final int STEPS_BETWEEN_POLLS = 8;
     /** How often a step tries another vehicle for a route, and to split one. Moving visits would hardly ever do either. */
     private static final double VEHICLE_CHANGE_RATE = 0.2;
 
@@ -38,13 +36,13 @@ final class RegionSearch {
 
     private static final int MAX_GATHERED = 150;
 
-    /** While the plan is being made feasible, the share of the steps that start from a route that pays a fine. */
+    /** While the plan is being made feasible, the share of the steps that start from a route that pays a penalty. */
     private static final double MEND_FOCUS = 0.5;
 
     /** And the share that also removes visits anywhere else, since the room that is left may be far away. */
     private static final double MEND_FAR_RATE = 0.5;
 
-    /** Such steps achieve little else, so fines rise every so many steps. */
+    /** Such steps achieve little else, so penalties rise every so many steps. */
     private static final int MEND_STEPS_PER_RISE = 50;
 
     private final Routes routes;
@@ -63,7 +61,7 @@ final class RegionSearch {
     /** The routes that each step must drive in the end: with pairs, all but those that the user gave as infeasible. */
     private final boolean[] isDriven;
 
-    private final Fines fines;
+    private final Penalties penalties;
     /** What each step multiplies the temperature by. */
     private final double coolingRate;
 
@@ -71,16 +69,16 @@ final class RegionSearch {
 
     private double temperature;
     private int seedRank;
-    private long stepsLeft;
+    private final long stepCount;
     private final boolean mends;
     private final boolean packs;
     private final boolean opensRoutes;
 
-    RegionSearch(Routes routes, Neighbours neighbours, NearLegs nearLegs, Fines fines, Climate climate, Dice dice) {
-        this.fines = fines;
-        mends = climate.mends();
-        packs = climate.packs();
-        opensRoutes = climate.opensRoutes();
+    RegionSearch(Routes routes, SearchSpace space, Penalties penalties, RoundParameters parameters, Dice dice) {
+        this.penalties = penalties;
+        mends = parameters.mends();
+        packs = parameters.packs();
+        opensRoutes = parameters.opensRoutes();
         this.routes = routes;
         this.dice = dice;
         visits = routes.problem().visits();
@@ -88,44 +86,44 @@ final class RegionSearch {
         Scale scale = Scale.of(routes);
         journal = new Journal(routes);
         pool = new Pool(visits.count());
-        removal = new StringRemoval(routes, scale, neighbours, journal, pool, dice);
-        reinsertion = new Reinsertion(routes, scale, neighbours, nearLegs, journal, pool, climate, dice);
-        absences = new Absences(routes, scale, dice, climate.tradesAbsences());
+        removal = new StringRemoval(routes, scale, space.neighbours(), journal, pool, dice);
+        reinsertion = new Reinsertion(routes, scale, space, journal, pool, parameters, dice);
+        absences = new Absences(routes, scale, dice, parameters.tradesAbsences());
         legCost = scale.legCost();
-        temperature = climate.temperature() * legCost;
-        stepsLeft = routes.problem().fleet().size() == 0 ? 0 : (long) Math.ceil(climate.stepsPerVisit() * seeds.length);
-        coolingRate = StrictMath.pow(climate.endTemperature() / climate.temperature(), 1.0 / Math.max(1, stepsLeft));
+        temperature = parameters.temperature() * legCost;
+        stepCount =
+                routes.problem().fleet().size() == 0 ? 0 : (long) Math.ceil(parameters.stepsPerVisit() * seeds.length);
+        coolingRate =
+                StrictMath.pow(parameters.endTemperature() / parameters.temperature(), 1.0 / Math.max(1, stepCount));
         tailSwap = new TailSwap(routes, journal);
-        rewiring = new Rewiring(routes, scale, nearLegs, journal);
+        rewiring = new Rewiring(routes, scale, space.nearLegs(), journal);
         seedRank = dice.below(seeds.length);
         isDriven = new boolean[routes.problem().fleet().size()];
         for (int vehicle = 0; vehicle < isDriven.length && routes.problem().hasPairs(); vehicle++) {
             isDriven[vehicle] = routes.isFeasible(vehicle);
         }
         hasUnplaced = Arrays.stream(seeds).anyMatch(visit -> !routes.isPlaced(visit) || !visits.isRequired(visit));
-        if (climate.purpose() == Climate.Purpose.SQUEEZE) {
+        if (parameters.purpose() == RoundParameters.Purpose.SQUEEZE) {
             Squeeze.run(routes, journal, pool, removal, reinsertion);
         }
     }
 
-    /** Takes up to this many steps, and returns whether the search is over. */
-    boolean advance(long stepCount, BooleanSupplier stopped) {
-        long end = Math.max(0, stepsLeft - stepCount);
-        for (; stepsLeft > end; stepsLeft--) {
+    /** Takes all its steps, unless it is stopped or has nothing left to mend. */
+    void run(BooleanSupplier stopped) {
+        for (long stepsLeft = stepCount; stepsLeft > 0; stepsLeft--) {
             if (stepsLeft % STEPS_BETWEEN_POLLS == 0 && stopped.getAsBoolean()) {
-                return true;
+                return;
             }
             if (stepsLeft % (mends ? MEND_STEPS_PER_RISE : seeds.length) == 0) {
-                fines.adjust();
+                penalties.adjust();
             }
             int seed = mends ? seedToMend() : nextSeed();
             if (seed < 0) {
-                return true;
+                return;
             }
             step(seed);
             temperature *= coolingRate;
         }
-        return stepsLeft == 0;
     }
 
     /** Near visits have near numbers, so each step finds most of its legs and sums where the last one left them. */
@@ -134,9 +132,9 @@ final class RegionSearch {
         return seeds[seedRank];
     }
 
-    /** Often a visit of a route that pays a fine; -1 once there is none. */
+    /** Often a visit of a route that pays a penalty; -1 once there is none. */
     private int seedToMend() {
-        int vehicle = fines.nextFined(dice.below(isDriven.length));
+        int vehicle = penalties.nextPenalized(dice.below(isDriven.length));
         if (vehicle < 0) {
             return -1;
         }
@@ -237,15 +235,7 @@ final class RegionSearch {
         return true;
     }
 
-    Routes routes() {
-        return routes;
-    }
-
-    Fines fines() {
-        return fines;
-    }
-
-    long stepsLeft() {
-        return stepsLeft;
+    long stepCount() {
+        return stepCount;
     }
 }

@@ -3,12 +3,12 @@ package io.github.timefoldda.internal.routing.polish;
 import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.routing.move.Insertion;
 import io.github.timefoldda.internal.routing.move.NearLegs;
-import io.github.timefoldda.internal.routing.prepare.Neighbours;
 import io.github.timefoldda.internal.routing.route.Journal;
 import io.github.timefoldda.internal.routing.route.Routes;
 import io.github.timefoldda.internal.routing.route.Scale;
 import io.github.timefoldda.internal.routing.run.Dice;
-import io.github.timefoldda.internal.routing.run.Seam;
+import io.github.timefoldda.internal.routing.run.InliningBarrier;
+import io.github.timefoldda.internal.routing.run.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the pool's visits back one by one, each at its cheapest position, in an order drawn per step. */
@@ -23,6 +23,9 @@ final class Reinsertion {
     /** How many positions on any routes with room a visit is offered while a plan is mended. */
     private static final int FAR_POSITIONS = 40;
 
+    /** A step with no more single visits is too short to ask whether to stop. */
+    private static final int SMALL_POOL = 32;
+
     private final Routes routes;
     private final Visits visits;
     private final Journal journal;
@@ -30,15 +33,16 @@ final class Reinsertion {
     private final Dice dice;
     private final Insertion insertion;
     private final NearLegs nearLegs;
+    private final Workers workers;
     private final InsertionOrder[] orders;
     private final double addressRadius;
     private final @Nullable AddressEdges addressEdges;
     private final boolean asksForLegs;
     private final boolean opensRoutes;
     private final boolean looksEverywhere;
-    private final Seam.Action sorting = (first, second) -> sortPool();
-    private final Seam.Question placing = (first, second, allowance) -> placeAll(allowance);
-    private final Seam.Question searching = this::search;
+    private final InliningBarrier.Action sorting = (first, second) -> sortPool();
+    private final InliningBarrier.Question placing = (first, second, allowance) -> placeAll(allowance);
+    private final InliningBarrier.Question searching = this::search;
 
     /** Of the current step. */
     private boolean isThorough;
@@ -48,30 +52,30 @@ final class Reinsertion {
     Reinsertion(
             Routes routes,
             Scale scale,
-            Neighbours neighbours,
-            NearLegs nearLegs,
+            SearchSpace space,
             Journal journal,
             Pool pool,
-            Climate climate,
+            RoundParameters parameters,
             Dice dice) {
+        nearLegs = space.nearLegs();
+        workers = space.workers();
         asksForLegs = !routes.problem().legs().isComplete() && !routes.problem().hasPairs();
         addressRadius = scale.addressRadius();
         addressEdges = scale.isCrowded() ? new AddressEdges(routes, nearLegs, addressRadius) : null;
-        opensRoutes = climate.opensRoutes();
-        looksEverywhere = climate.packs();
+        opensRoutes = parameters.opensRoutes();
+        looksEverywhere = parameters.packs();
         this.routes = routes;
         this.journal = journal;
         this.pool = pool;
-        this.nearLegs = nearLegs;
         this.dice = dice;
         visits = routes.problem().visits();
         orders = InsertionOrder.urn(routes.problem().isTimed());
-        insertion = new Insertion(routes, neighbours);
+        insertion = new Insertion(routes, space.neighbours());
         insertion.blink(BLINK_RATE, dice);
     }
 
     /**
-     * Places what fits. Returns false as soon as the step cannot be accepted any more.
+     * Places what fits. Returns false as soon as the step cannot be accepted any more, or the run is stopped.
      *
      * @param allowance how much the whole step may add to the cost
      * @param slack the priority of the pool's required visits that were on no route before the step
@@ -80,12 +84,12 @@ final class Reinsertion {
     boolean run(double allowance, double slack, boolean thorough) {
         isThorough = thorough;
         stepSlack = slack;
-        return Seam.ask(placing, 0, 0, allowance);
+        return InliningBarrier.ask(placing, 0, 0, allowance);
     }
 
     private boolean placeAll(double allowance) {
         double slack = stepSlack;
-        Seam.cross(sorting, 0, 0);
+        InliningBarrier.cross(sorting, 0, 0);
         if (slack > 0 && dice.chance(0.5)) {
             favourPriorities();
         }
@@ -100,10 +104,14 @@ final class Reinsertion {
             if (!visits.leads(visit) || routes.isPlaced(visit)) {
                 continue;
             }
+            // A pair is tried along whole routes, and the visits of an address are many.
+            if ((visits.isFreePair(visit) || rank >= SMALL_POOL) && workers.shouldStop()) {
+                return false;
+            }
             // Insertions hardly ever lower the cost, so what is left of the allowance bounds the next one.
             double budget = slack > 0 ? Double.POSITIVE_INFINITY : allowance - journal.addedCost() + openPrizes;
             double worth = prizeFactor * visits.prizeWithPartner(visit);
-            if (Seam.ask(searching, rank, visit, budget < worth ? budget : worth)) {
+            if (InliningBarrier.ask(searching, rank, visit, budget < worth ? budget : worth)) {
                 insertion.apply(journal);
             } else if (visits.isRequired(visit)) {
                 lost += visits.shortfall(visit)

@@ -8,7 +8,7 @@ import io.github.timefoldda.internal.routing.route.Journal;
 import io.github.timefoldda.internal.routing.route.Routes;
 import io.github.timefoldda.internal.routing.route.Scale;
 import io.github.timefoldda.internal.routing.rule.Links;
-import io.github.timefoldda.internal.routing.run.Seam;
+import io.github.timefoldda.internal.routing.run.InliningBarrier;
 
 /**
  * Tries the small moves that give a visit a leg to one of its neighbours: swapping tails, moving or exchanging stretches,
@@ -45,16 +45,16 @@ final class Rewiring {
     /** A leg up to this cost lies within an address, and is not cut. */
     private final double wholeLeg;
 
-    private final Seam.Question joining = this::join;
-    private final Seam.Question turning = this::turn;
-    private final Seam.Question crossingBack = this::crossesBack;
+    private final InliningBarrier.Question joining = this::join;
+    private final InliningBarrier.Question turning = this::turn;
+    private final InliningBarrier.Question crossingBack = this::crossesBack;
 
     /** Of the leg that is being tried: its vehicle, and what that pays per unit of travel. */
     private int vehicle;
 
     private double unitCost;
     private double allowance;
-    /** What a move must be left with: less than nothing where it might end a fine. */
+    /** What a move must be left with: less than nothing where it might end a penalty. */
     private double least;
 
     Rewiring(Routes routes, Scale scale, NearLegs nearLegs, Journal journal) {
@@ -80,7 +80,7 @@ final class Rewiring {
         double[] costs = nearLegs.costs()[visit];
         // Of the new legs of a move that pays, one is shorter than the leg that it replaces. It is found from its own
         // end.
-        double spare = (limit + routes.fineOf(vehicleOf[visit])) / routes.unitCost(vehicleOf[visit]);
+        double spare = (limit + routes.penaltyOf(vehicleOf[visit])) / routes.unitCost(vehicleOf[visit]);
         double longestOut = leg(visit) > wholeLeg ? spare + leg(visit) : 0;
         double longestIn = leg(previous[visit]) > wholeLeg ? spare + leg(previous[visit]) : 0;
         int count = Math.min(sides.length, legCount);
@@ -90,9 +90,9 @@ final class Rewiring {
             if (costs[rank] < (leadsOn ? longestOut : longestIn)
                     && legAt[sides[rank]] > wholeLeg
                     && other != (leadsOn ? next : previous)[visit]
-                    && (Seam.ask(joining, leadsOn ? visit : other, leadsOn ? other : visit, limit)
+                    && (InliningBarrier.ask(joining, leadsOn ? visit : other, leadsOn ? other : visit, limit)
                             || (vehicleOf[other] == vehicleOf[visit]
-                                    && Seam.ask(
+                                    && InliningBarrier.ask(
                                             turning,
                                             leadsOn ? visit : previous[visit],
                                             leadsOn ? other : previous[other],
@@ -143,12 +143,14 @@ final class Rewiring {
         unitCost = routes.unitCost(vehicle);
         allowance = limit;
         boolean twoRoutes = vehicleOf[to] != vehicle;
-        least = twoRoutes ? -routes.fineOf(vehicle) - routes.fineOf(vehicleOf[to]) : -routes.lateFineOf(vehicle);
+        least = twoRoutes
+                ? -routes.penaltyOf(vehicle) - routes.penaltyOf(vehicleOf[to])
+                : -routes.latePenaltyOf(vehicle);
         double open = limit + unitCost * (leg(from) + leg(leader)) - cost(from, to);
         double crossed = twoRoutes ? open - cost(leader, next[from]) : Double.NEGATIVE_INFINITY;
         return (crossed > least
                         && (tailSwap.tryAt(from, leader, crossed, limit)
-                                || (maxMoved > 0 && Seam.ask(crossingBack, from, to, crossed))))
+                                || (maxMoved > 0 && InliningBarrier.ask(crossingBack, from, to, crossed))))
                 || movesBehind(from, to, open, crossed)
                 || movesBefore(from, to, open);
     }

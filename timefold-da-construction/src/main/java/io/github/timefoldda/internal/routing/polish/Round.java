@@ -1,7 +1,5 @@
 package io.github.timefoldda.internal.routing.polish;
 
-import io.github.timefoldda.internal.problem.WorkingProblem;
-import io.github.timefoldda.internal.routing.prepare.PreparedRun;
 import io.github.timefoldda.internal.routing.route.Quality;
 import io.github.timefoldda.internal.routing.route.Routes;
 import io.github.timefoldda.internal.routing.run.Dice;
@@ -10,63 +8,69 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Divides a plan into regions, improves them in parallel in one climate, and joins them in a fixed order. The work may
- * be done in slices of any size, which does not change the result.
- */
+/** Divides a plan into regions, improves them in parallel, and joins them in a fixed order. */
 final class Round {
 
-    /** A slice works on this many regions. More would keep more threads busy, and more tables in memory. */
-    private static final int REGIONS_PER_SLICE = 4;
+    /** A wave searches this many regions. More would keep more threads busy, and the caller waiting for longer. */
+    private static final int REGIONS_PER_WAVE = 16;
 
-    private final Workshop workshop;
-    private final Climate climate;
-    private final Fines.@Nullable Standing[] standings;
+    private final SearchSpace space;
+    private final RoundParameters parameters;
+    private final Penalties.@Nullable Factors[] factors;
     private final Partition partition;
     private final List<Job> jobs = new ArrayList<>();
-    private final List<Job> unfinished = new ArrayList<>();
+    private int doneCount;
 
-    /** Changes the standings, which are per vehicle of the whole fleet, as the search goes. */
-    Round(Workshop workshop, int[][] plan, Climate climate, Fines.@Nullable Standing[] standings, Dice dice) {
-        this.workshop = workshop;
-        this.climate = climate;
-        this.standings = standings;
-        WorkingProblem problem = workshop.prepared().problem();
-        partition = new Partition(problem, workshop.prepared().layout(), plan, climate.needsAllRoom(), dice);
-        int[] rank = new int[problem.visits().count()];
-        for (List<Part> parts : partition.regions()) {
-            Region region = new Region(problem, parts, rank);
-            if (region.hasFreeVisits()) {
-                jobs.add(new Job(region, dice.split()));
-            }
+    /** Changes the factors, which are per vehicle of the whole fleet, as the search goes. */
+    Round(
+            SearchSpace space,
+            int[][] plan,
+            RoundParameters parameters,
+            Penalties.@Nullable Factors[] factors,
+            Dice dice) {
+        this.space = space;
+        this.parameters = parameters;
+        this.factors = factors;
+        partition = Partition.forRound(space, plan, parameters.needsAllRoom(), dice);
+        for (Region region : partition.regions()) {
+            jobs.add(new Job(region, dice.split()));
         }
-        unfinished.addAll(jobs);
     }
 
-    /** Takes about this many steps, or all for {@link Long#MAX_VALUE}, and returns whether the round is over. */
-    boolean advance(long stepCount, BooleanSupplier stopped) {
-        int count = stepCount == Long.MAX_VALUE ? unfinished.size() : Math.min(REGIONS_PER_SLICE, unfinished.size());
-        PreparedRun prepared = workshop.prepared();
-        long each = Math.max(1, stepCount / Math.max(1, count));
-        int done = 0;
-        for (; done < count && !WarmUp.isOver(); done++) {
-            unfinished.get(done).advance(each, stopped);
+    /** Searches the next wave of regions, and returns how many steps that was meant to take. A stop ends the round. */
+    long advance(BooleanSupplier stopped) {
+        List<Job> wave = jobs.subList(doneCount, Math.min(jobs.size(), doneCount + REGIONS_PER_WAVE));
+        int alone = 0;
+        for (; alone < wave.size() && !WarmUp.isOver(); alone++) {
+            wave.get(alone).run(stopped);
         }
-        List<Job> rest = unfinished.subList(done, count);
-        prepared.workers()
+        List<Job> rest = wave.subList(alone, wave.size());
+        space.workers()
                 .forEach(
                         rest.size(),
-                        prepared.problem().legs().isThreadSafe(),
-                        index -> rest.get(index).advance(each, stopped));
-        unfinished.removeIf(job -> job.isOver);
-        return unfinished.isEmpty();
+                        space.isThreadSafe(),
+                        index -> rest.get(index).run(stopped));
+        doneCount = stopped.getAsBoolean() ? jobs.size() : doneCount + wave.size();
+        long stepCount = 0;
+        for (Job job : wave) {
+            stepCount += job.stepCount;
+        }
+        return stepCount;
+    }
+
+    boolean isOver() {
+        return doneCount == jobs.size();
+    }
+
+    RoundParameters parameters() {
+        return parameters;
     }
 
     int[][] plan() {
         return partition.join();
     }
 
-    /** What the round added to the plan's quality, fines aside. */
+    /** What the round added to the plan's quality, penalties aside. */
     Quality change() {
         Quality sum = new Quality(0, 0);
         for (Job job : jobs) {
@@ -76,74 +80,50 @@ final class Round {
     }
 
     /** Whether the plan may break a rule now. */
-    boolean leavesFines() {
+    boolean leavesPenalties() {
         for (Job job : jobs) {
-            if (job.leavesFines) {
+            if (job.leavesPenalties) {
                 return true;
             }
         }
         return false;
     }
 
-    /** The work on one region. It holds a search only while that is under way. */
+    /** The work on one region. */
     private final class Job {
 
         private final Region region;
         private final Dice dice;
-        private @Nullable RegionSearch search;
         private Quality change = new Quality(0, 0);
-        private boolean leavesFines;
-        private boolean isOver;
+        private boolean leavesPenalties = !parameters.weights().isStrict();
+        private long stepCount;
 
         Job(Region region, Dice dice) {
             this.region = region;
             this.dice = dice;
         }
 
-        void advance(long stepCount, BooleanSupplier stopped) {
-            if (search == null && stopped.getAsBoolean()) {
-                leavesFines = !climate.tariff().isStrict();
-                isOver = true;
+        void run(BooleanSupplier stopped) {
+            if (stopped.getAsBoolean()) {
                 return;
             }
-            RegionSearch running = search == null ? begin() : search;
-            WarmUp.count(Math.min(stepCount, running.stepsLeft()));
-            isOver = running.advance(stepCount, stopped);
-            search = isOver ? null : running;
-            if (isOver) {
-                end(running);
-            }
-        }
-
-        private RegionSearch begin() {
-            Routes routes = region.toRoutes(workshop.spentTables().poll());
-            change = change.minus(routes.quality());
-            Fines.@Nullable Standing[] own =
-                    new Fines.Standing[routes.problem().fleet().size()];
+            Routes routes = region.toRoutes(space.spentTables());
+            Quality before = routes.quality();
+            Penalties.@Nullable Factors[] own =
+                    new Penalties.Factors[routes.problem().fleet().size()];
             for (int vehicle = 0; vehicle < own.length; vehicle++) {
-                own[vehicle] = region.wholeVehicle(vehicle) < 0 ? null : standings[region.wholeVehicle(vehicle)];
+                own[vehicle] = region.wholeVehicle(vehicle) < 0 ? null : factors[region.wholeVehicle(vehicle)];
             }
-            return new RegionSearch(
-                    routes,
-                    region.neighbours(workshop.prepared().neighbours()),
-                    region.nearLegs(workshop.nearLegs()),
-                    new Fines(routes, climate, own),
-                    climate,
-                    dice);
+            Penalties penalties = new Penalties(routes, parameters, own);
+            RegionSearch search =
+                    new RegionSearch(routes, space.within(region, routes.problem()), penalties, parameters, dice);
+            stepCount = search.stepCount();
+            WarmUp.count(stepCount);
+            search.run(stopped);
+            leavesPenalties = penalties.lift();
+            change = routes.quality().minus(before);
+            region.accept(routes.toArrays());
+            region.release(routes.problem(), space.spentTables());
         }
-
-        private void end(RegionSearch over) {
-            Routes routes = over.routes();
-            leavesFines = over.fines().lift();
-            change = change.plus(routes.quality());
-            region.accept(routes);
-            if (!workshop.prepared().problem().legs().isComplete()) {
-                workshop.spentTables().add(routes.problem().legs());
-            }
-        }
-    }
-
-    Climate climate() {
-        return climate;
     }
 }

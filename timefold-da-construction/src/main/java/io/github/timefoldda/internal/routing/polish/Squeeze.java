@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Gives up a region's smallest routes, whatever the fines. A route's worth shows only once the others have made room for
+ * Gives up a region's smallest routes, whatever the penalties. A route's worth shows only once the others have made room for
  * its visits, which no single step can wait for.
  */
 final class Squeeze {

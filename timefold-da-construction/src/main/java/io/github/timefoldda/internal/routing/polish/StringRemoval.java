@@ -6,7 +6,7 @@ import io.github.timefoldda.internal.routing.route.Journal;
 import io.github.timefoldda.internal.routing.route.Routes;
 import io.github.timefoldda.internal.routing.route.Scale;
 import io.github.timefoldda.internal.routing.run.Dice;
-import io.github.timefoldda.internal.routing.run.Seam;
+import io.github.timefoldda.internal.routing.run.InliningBarrier;
 
 /**
  * Removes short strings of consecutive visits from routes that pass near one visit, after Christiaens and Vanden
@@ -54,7 +54,7 @@ final class StringRemoval {
 
     private final double radius;
 
-    private final Seam.Action cutting = (visit, unused) -> removeStringThrough(visit);
+    private final InliningBarrier.Action cutting = (visit, unused) -> removeStringThrough(visit);
     private boolean byAddress;
     /** Half a pair says nothing about its route, so with pairs a shortcut is checked once the step is complete. */
     private final boolean hasPairs;
@@ -107,7 +107,7 @@ final class StringRemoval {
                     && !visits.isKept(visit)
                     && !journal.isTouched(routes.vehicleOf(visit))
                     && (rank < 0 || !dice.chance(PASS_RATE))) {
-                Seam.cross(cutting, visit, 0);
+                InliningBarrier.cross(cutting, visit, 0);
                 stringCount--;
             }
         }

@@ -8,9 +8,6 @@ import java.util.concurrent.atomic.AtomicLong;
  */
 final class WarmUp {
 
-    /** How many steps to take before asking again. */
-    static final long SLICE = 4000;
-
     private static final long COLD_STEPS = 50_000;
     private static final AtomicLong STEPS_IN_THIS_JVM = new AtomicLong();
 

@@ -1,6 +1,6 @@
 package io.github.timefoldda.internal.routing.prepare;
 
-import io.github.timefoldda.internal.geometry.Groups;
+import io.github.timefoldda.internal.geometry.Buckets;
 import io.github.timefoldda.internal.problem.PairSpec;
 import io.github.timefoldda.internal.problem.Problem;
 import io.github.timefoldda.internal.problem.VehicleSpec;
@@ -47,7 +47,7 @@ public final class Crews {
         Problem source = problem.source();
         crewOfVehicle = new int[source.vehicleCount()];
         List<BitSet> visitsOfCrew = group(source, crewOfVehicle);
-        members = Groups.of(crewOfVehicle, visitsOfCrew.size());
+        members = Buckets.of(crewOfVehicle, visitsOfCrew.size());
         firstSeat = new int[members.length + 1];
         for (int crew = 0; crew < members.length; crew++) {
             firstSeat[crew + 1] = firstSeat[crew] + Math.min(MAX_SEATS, members[crew].length);

@@ -5,7 +5,7 @@ import io.github.timefoldda.internal.problem.Layout;
 import io.github.timefoldda.internal.problem.Legs;
 import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.problem.WorkingProblem;
-import io.github.timefoldda.internal.routing.run.Seam;
+import io.github.timefoldda.internal.routing.run.InliningBarrier;
 import java.util.Arrays;
 
 /**
@@ -59,7 +59,7 @@ final class NeighbourChoice {
     private final Shortlist successors;
     private final Shortlist confirmed = new Shortlist(ADJACENT_COUNT);
     private final Shortlist closest;
-    private final Seam.Action offering = this::offerAddress;
+    private final InliningBarrier.Action offering = this::offerAddress;
     private final Shortlist narrowCrews = Addresses.newCrewList();
 
     NeighbourChoice(
@@ -106,7 +106,7 @@ final class NeighbourChoice {
         for (int turn = 0; turn <= 2 * Math.max(own, count - 1 - own); turn++) {
             int address = turn % 2 == 0 ? own - turn / 2 : own + turn / 2 + 1;
             if (address >= 0 && address < count && mayBeWithin(visit, address, bound)) {
-                Seam.cross(offering, visit, address);
+                InliningBarrier.cross(offering, visit, address);
                 bound = Math.max(near.bound(), Math.max(predecessors.bound(), successors.bound()));
             }
         }
@@ -121,7 +121,7 @@ final class NeighbourChoice {
         addresses.findNearest(visit, -1, closest);
         int[] seen = closest.toArray();
         for (int address : seen) {
-            Seam.cross(offering, visit, address);
+            InliningBarrier.cross(offering, visit, address);
         }
         addresses.findNarrowCrews(visit, narrowCrews);
         for (int rank = 0; rank < narrowCrews.size(); rank++) {

@@ -30,16 +30,6 @@ public final class NeighbourSearch {
         }
     }
 
-    /** Once stopped, it leaves the remaining lists empty. */
-    public static Neighbours run(WorkingProblem problem, Layout layout, Crews crews, Workers workers) {
-        if (workers.shouldStop()) {
-            return Neighbours.none(problem.visits().count());
-        }
-        NeighbourSearch search = new NeighbourSearch(problem, layout, crews);
-        search.advance(Integer.MAX_VALUE, workers);
-        return search.result();
-    }
-
     /** Finds the lists of up to this many more visits, and returns whether all have had their turn. */
     public boolean advance(int visitCount, Workers workers) {
         int begin = doneCount;
@@ -52,8 +42,16 @@ public final class NeighbourSearch {
                         choice.find(free[index]);
                     }
                 });
-        doneCount = end;
-        return end == free.length;
+        doneCount = workers.wasStopped() ? begin : end;
+        return doneCount == free.length;
+    }
+
+    Layout layout() {
+        return layout;
+    }
+
+    Crews crews() {
+        return crews;
     }
 
     /** The lists so far. */

@@ -30,7 +30,6 @@ public final class Preparation {
     private int rowsLeft;
 
     private @Nullable NeighbourSearch search;
-    private @Nullable PreparedRun result;
 
     /** Does the part that is linear in the visits. */
     public Preparation(Problem problem, Workers workers) {
@@ -46,13 +45,13 @@ public final class Preparation {
     public static PreparedRun run(Problem problem, Workers workers) {
         Preparation preparation = new Preparation(problem, workers);
         PreparedRun prepared = null;
-        while (prepared == null) {
+        while (prepared == null && !workers.wasStopped()) {
             prepared = preparation.advance(Integer.MAX_VALUE);
         }
-        return prepared;
+        return prepared == null ? preparation.resultSoFar() : prepared;
     }
 
-    /** Works about as long as it takes to ask for this many legs, and returns the result once it is complete. */
+    /** Works about as long as it takes to ask for this many legs, and returns the result once it is complete. Work that a stop cuts short is done again. */
     public @Nullable PreparedRun advance(int legCount) {
         if (rowsLeft > 0) {
             fillRows(Math.max(
@@ -62,15 +61,20 @@ public final class Preparation {
                             / working.source().travels().size()));
             return null;
         }
+        return search().advance(Math.max(1, legCount / LEGS_PER_NEIGHBOUR_SEARCH), workers) ? resultSoFar() : null;
+    }
+
+    /** For a run that was stopped: the table may be incomplete, and lists of neighbours empty. */
+    public PreparedRun resultSoFar() {
+        NeighbourSearch running = search();
+        return new PreparedRun(working, running.layout(), running.crews(), running.result(), workers);
+    }
+
+    private NeighbourSearch search() {
         if (search == null) {
-            Layout layout = Layout.of(working, coordinates);
-            Crews crews = new Crews(working);
-            search = new NeighbourSearch(working, layout, crews);
-            result = new PreparedRun(working, layout, crews, search.result(), workers);
+            search = new NeighbourSearch(working, Layout.of(working, coordinates), new Crews(working));
         }
-        return search.advance(Math.max(1, legCount / LEGS_PER_NEIGHBOUR_SEARCH), workers) || workers.wasStopped()
-                ? result
-                : null;
+        return search;
     }
 
     private static Coordinates usableCoordinates(Problem problem, Workers workers) {
@@ -91,13 +95,9 @@ public final class Preparation {
         Legs legs = working.legs();
         int first = legs.stopCount() - rowsLeft;
         int count = Math.min(most, rowsLeft);
-        workers.forEach(count, legs.isThreadSafe(), row -> {
-            if (!workers.shouldStop()) {
-                legs.fillRow(first + row);
-            }
-        });
-        rowsLeft -= count;
-        if (rowsLeft == 0 && !workers.wasStopped()) {
+        workers.forEach(count, legs.isThreadSafe(), row -> legs.fillRow(first + row, workers::shouldStop));
+        rowsLeft -= workers.wasStopped() ? 0 : count;
+        if (rowsLeft == 0) {
             legs.markComplete();
         }
     }

@@ -23,10 +23,19 @@ public record PreparedRun(
         this(problem, layout, crews, neighbours, workers, problem.visitOfOrigin());
     }
 
-    /** The visits closest to one, nearest first, all in the numbers of the user's problem. */
-    public int[] nearVisits(int origin) {
-        return Arrays.stream(neighbours.near()[visitOfOrigin[origin]])
-                .map(problem.visits()::origin)
-                .toArray();
+    /** A plan of the user's problem in the working numbers. A route that lacks its kept visits is replaced by those. */
+    public int[][] inWorkingNumbers(int[][] plan) {
+        int[][] routes = problem.keptRoutes();
+        for (int vehicle = 0; vehicle < routes.length; vehicle++) {
+            int[] route = Arrays.stream(plan[vehicle])
+                    .map(origin -> visitOfOrigin[origin])
+                    .toArray();
+            int[] kept = Arrays.stream(route).filter(problem.visits()::isKept).toArray();
+            if (Arrays.equals(kept, routes[vehicle])
+                    && !problem.fleet().vehicle(vehicle).isClosed()) {
+                routes[vehicle] = route;
+            }
+        }
+        return routes;
     }
 }

@@ -2,7 +2,7 @@ package io.github.timefoldda.internal.routing.route;
 
 import io.github.timefoldda.internal.routing.rule.CapacityRule;
 import io.github.timefoldda.internal.routing.rule.Links;
-import io.github.timefoldda.internal.routing.run.Seam;
+import io.github.timefoldda.internal.routing.run.InliningBarrier;
 
 /** Changes routes in a way that can be taken back: it notes each node and vehicle as they were before their first change. */
 public final class Journal {
@@ -12,7 +12,7 @@ public final class Journal {
     private final Links links;
     private final CapacityRule capacity;
     private final double[] legAt;
-    private final Seam.Action restoring = (first, second) -> restore();
+    private final InliningBarrier.Action restoring = (first, second) -> restore();
 
     /** The nodes that have left their place, or have a new successor. */
     private final int[] noted;
@@ -119,7 +119,7 @@ public final class Journal {
     }
 
     public void rollBack() {
-        Seam.cross(restoring, 0, 0);
+        InliningBarrier.cross(restoring, 0, 0);
     }
 
     private void restore() {

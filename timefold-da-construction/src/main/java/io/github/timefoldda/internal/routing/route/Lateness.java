@@ -4,7 +4,7 @@ import io.github.timefoldda.internal.routing.rule.Rules;
 import java.util.Arrays;
 
 /**
- * How late each route is, for the vehicles that may be late for a fine. A route is timed again only when someone asks,
+ * How late each route is, for the vehicles that may be late for a penalty. A route is timed again only when someone asks,
  * and at its last change, where the sums are at hand.
  */
 final class Lateness {
@@ -32,7 +32,7 @@ final class Lateness {
         return late[vehicle];
     }
 
-    double fine(int vehicle) {
+    double penalty(int vehicle) {
         return late[vehicle] > 0 ? late[vehicle] * rules.latePrice(vehicle) : 0;
     }
 
@@ -49,7 +49,7 @@ final class Lateness {
         return changedCount > 0;
     }
 
-    /** Times the changed routes, and returns what that adds to the fines. */
+    /** Times the changed routes, and returns what that adds to the penalties. */
     double settle() {
         double added = 0;
         while (changedCount > 0) {

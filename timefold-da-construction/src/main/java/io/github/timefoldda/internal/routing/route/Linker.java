@@ -6,7 +6,7 @@ import io.github.timefoldda.internal.problem.WorkingProblem;
 import io.github.timefoldda.internal.routing.rule.CapacityRule;
 import io.github.timefoldda.internal.routing.rule.Links;
 import io.github.timefoldda.internal.routing.rule.Rules;
-import io.github.timefoldda.internal.routing.run.Seam;
+import io.github.timefoldda.internal.routing.run.InliningBarrier;
 import java.util.Arrays;
 
 /** Makes every change to {@link Routes}, without a check, and keeps their totals. */
@@ -32,10 +32,10 @@ final class Linker {
     private final double[] legAt;
     private final double[] unitCost;
 
-    private final Seam.Action linking = this::link;
-    private final Seam.Action unlinking = this::unlink;
-    private final Seam.Action crossing = this::crossOver;
-    private final Seam.Action settling;
+    private final InliningBarrier.Action linking = this::link;
+    private final InliningBarrier.Action unlinking = this::unlink;
+    private final InliningBarrier.Action crossing = this::crossOver;
+    private final InliningBarrier.Action settling;
 
     /** Shares the arrays with its routes, which are empty so far. */
     Linker(WorkingProblem problem, Links links, Rules rules, int[] size, double[] legAt, double[] unitCost) {
@@ -88,26 +88,26 @@ final class Linker {
 
     void settle() {
         if (lateness.isStale()) {
-            Seam.cross(settling, 0, 0);
+            InliningBarrier.cross(settling, 0, 0);
         }
     }
 
     double costOf(int vehicle) {
-        return costInTime(vehicle) + lateness.fine(vehicle);
+        return costInTime(vehicle) + lateness.penalty(vehicle);
     }
 
     void insert(int visit, int after) {
-        Seam.cross(linking, visit, after);
+        InliningBarrier.cross(linking, visit, after);
     }
 
     /** Removes all visits between two nodes of a route. */
     void removeBetween(int before, int after) {
-        Seam.cross(unlinking, before, after);
+        InliningBarrier.cross(unlinking, before, after);
     }
 
     /** Exchanges all that follows two nodes of different routes. */
     void swapTails(int first, int second) {
-        Seam.cross(crossing, first, second);
+        InliningBarrier.cross(crossing, first, second);
     }
 
     private void link(int visit, int after) {
@@ -219,7 +219,7 @@ final class Linker {
                 ? 0
                 : fleet.vehicle(vehicle).fixedCost()
                         + unitCost[vehicle] * travel
-                        + loads.fine(vehicle, loads.room[vehicle]);
+                        + loads.penalty(vehicle, loads.room[vehicle]);
     }
 
     /** Sets a vehicle's size back to that of an earlier state that its route has returned to. */

@@ -59,13 +59,13 @@ public final class Routes {
         return problem;
     }
 
-    /** Fixed costs, travel, the prizes forgone and any fines. Pinned legs, which no plan changes, are left out. */
+    /** Fixed costs, travel, the prizes forgone and any penalties. Pinned legs, which no plan changes, are left out. */
     public double cost() {
         linker.settle();
         return linker.cost;
     }
 
-    /** Brings the fines for lateness up to date. */
+    /** Brings the penalties for lateness up to date. */
     public void settle() {
         linker.settle();
     }
@@ -84,13 +84,13 @@ public final class Routes {
     }
 
     /** What the vehicle pays for its overload and its lateness, as of the last {@link #settle}. */
-    public double fineOf(int vehicle) {
-        return loads.fine(vehicle, loads.room[vehicle]) + lateness.fine(vehicle);
+    public double penaltyOf(int vehicle) {
+        return loads.penalty(vehicle, loads.room[vehicle]) + lateness.penalty(vehicle);
     }
 
-    /** As {@link #fineOf}, for lateness alone. */
-    public double lateFineOf(int vehicle) {
-        return lateness.fine(vehicle);
+    /** As {@link #penaltyOf}, for lateness alone. */
+    public double latePenaltyOf(int vehicle) {
+        return lateness.penalty(vehicle);
     }
 
     /** What the plan would save without the visit, its prize aside. */
@@ -225,8 +225,8 @@ public final class Routes {
                 || (legCost(from, to) < Double.POSITIVE_INFINITY && rules.joins(from, to));
     }
 
-    /** Sets the fines per unit of overload and of lateness, or {@link Rules#FORBIDDEN}. A {@link #recount} must follow. */
-    public void setFines(int vehicle, double perOverload, double perLateness) {
+    /** Sets the penalties per unit of overload and of lateness, or {@link Rules#FORBIDDEN}. A {@link #recount} must follow. */
+    public void setPenalties(int vehicle, double perOverload, double perLateness) {
         boolean wasStrict = rules.latePrice(vehicle) == Rules.FORBIDDEN;
         settle();
         loads.price[vehicle] = perOverload;

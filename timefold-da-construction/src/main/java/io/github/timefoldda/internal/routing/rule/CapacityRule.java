@@ -9,7 +9,7 @@ import java.util.Arrays;
 
 /**
  * A vehicle has room for all that it takes from its start. The order of its visits plays no part. A search may let a
- * vehicle be overloaded in the scarcest dimension, for a fine.
+ * vehicle be overloaded in the scarcest dimension, for a penalty.
  */
 public final class CapacityRule implements RouteRule {
 
@@ -21,7 +21,7 @@ public final class CapacityRule implements RouteRule {
 
     public final double[] demand;
 
-    /** Per vehicle, the fine per unit of overload. */
+    /** Per vehicle, the penalty per unit of overload. */
     public final double[] price;
 
     private final Links links;
@@ -103,11 +103,11 @@ public final class CapacityRule implements RouteRule {
     }
 
     /** What the vehicle pays with this much room left. An overload that the user gave costs nothing. */
-    public double fine(int vehicle, double left) {
+    public double penalty(int vehicle, double left) {
         return left < 0 && price[vehicle] != Rules.FORBIDDEN ? -left * price[vehicle] : 0;
     }
 
-    /** What more load, or less, adds to the vehicle's fine; infinite if it may not take it. */
+    /** What more load, or less, adds to the vehicle's penalty; infinite if it may not take it. */
     public double surcharge(int vehicle, double load) {
         double left = room[vehicle];
         if (load <= left && left >= 0) {
@@ -115,7 +115,7 @@ public final class CapacityRule implements RouteRule {
         }
         return price[vehicle] == Rules.FORBIDDEN
                 ? (load <= left ? 0 : Rules.FORBIDDEN)
-                : fine(vehicle, left - load) - fine(vehicle, left);
+                : penalty(vehicle, left - load) - penalty(vehicle, left);
     }
 
     /** The scarcest demand of the visits that follow one node of a route, up to and including another. */
@@ -141,13 +141,13 @@ public final class CapacityRule implements RouteRule {
         isSummed[vehicle] = false;
     }
 
-    /** Loads the visit for a sign of 1, unloads it for -1, and returns what that adds to the fine. */
+    /** Loads the visit for a sign of 1, unloads it for -1, and returns what that adds to the penalty. */
     public double change(int visit, int vehicle, int sign) {
         for (int dimension = 0; rooms.length > 1 && dimension < rooms.length; dimension++) {
             rooms[dimension][vehicle] -= dimension == scarcest ? 0 : sign * visits.demand(visit, dimension);
         }
         double before = room[vehicle];
         room[vehicle] -= sign * demand[visit];
-        return fine(vehicle, room[vehicle]) - fine(vehicle, before);
+        return penalty(vehicle, room[vehicle]) - penalty(vehicle, before);
     }
 }

@@ -4,7 +4,7 @@ import io.github.timefoldda.internal.problem.Legs;
 import io.github.timefoldda.internal.problem.RecentLegs;
 import io.github.timefoldda.internal.problem.Vehicle;
 import io.github.timefoldda.internal.problem.WorkingProblem;
-import io.github.timefoldda.internal.routing.run.Seam;
+import io.github.timefoldda.internal.routing.run.InliningBarrier;
 import java.util.Arrays;
 
 /**
@@ -51,7 +51,7 @@ public final class Links {
     /** A value in the tables that is above this is known. */
     private final double unknown;
 
-    private final Seam.Action asking = this::ask;
+    private final InliningBarrier.Action asking = this::ask;
     /** What goes into the seam, and what comes out. */
     private int askedVehicle;
 
@@ -128,8 +128,8 @@ public final class Links {
         return nodeCount - 1;
     }
 
-    /** Where the rules sum up a {@link Draft}. */
-    int draft() {
+    /** Where the rules sum up a {@link RouteHead}. */
+    int head() {
         return nodeCount - 2;
     }
 
@@ -167,7 +167,7 @@ public final class Links {
     private double asked(int vehicle, int from, int to, boolean time) {
         askedVehicle = vehicle;
         asksForTime = time;
-        Seam.cross(asking, from, to);
+        InliningBarrier.cross(asking, from, to);
         return answer;
     }
 

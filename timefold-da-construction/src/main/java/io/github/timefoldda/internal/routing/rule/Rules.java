@@ -5,7 +5,7 @@ import io.github.timefoldda.internal.problem.Vehicle;
 import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.problem.WorkingProblem;
 import io.github.timefoldda.internal.routing.Plan;
-import io.github.timefoldda.internal.routing.run.Seam;
+import io.github.timefoldda.internal.routing.run.InliningBarrier;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,7 +24,7 @@ public final class Rules {
     private final @Nullable PairRule pairs;
     private final Sums sums;
     private final Trip trip;
-    private final Draft draft;
+    private final RouteHead head;
     /** In the order of their reasons. */
     private final List<RouteRule> all = new ArrayList<>();
     /** Those that must drive the whole route to judge a change. */
@@ -33,8 +33,8 @@ public final class Rules {
     private final boolean orderMatters;
     private final boolean onlyTimes;
     private final boolean severalWindows;
-    private final Seam.Question allowing = (visit, after, amount) -> allows(visit, after);
-    private final Seam.Question driving = (vehicle, second, amount) -> drive(vehicle);
+    private final InliningBarrier.Question allowing = (visit, after, amount) -> allows(visit, after);
+    private final InliningBarrier.Question driving = (vehicle, second, amount) -> drive(vehicle);
 
     /** For routes that are empty so far. A new rule gets its line here. */
     public Rules(WorkingProblem problem, Links links) {
@@ -63,7 +63,7 @@ public final class Rules {
         all.sort(Comparator.comparing(RouteRule::reason));
         sums = new Sums(links, problem.fleet().size(), times, summed);
         trip = new Trip(links);
-        draft = new Draft(links, sums, times);
+        head = new RouteHead(links, sums, times);
         onlyTimes = sums.hasOnlyTimes() && pairs == null;
         severalWindows = source.hasSeveralWindows();
         orderMatters = !onlyTimes || times != null;
@@ -97,8 +97,8 @@ public final class Rules {
         return capacity;
     }
 
-    public Draft draft() {
-        return draft;
+    public RouteHead head() {
+        return head;
     }
 
     /** Notes that what lies between two nodes of a route is about to change. */
@@ -131,7 +131,7 @@ public final class Rules {
     }
 
     /** Whether a search may let vehicles be late. No other rule's sums know what to make of that. */
-    public boolean canFineLateness() {
+    public boolean canPenalizeLateness() {
         return times != null && onlyTimes && !severalWindows;
     }
 
@@ -145,16 +145,16 @@ public final class Rules {
         }
     }
 
-    /** The fine per unit of lateness. */
+    /** The penalty per unit of lateness. */
     public double latePrice(int vehicle) {
         return times == null ? FORBIDDEN : times.price[vehicle];
     }
 
-    /** The fine for lateness of a route with the visit after the node, by legs of these costs; infinite if that is not allowed. */
+    /** The penalty for lateness of a route with the visit after the node, by legs of these costs; infinite if that is not allowed. */
     public double lateFineWith(int visit, int after, double legIn, double legOut) {
         int vehicle = links.vehicleOf[after];
         if (times == null || !times.mayBeLate(vehicle)) {
-            return !orderMatters || Seam.ask(allowing, visit, after, 0) ? 0 : FORBIDDEN;
+            return !orderMatters || InliningBarrier.ask(allowing, visit, after, 0) ? 0 : FORBIDDEN;
         }
         int next = links.next[after];
         sums.sumHead(vehicle, after);
@@ -192,7 +192,7 @@ public final class Rules {
         return times.leavesTimeFor(after, visit, links.next[after]);
     }
 
-    /** The rest of the check of a pair whose {@link Draft} joins. */
+    /** The rest of the check of a pair whose {@link RouteHead} joins. */
     public boolean confirmsPair(int pickup, int pickupAfter, int delivery, int deliveryAfter) {
         return driven.isEmpty() || passes(driven, tripWith(pickup, pickupAfter, delivery, deliveryAfter));
     }
@@ -228,14 +228,14 @@ public final class Rules {
         return passes(driven, trip);
     }
 
-    /** Whether a {@link Draft} that joins is certain to keep all rules that depend on the order. */
-    public boolean draftsDecide() {
+    /** Whether a {@link RouteHead} that joins is certain to keep all rules that depend on the order. */
+    public boolean headsDecide() {
         return driven.isEmpty() && pairs == null;
     }
 
     /** Drives a route that has visits from start to end, as the user's model does. */
     public boolean hold(int vehicle) {
-        return Seam.ask(driving, vehicle, 0, 0);
+        return InliningBarrier.ask(driving, vehicle, 0, 0);
     }
 
     private boolean drive(int vehicle) {

@@ -1,6 +1,6 @@
 package io.github.timefoldda.internal.routing.rule;
 
-import io.github.timefoldda.internal.routing.run.Seam;
+import io.github.timefoldda.internal.routing.run.InliningBarrier;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +20,8 @@ final class Sums {
     private final int[] lastHead;
 
     private final int[] firstTail;
-    private final Seam.Action headsUpTo = this::sumHeadsUpTo;
-    private final Seam.Action tailsDownTo = this::sumTailsDownTo;
+    private final InliningBarrier.Action headsUpTo = this::sumHeadsUpTo;
+    private final InliningBarrier.Action tailsDownTo = this::sumTailsDownTo;
 
     Sums(Links links, int vehicleCount, @Nullable TimeRule times, List<SummedRule> others) {
         this.links = links;
@@ -55,7 +55,7 @@ final class Sums {
 
     void sumHead(int vehicle, int node) {
         if (!isEmpty && links.rank[node] > links.rank[lastHead[vehicle]]) {
-            Seam.cross(headsUpTo, vehicle, node);
+            InliningBarrier.cross(headsUpTo, vehicle, node);
         }
     }
 
@@ -69,7 +69,7 @@ final class Sums {
 
     void sumTail(int vehicle, int node) {
         if (!isEmpty && links.rank[node] < links.rank[firstTail[vehicle]]) {
-            Seam.cross(tailsDownTo, vehicle, node);
+            InliningBarrier.cross(tailsDownTo, vehicle, node);
         }
     }
 

@@ -9,7 +9,7 @@ import java.util.Arrays;
 
 /**
  * Every service starts within a window and within the shift, and the vehicle reaches its end in time. A search may let
- * a vehicle be late, for a fine. Its clock is then set back at each late visit, so that one delay is paid for once.
+ * a vehicle be late, for a penalty. Its clock is then set back at each late visit, so that one delay is paid for once.
  */
 final class TimeRule extends SummedRule {
 
@@ -18,7 +18,7 @@ final class TimeRule extends SummedRule {
     /** Tail: the last moment to arrive at the node with all that follows on time. */
     final double[] latestArrival;
 
-    /** Per vehicle, the fine per unit of lateness. */
+    /** Per vehicle, the penalty per unit of lateness. */
     final double[] price;
 
     final double[] opens;

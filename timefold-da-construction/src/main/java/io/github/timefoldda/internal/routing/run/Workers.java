@@ -2,10 +2,12 @@ package io.github.timefoldda.internal.routing.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The threads of one run, and its signal to stop. Only the thread that made this object asks the user whether to
@@ -16,13 +18,36 @@ public final class Workers {
     private static final long POLL_MILLIS = 2;
 
     private final int threadCount;
+    private final ThreadFactory factory;
     private final BooleanSupplier terminated;
     private final Thread owner = Thread.currentThread();
     private volatile boolean stopped;
 
     public Workers(int threadCount, BooleanSupplier terminated) {
+        this(threadCount, null, terminated);
+    }
+
+    /** Without a factory, it makes daemon threads of its own. */
+    public Workers(int threadCount, @Nullable ThreadFactory factory, BooleanSupplier terminated) {
         this.threadCount = threadCount;
+        this.factory = factory == null ? Workers::newDaemon : factory;
         this.terminated = terminated;
+    }
+
+    private static Thread newDaemon(Runnable work) {
+        Thread thread = new Thread(work, "timefold-da-worker");
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    /** Forgets an earlier stop. A limit on the time without a gain no longer holds once there is one. */
+    public void resume() {
+        stopped = false;
+    }
+
+    /** Stops the work, whatever the user says. */
+    public void stop() {
+        stopped = true;
     }
 
     /** Whether to stop. Long loops ask this every millisecond or so. */
@@ -54,8 +79,10 @@ public final class Workers {
         List<Thread> helpers = new ArrayList<>();
         guarded(failure, () -> {
             while (threadSafe && helpers.size() + 1 < Math.min(threadCount, count)) {
-                Thread helper = new Thread(work, "timefold-da-worker-" + (helpers.size() + 1));
-                helper.setDaemon(true);
+                Thread helper = factory.newThread(work);
+                if (helper == null) {
+                    return; // A factory may refuse.
+                }
                 helper.start();
                 helpers.add(helper);
             }

@@ -1,7 +1,7 @@
 package io.github.timefoldda.internal.routing.start;
 
 import io.github.timefoldda.internal.annealing.ClusterAnnealing;
-import io.github.timefoldda.internal.annealing.Cooling;
+import io.github.timefoldda.internal.annealing.TemperatureSchedule;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +24,8 @@ public final class AnnealingClusterer implements Clusterer {
     /** The few visits that are still undecided by then are settled by the repair. */
     private static final double FINAL_SOFTNESS = 0.03;
 
-    private static final Cooling COOLING =
-            new Cooling(COOLING_RATE, MAX_PASSES, TOLERANCE, CANDIDATE_COUNT, FINAL_SOFTNESS);
+    private static final TemperatureSchedule COOLING =
+            new TemperatureSchedule(COOLING_RATE, MAX_PASSES, TOLERANCE, CANDIDATE_COUNT, FINAL_SOFTNESS);
 
     private final @Nullable Consumer<ClusterAnnealing> afterEachTemperature;
 

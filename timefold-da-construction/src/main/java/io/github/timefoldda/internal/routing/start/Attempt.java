@@ -1,7 +1,7 @@
 package io.github.timefoldda.internal.routing.start;
 
 import io.github.timefoldda.internal.annealing.Threads;
-import io.github.timefoldda.internal.geometry.Groups;
+import io.github.timefoldda.internal.geometry.Buckets;
 import io.github.timefoldda.internal.routing.prepare.PreparedRun;
 import io.github.timefoldda.internal.routing.route.Routes;
 
@@ -23,7 +23,7 @@ final class Attempt {
 
     /** Asks for no travel, so it may run on any thread. */
     void cluster(Clusterer clusterer, Threads threads) {
-        clusters = Groups.of(new ClusterSpace(work, recipe).cluster(clusterer, threads), recipe.clusterCount());
+        clusters = Buckets.of(new ClusterSpace(work, recipe).cluster(clusterer, threads), recipe.clusterCount());
     }
 
     void sequence() {

@@ -21,38 +21,30 @@ public final class Attempts {
     private final Routes kept;
     private final WorkAndFleet work;
     private final Recipes recipes;
-    /** The recipes of the current wave that have not been tried. */
-    private List<Recipe> waiting = List.of();
-
     private final List<Attempt> wave = new ArrayList<>();
     private @Nullable Attempt best;
 
+    /** Begins the first wave. */
     public Attempts(PreparedRun prepared, Clusterer clusterer, Preferences preferences) {
         this.prepared = prepared;
         this.clusterer = clusterer;
         kept = new Routes(prepared.problem(), prepared.problem().keptRoutes());
         work = WorkAndFleet.of(prepared, kept);
         recipes = new Recipes(work, preferences);
+        begin(recipes.opening());
     }
 
-    /** Begins up to this many attempts, and returns false if none is left or the run was stopped. */
-    public boolean beginWave(int maxSize) {
-        if (prepared.workers().shouldStop()) {
-            return false;
-        }
-        if (waiting.isEmpty()) {
-            waiting = best == null
-                    ? recipes.opening()
-                    : recipes.around(
-                            best.recipe(),
-                            best.usedVehicleCount(),
-                            best.routes().shortfall() == 0);
-        }
+    /** Returns false if no attempt is left or the run was stopped. */
+    public boolean beginNextWave() {
+        return best != null
+                && !prepared.workers().shouldStop()
+                && begin(recipes.around(
+                        best.recipe(), best.usedVehicleCount(), best.routes().shortfall() == 0));
+    }
+
+    private boolean begin(List<Recipe> next) {
         wave.clear();
-        for (Recipe recipe : waiting.subList(0, Math.min(maxSize, waiting.size()))) {
-            wave.add(new Attempt(work, recipe));
-        }
-        waiting = waiting.subList(wave.size(), waiting.size());
+        next.forEach(recipe -> wave.add(new Attempt(work, recipe)));
         return !wave.isEmpty();
     }
 

@@ -6,7 +6,7 @@ import io.github.timefoldda.internal.annealing.Threads;
 import io.github.timefoldda.internal.problem.Layout;
 import io.github.timefoldda.internal.routing.prepare.PreparedRun;
 import io.github.timefoldda.internal.routing.prepare.SpaceTime;
-import io.github.timefoldda.internal.routing.start.Workload.Measure;
+import io.github.timefoldda.internal.routing.start.WorkEstimate.Measure;
 import java.util.Arrays;
 
 /** Poses one recipe's clustering: jobs as points in space and time, and vehicles as capacities. */

@@ -6,7 +6,7 @@ import io.github.timefoldda.internal.problem.Vehicle;
 import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.routing.prepare.PreparedRun;
 import io.github.timefoldda.internal.routing.route.Routes;
-import io.github.timefoldda.internal.routing.start.Workload.Measure;
+import io.github.timefoldda.internal.routing.start.WorkEstimate.Measure;
 import java.util.Arrays;
 
 /** Which vehicles to fill first, and how many are needed at least. */
@@ -32,8 +32,8 @@ final class FleetRanking {
     FleetRanking(PreparedRun prepared, Routes kept, Measure[] measures, int[] jobs) {
         visits = prepared.problem().visits();
         this.measures = measures;
-        double tripCost =
-                Math.max(Double.MIN_NORMAL, prepared.layout().costPerDistance() * Workload.typicalTrip(prepared, jobs));
+        double tripCost = Math.max(
+                Double.MIN_NORMAL, prepared.layout().costPerDistance() * WorkEstimate.typicalTrip(prepared, jobs));
         int[] byCost = byCost(prepared.problem().fleet(), kept, tripCost);
         if (prepared.crews().count() > 1) {
             Staffing staffing = new Staffing(prepared.crews(), measures, byCost, jobs);

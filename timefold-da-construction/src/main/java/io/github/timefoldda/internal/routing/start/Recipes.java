@@ -33,8 +33,6 @@ final class Recipes {
 
     /** Larger plans average out the luck of one annealing, and get a second wave only for a wrong count. So does a polish. */
     private static final int MAX_VARIED_SIZE = 2000;
-    /** The polish takes so many steps per visit of a smaller plan that it corrects even the count. */
-    private static final int MIN_RECOUNTED_SIZE = 500;
     /** Beyond this, a second wave would take as long as the whole polish. */
     private static final int MAX_RECOUNTED_SIZE = 50_000;
 
@@ -77,7 +75,7 @@ final class Recipes {
         }
         // A route with pairs can seldom be split, so there the polish keeps the count that it is given.
         boolean leavesItToPolish = preferences.isPolished() && servesAll && !hasPairs;
-        if (leavesItToPolish && (visitCount < MIN_RECOUNTED_SIZE || visitCount > MAX_RECOUNTED_SIZE)) {
+        if (leavesItToPolish && visitCount > MAX_RECOUNTED_SIZE) {
             return List.of();
         }
         // The routes that the repair had to open show how many clusters are called for.

@@ -8,7 +8,7 @@ import io.github.timefoldda.internal.routing.prepare.SpaceTime;
 import io.github.timefoldda.internal.routing.route.Quality;
 import io.github.timefoldda.internal.routing.route.Routes;
 import io.github.timefoldda.internal.routing.run.Workers;
-import io.github.timefoldda.internal.routing.start.Workload.Measure;
+import io.github.timefoldda.internal.routing.start.WorkEstimate.Measure;
 import java.util.Arrays;
 
 /**

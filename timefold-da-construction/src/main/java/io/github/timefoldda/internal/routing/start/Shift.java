@@ -45,7 +45,7 @@ final class Shift {
             saved += routes.detourOf(visits.partner(job));
             journal.remove(visits.partner(job));
         }
-        if ((paired || !routes.rules().draftsDecide()) && !routes.isFeasible(vehicle)) {
+        if ((paired || !routes.rules().headsDecide()) && !routes.isFeasible(vehicle)) {
             journal.rollBack();
             return false;
         }

@@ -1,9 +1,9 @@
 package io.github.timefoldda.internal.routing.start;
 
-import io.github.timefoldda.internal.geometry.Groups;
+import io.github.timefoldda.internal.geometry.Buckets;
 import io.github.timefoldda.internal.geometry.Ordering;
 import io.github.timefoldda.internal.routing.prepare.Crews;
-import io.github.timefoldda.internal.routing.start.Workload.Measure;
+import io.github.timefoldda.internal.routing.start.WorkEstimate.Measure;
 
 /**
  * Decides how many vehicles each crew has to send. Every job is booked on a crew that may serve it, those with the
@@ -31,7 +31,7 @@ final class Staffing {
         for (int rank = 0; rank < byCost.length; rank++) {
             crewOfRank[rank] = crews.crewOf(byCost[rank]);
         }
-        ranksOfCrew = Groups.of(crewOfRank, crews.count());
+        ranksOfCrew = Buckets.of(crewOfRank, crews.count());
         sent = new int[crews.count()];
         room = new double[crews.count()][measures.length];
         double[] choice = new double[jobs.length];

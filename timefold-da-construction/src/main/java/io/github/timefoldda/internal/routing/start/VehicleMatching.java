@@ -7,7 +7,7 @@ import io.github.timefoldda.internal.problem.Vehicle;
 import io.github.timefoldda.internal.problem.Visits;
 import io.github.timefoldda.internal.routing.prepare.Crews;
 import io.github.timefoldda.internal.routing.route.Routes;
-import io.github.timefoldda.internal.routing.start.Workload.Measure;
+import io.github.timefoldda.internal.routing.start.WorkEstimate.Measure;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -4,7 +4,7 @@ import io.github.timefoldda.internal.routing.prepare.Jobs;
 import io.github.timefoldda.internal.routing.prepare.PreparedRun;
 import io.github.timefoldda.internal.routing.prepare.SpaceTime;
 import io.github.timefoldda.internal.routing.route.Routes;
-import io.github.timefoldda.internal.routing.start.Workload.Measure;
+import io.github.timefoldda.internal.routing.start.WorkEstimate.Measure;
 
 /**
  * The jobs and the fleet that is to do them, as all attempts at a first plan see them.
@@ -22,7 +22,7 @@ record WorkAndFleet(
 
     static WorkAndFleet of(PreparedRun prepared, Routes kept) {
         Jobs jobs = new Jobs(prepared);
-        Measure[] measures = Workload.of(prepared, kept, jobs);
+        Measure[] measures = WorkEstimate.of(prepared, kept, jobs);
         FleetRanking ranking = new FleetRanking(prepared, kept, measures, jobs.free());
         SpaceTime spaceTime = new SpaceTime(prepared, prepared.problem().freeVisits(), ranking.first(ranking.size()));
         return new WorkAndFleet(prepared, jobs, measures, ranking, spaceTime, ranking.withinReach(jobs.free()));

@@ -1,8 +1,8 @@
 package io.github.timefoldda.internal.score.audit;
 
-import io.github.timefoldda.internal.model.Checkpoint;
 import io.github.timefoldda.internal.model.Reading;
-import io.github.timefoldda.internal.score.audit.Scales.Weight;
+import io.github.timefoldda.internal.model.StopSignal;
+import io.github.timefoldda.internal.score.audit.RouteProbe.Weight;
 import io.github.timefoldda.internal.score.audit.TrialRoutes.Trial;
 import io.github.timefoldda.internal.score.draft.Draft;
 import io.github.timefoldda.internal.score.draft.Groups;
@@ -25,20 +25,26 @@ public final class Audit {
      * @param reading with the proven corrections made
      * @param proven the score let every witness pass for free
      * @param doubtful the score let some witnesses pass, or at a price; only a whole plan can tell whether they pay
+     * @param isStricter the hard score refused a route that keeps the described rules
      */
     public record Result(
-            Reading given, Reading reading, Objective objective, List<Correction> proven, List<Correction> doubtful) {
+            Reading given,
+            Reading reading,
+            Objective objective,
+            List<Correction> proven,
+            List<Correction> doubtful,
+            boolean isStricter) {
 
         /** Takes the description at its word. */
         public static Result assumed(Reading given, Levels score) {
-            return new Result(given, given, Objective.assumed(score), List.of(), List.of());
+            return new Result(given, given, Objective.assumed(score), List.of(), List.of(), false);
         }
 
         /** The model with the proven corrections and these others. */
-        public Reading rereadWith(List<Correction> others, Checkpoint checkpoint) {
+        public Reading rereadWith(List<Correction> others, StopSignal stop) {
             List<Correction> all = new ArrayList<>(proven);
             all.addAll(others);
-            return corrected(given, all, checkpoint);
+            return corrected(given, all, stop);
         }
     }
 
@@ -61,7 +67,7 @@ public final class Audit {
 
     private final Draft draft;
     private final TrialRoutes trials;
-    private final Scales scales;
+    private final RouteProbe probe;
     private final Objective objective;
     private final List<Correction> proven = new ArrayList<>();
     private final List<Correction> doubtful = new ArrayList<>();
@@ -69,32 +75,35 @@ public final class Audit {
     private Audit(Draft draft, Groups groups, Forecast forecast) {
         this.draft = draft;
         trials = new TrialRoutes(draft, groups);
-        scales = new Scales(draft, forecast);
+        probe = new RouteProbe(draft, forecast);
         // Who may serve whom says nothing of the cost, and a wrong due time can bar every visit.
         objective = Objective.measure(
                 trials,
-                scales,
+                probe,
                 forecast.with(
                         visit -> visit,
                         vehicle -> vehicle.toBuilder().allowedVisits(null).build()));
     }
 
     /** The draft must have a free visit and a vehicle. It is left cleared. */
-    public static Result run(Draft draft, Groups groups, Reading given, Checkpoint checkpoint) {
+    public static Result run(Draft draft, Groups groups, Reading given, StopSignal stop) {
         Forecast forecast = Forecast.of(given.problem());
         Audit audit = new Audit(draft, groups, forecast);
-        audit.testRules(given, forecast, checkpoint);
+        audit.testRules(given, forecast, stop);
         return new Result(
-                given, corrected(given, audit.proven, checkpoint), audit.objective, audit.proven, audit.doubtful);
+                given,
+                corrected(given, audit.proven, stop),
+                audit.objective,
+                audit.proven,
+                audit.doubtful,
+                audit.probe.hasSeenRefusal());
     }
 
-    private static Reading corrected(Reading reading, List<Correction> corrections, Checkpoint checkpoint) {
-        return corrections.isEmpty()
-                ? reading
-                : reading.reread(Correction.apply(corrections, reading.spec()), checkpoint);
+    private static Reading corrected(Reading reading, List<Correction> corrections, StopSignal stop) {
+        return corrections.isEmpty() ? reading : reading.reread(Correction.apply(corrections, reading.spec()), stop);
     }
 
-    private void testRules(Reading given, Forecast described, Checkpoint checkpoint) {
+    private void testRules(Reading given, Forecast described, StopSignal stop) {
         Forecast strict = described;
         List<Correction> passed = new ArrayList<>();
         Deque<Correction> waiting = new ArrayDeque<>(Corrections.of(given.spec()));
@@ -105,7 +114,7 @@ public final class Audit {
             // that.
             Forecast loose = given.tooShort().isEmpty()
                     ? strict.with(correction.ofVisit(), correction.ofVehicle())
-                    : Forecast.of(corrected(given, passed, checkpoint).problem());
+                    : Forecast.of(corrected(given, passed, stop).problem());
             if (passesAll(correction, strict, loose)) {
                 strict = loose;
                 // This may explain why some witnesses of a wider correction passed.
@@ -143,8 +152,8 @@ public final class Audit {
     }
 
     private Answer ask(Trial witness) {
-        Weight weight = scales.of(witness.vehicle(), witness.route());
-        if (weight == null || scales.hardSign(weight.gain()) < 0) {
+        Weight weight = probe.of(witness.vehicle(), witness.route());
+        if (weight == null || probe.hardSign(weight.gain()) < 0) {
             return Answer.REFUSED;
         }
         double[] gain = weight.gain().clone();
@@ -152,17 +161,17 @@ public final class Audit {
         for (int index = 0;
                 draft.allowsUnassigned() && index < witness.additions().size();
                 index++) {
-            gain = Scales.minus(
+            gain = RouteProbe.minus(
                     gain, reward(witness.vehicle(), witness.additions().get(index)));
         }
         double surplus = gain[objective.level()];
-        boolean hasHardLevel = scales.empty.hardCount() > 0;
-        if (hasHardLevel ? scales.hardSign(gain) < 0 : surplus < -objective.scale() * weight.cost()) {
+        boolean hasHardLevel = probe.empty.hardCount() > 0;
+        if (hasHardLevel ? probe.hardSign(gain) < 0 : surplus < -objective.scale() * weight.cost()) {
             return Answer.REFUSED;
         }
         boolean isFree =
                 objective.isKnown() && (surplus >= 0 || objective.isSmall(surplus, FREE_SHARE * weight.cost()));
-        for (int level = scales.empty.hardCount(); level < objective.level(); level++) {
+        for (int level = probe.empty.hardCount(); level < objective.level(); level++) {
             isFree &= gain[level] >= -1e-9;
         }
         // A score that does not respond to routes at all, as where their vehicles are not initialized, proves nothing.
@@ -173,8 +182,8 @@ public final class Audit {
 
     /** What the score gives for serving optional visits, which would hide a penalty. */
     private double[] reward(int vehicle, int[] visits) {
-        Weight alone = scales.alone(vehicle, visits);
-        double[] reward = new double[scales.empty.count()];
+        Weight alone = probe.alone(vehicle, visits);
+        double[] reward = new double[probe.empty.count()];
         for (int level = 0; alone != null && level < reward.length; level++) {
             reward[level] = Math.max(0, level == objective.level() ? objective.surplus(alone) : alone.gain()[level]);
         }

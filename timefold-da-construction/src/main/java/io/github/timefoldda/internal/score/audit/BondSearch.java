@@ -2,7 +2,7 @@ package io.github.timefoldda.internal.score.audit;
 
 import io.github.timefoldda.internal.problem.Problem;
 import io.github.timefoldda.internal.routing.run.Dice;
-import io.github.timefoldda.internal.score.audit.Kinship.Guess;
+import io.github.timefoldda.internal.score.audit.BondCandidates.Guess;
 import io.github.timefoldda.internal.score.draft.Bond;
 import io.github.timefoldda.internal.score.draft.Draft;
 import io.github.timefoldda.internal.score.draft.Groups;
@@ -14,7 +14,7 @@ import java.util.List;
 
 /**
  * Finds visits that the hard score wants on one vehicle, such as a pickup and its delivery. It tries a few suspects with every
- * other visit, and lets {@link Kinship} guess the rest from each bond that it finds.
+ * other visit, and lets {@link BondCandidates} guess the rest from each bond that it finds.
  */
 public final class BondSearch {
 
@@ -35,7 +35,7 @@ public final class BondSearch {
     private final int[] suspects;
     private final int[] free;
     private final BondTrial trial;
-    private final Kinship kinship;
+    private final BondCandidates candidates;
     private final Dice dice = new Dice(1);
     private final Deque<List<Guess>> lines = new ArrayDeque<>();
     private int quickCount;
@@ -52,8 +52,8 @@ public final class BondSearch {
         this.groups = groups;
         this.suspects = Stops.shuffled(suspects, dice);
         free = draft.freeVisits();
-        trial = new BondTrial(draft, new Scales(draft, Forecast.of(problem)));
-        kinship = new Kinship(visits);
+        trial = new BondTrial(draft, new RouteProbe(draft, Forecast.of(problem)));
+        candidates = new BondCandidates(visits);
     }
 
     public boolean isOver() {
@@ -88,7 +88,7 @@ public final class BondSearch {
                     : null;
             if (bond != null && isParticular(suspect, other)) {
                 groups.add(bond);
-                lines.addAll(kinship.like(suspect, other));
+                lines.addAll(candidates.like(suspect, other));
                 return true;
             } else if (bond != null) {
                 return false;

@@ -1,6 +1,6 @@
 package io.github.timefoldda.internal.score.audit;
 
-import io.github.timefoldda.internal.score.audit.Scales.Weight;
+import io.github.timefoldda.internal.score.audit.RouteProbe.Weight;
 import io.github.timefoldda.internal.score.draft.Bond;
 import io.github.timefoldda.internal.score.draft.Draft;
 import io.github.timefoldda.internal.score.draft.Stops;
@@ -17,18 +17,18 @@ final class BondTrial {
     private static final int VEHICLE_TRIES = 6;
 
     private final Draft draft;
-    private final Scales scales;
+    private final RouteProbe probe;
     private final Map<Long, double[]> aloneGains = new HashMap<>();
 
-    BondTrial(Draft draft, Scales scales) {
+    BondTrial(Draft draft, RouteProbe probe) {
         this.draft = draft;
-        this.scales = scales;
+        this.probe = probe;
     }
 
     /** Whether the visit has a hard penalty as a vehicle's only new stop. */
     boolean needsCompany(int visit) {
         int vehicle = vehicleFor(0, Draft.NO_VEHICLE, visit);
-        return vehicle != Draft.NO_VEHICLE && scales.hardSign(alone(vehicle, visit)) < 0;
+        return vehicle != Draft.NO_VEHICLE && probe.hardSign(alone(vehicle, visit)) < 0;
     }
 
     /** A quicker test, which every bond of this visit passes. */
@@ -38,9 +38,9 @@ final class BondTrial {
             return false;
         }
         return needsCompany
-                ? scales.hardSign(together(vehicle, other, visit)) > 0
-                        || scales.hardSign(together(vehicle, visit, other)) > 0
-                : scales.hardSign(apart(vehicle, visit, other)) < 0;
+                ? probe.hardSign(together(vehicle, other, visit)) > 0
+                        || probe.hardSign(together(vehicle, visit, other)) > 0
+                : probe.hardSign(apart(vehicle, visit, other)) < 0;
     }
 
     /**
@@ -60,51 +60,51 @@ final class BondTrial {
     }
 
     private boolean accepts(int vehicle, int first, int second) {
-        Weight both = scales.alone(vehicle, first, second);
-        return both != null && scales.hardSign(both.gain()) >= 0;
+        Weight both = probe.alone(vehicle, first, second);
+        return both != null && probe.hardSign(both.gain()) >= 0;
     }
 
     private @Nullable Bond between(int vehicle, int visit, int other) {
         double[] forwards = together(vehicle, visit, other);
         double[] backwards = together(vehicle, other, visit);
-        int order = scales.hardSign(Scales.minus(forwards, backwards));
+        int order = probe.hardSign(RouteProbe.minus(forwards, backwards));
         double[] best = order >= 0 ? forwards : backwards;
         double[] apart = apart(vehicle, visit, other);
-        boolean isBond = scales.hardSign(Scales.minus(best, apart)) > 0
-                && (scales.hardSign(best) > 0 || scales.hardSign(apart) < 0);
+        boolean isBond = probe.hardSign(RouteProbe.minus(best, apart)) > 0
+                && (probe.hardSign(best) > 0 || probe.hardSign(apart) < 0);
         return !isBond ? null : order >= 0 ? new Bond(visit, other, order > 0) : new Bond(other, visit, true);
     }
 
     /** What sharing a route gains over being alone. A leg without a road counts as a loss. */
     private double[] together(int vehicle, int first, int second) {
-        Weight both = scales.alone(vehicle, first, second);
+        Weight both = probe.alone(vehicle, first, second);
         if (both == null) {
-            double[] loss = new double[scales.empty.count()];
+            double[] loss = new double[probe.empty.count()];
             loss[0] = -Float.MAX_VALUE;
             return loss;
         }
-        return Scales.minus(Scales.minus(both.gain(), alone(vehicle, first)), alone(vehicle, second));
+        return RouteProbe.minus(RouteProbe.minus(both.gain(), alone(vehicle, first)), alone(vehicle, second));
     }
 
     /** What being on two vehicles at once gains over being alone. */
     private double[] apart(int vehicle, int visit, int other) {
         int second = vehicleFor(0, vehicle, other);
-        double[] nothing = new double[scales.empty.count()];
+        double[] nothing = new double[probe.empty.count()];
         if (second == Draft.NO_VEHICLE) {
             return nothing;
         }
         double[] first = alone(vehicle, visit);
         double[] last = alone(second, other);
         draft.set(vehicle, Stops.appended(draft.fixedRoute(vehicle), visit));
-        Weight both = scales.alone(second, other);
+        Weight both = probe.alone(second, other);
         draft.rollBack();
-        return both == null ? nothing : Scales.minus(Scales.minus(both.gain(), first), last);
+        return both == null ? nothing : RouteProbe.minus(RouteProbe.minus(both.gain(), first), last);
     }
 
     private double[] alone(int vehicle, int visit) {
         return aloneGains.computeIfAbsent((long) vehicle * draft.visitCount() + visit, key -> {
-            Weight weight = scales.alone(vehicle, visit);
-            return weight == null ? new double[scales.empty.count()] : weight.gain();
+            Weight weight = probe.alone(vehicle, visit);
+            return weight == null ? new double[probe.empty.count()] : weight.gain();
         });
     }
 
@@ -113,7 +113,7 @@ final class BondTrial {
         for (int vehicle = first; vehicle < draft.vehicleCount(); vehicle++) {
             boolean fits = vehicle != except && draft.mayTakeAll(vehicle, visits);
             for (int index = 0; fits && index < visits.length; index++) {
-                fits = scales.fitsAlone(vehicle, visits[index]);
+                fits = probe.fitsAlone(vehicle, visits[index]);
             }
             if (fits) {
                 return vehicle;

@@ -1,7 +1,7 @@
 package io.github.timefoldda.internal.score.audit;
 
 import io.github.timefoldda.internal.problem.Problem;
-import io.github.timefoldda.internal.score.audit.Scales.Weight;
+import io.github.timefoldda.internal.score.audit.RouteProbe.Weight;
 import io.github.timefoldda.internal.score.draft.Bond;
 import io.github.timefoldda.internal.score.draft.Draft;
 import io.github.timefoldda.internal.score.draft.Groups;
@@ -42,7 +42,7 @@ public record Evidence(Cause cause, String sentence) {
 
     /** There is at least one offender, and all are on the plan's routes. Leaves the draft cleared. */
     public static Evidence of(Draft draft, Groups groups, Problem problem, int[][] plan, int[] offenders) {
-        Scales scales = new Scales(draft, Forecast.of(problem));
+        RouteProbe probe = new RouteProbe(draft, Forecast.of(problem));
         int sampleSize = Math.min(SAMPLE_SIZE, offenders.length);
         int acceptedCount = 0;
         int misfitCount = 0;
@@ -54,14 +54,14 @@ public record Evidence(Cause cause, String sentence) {
             while (Stops.indexOf(plan[vehicle], visit) < 0) {
                 vehicle++;
             }
-            if (accepts(draft, scales, vehicle, group)) {
+            if (accepts(draft, probe, vehicle, group)) {
                 acceptedCount++;
                 continue;
             }
-            boolean isAboutVisit = acceptsAsLong(draft, groups, scales, vehicle, group);
+            boolean isAboutVisit = acceptsAsLong(draft, groups, probe, vehicle, group);
             for (int step = 1; isAboutVisit && step < Math.min(VEHICLE_TRIES, plan.length); step++) {
                 int other = (vehicle + step) % plan.length;
-                if (accepts(draft, scales, other, group)) {
+                if (accepts(draft, probe, other, group)) {
                     misfitCount++;
                     example = "The vehicle (" + problem.vehicle(vehicle).label() + ") refuses the "
                             + problem.describe(visit)
@@ -81,15 +81,15 @@ public record Evidence(Cause cause, String sentence) {
     }
 
     /** Whether the vehicle accepts other visits that keep it as long. If not, its shift or range may be the cause. */
-    private static boolean acceptsAsLong(Draft draft, Groups groups, Scales scales, int vehicle, int[] refused) {
-        double duration = scales.durationAlone(vehicle, refused);
+    private static boolean acceptsAsLong(Draft draft, Groups groups, RouteProbe probe, int vehicle, int[] refused) {
+        double duration = probe.durationAlone(vehicle, refused);
         int[] free = draft.freeVisits();
         int tries = VEHICLE_TRIES;
         for (int index = 0; index < Math.min(free.length, MAX_LOOKS) && tries > 0; index++) {
             int[] group = Stops.filtered(groups.of(free[index]), draft::isFree);
-            if (scales.durationAlone(vehicle, group) >= duration) {
+            if (probe.durationAlone(vehicle, group) >= duration) {
                 tries--;
-                if (accepts(draft, scales, vehicle, group)) {
+                if (accepts(draft, probe, vehicle, group)) {
                     return true;
                 }
             }
@@ -97,8 +97,8 @@ public record Evidence(Cause cause, String sentence) {
         return false;
     }
 
-    private static boolean accepts(Draft draft, Scales scales, int vehicle, int[] group) {
-        Weight weight = draft.mayTakeAll(vehicle, group) ? scales.alone(vehicle, group) : null;
-        return weight != null && scales.hardSign(weight.gain()) >= 0;
+    private static boolean accepts(Draft draft, RouteProbe probe, int vehicle, int[] group) {
+        Weight weight = draft.mayTakeAll(vehicle, group) ? probe.alone(vehicle, group) : null;
+        return weight != null && probe.hardSign(weight.gain()) >= 0;
     }
 }

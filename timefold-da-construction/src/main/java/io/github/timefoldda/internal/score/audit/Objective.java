@@ -1,6 +1,6 @@
 package io.github.timefoldda.internal.score.audit;
 
-import io.github.timefoldda.internal.score.audit.Scales.Weight;
+import io.github.timefoldda.internal.score.audit.RouteProbe.Weight;
 import io.github.timefoldda.internal.score.audit.TrialRoutes.Trial;
 import io.github.timefoldda.internal.score.draft.Levels;
 import io.github.timefoldda.internal.score.forecast.Forecast;
@@ -32,15 +32,15 @@ public record Objective(int level, double scale, boolean isDescribed) {
         return new Objective(score.count() - 1, 0, true);
     }
 
-    static Objective measure(TrialRoutes trials, Scales scales, Forecast forecast) {
+    static Objective measure(TrialRoutes trials, RouteProbe probe, Forecast forecast) {
         List<Joining> joinings = new ArrayList<>();
         for (int attempt = 0; attempt < 3 * TRIAL_COUNT && joinings.size() < TRIAL_COUNT; attempt++) {
             Trial trial = trials.within(forecast, GROUPS_PER_TRIAL);
             if (trial != null && trial.additions().size() > 1) {
-                weigh(trial, scales, joinings);
+                weigh(trial, probe, joinings);
             }
         }
-        Levels score = scales.empty;
+        Levels score = probe.empty;
         int first = Math.min(score.hardCount(), score.count() - 1);
         IntPredicate responds =
                 level -> joinings.stream().anyMatch(joining -> joining.saved.gain()[level] != 0);
@@ -70,19 +70,19 @@ public record Objective(int level, double scale, boolean isDescribed) {
         return new Objective(level, fitted.scale, fits);
     }
 
-    private static void weigh(Trial trial, Scales scales, List<Joining> joinings) {
-        Weight whole = scales.of(trial.vehicle(), trial.route());
+    private static void weigh(Trial trial, RouteProbe probe, List<Joining> joinings) {
+        Weight whole = probe.of(trial.vehicle(), trial.route());
         if (whole == null) {
             return;
         }
         double[] gain = whole.gain();
         double cost = whole.cost();
         for (int[] addition : trial.additions()) {
-            Weight part = scales.alone(trial.vehicle(), addition);
+            Weight part = probe.alone(trial.vehicle(), addition);
             if (part == null) {
                 return;
             }
-            gain = Scales.minus(gain, part.gain());
+            gain = RouteProbe.minus(gain, part.gain());
             cost -= part.cost();
         }
         joinings.add(new Joining(

@@ -3,7 +3,7 @@ package io.github.timefoldda.internal.score.audit;
 import io.github.timefoldda.internal.model.Costs;
 import io.github.timefoldda.internal.model.Roster;
 import io.github.timefoldda.internal.problem.Problem;
-import io.github.timefoldda.internal.score.audit.Scales.Weight;
+import io.github.timefoldda.internal.score.audit.RouteProbe.Weight;
 import io.github.timefoldda.internal.score.draft.Candidate;
 import io.github.timefoldda.internal.score.draft.Levels;
 import java.util.Arrays;
@@ -27,6 +27,8 @@ public record PlanCheck(
         Levels score = plan.score();
         if (score.hasNoPenaltyAbove(objective.level())) {
             return true;
+        } else if (!score.isValid()) {
+            return false;
         } else if (worth != null) {
             return !score.fallsShortOf(empty, worth.of(newVisits(plan), objective.level()));
         }

@@ -5,7 +5,7 @@ import io.github.timefoldda.internal.score.draft.Draft;
 import io.github.timefoldda.internal.score.draft.Groups;
 import io.github.timefoldda.internal.score.draft.Stops;
 import io.github.timefoldda.internal.score.forecast.Forecast;
-import io.github.timefoldda.internal.score.forecast.Outlook;
+import io.github.timefoldda.internal.score.forecast.RouteForecast;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -40,16 +40,16 @@ final class TrialRoutes {
     /** A route that keeps the rules, and adds up to this many groups. */
     @Nullable
     Trial within(Forecast rules, int groupCount) {
-        return grow(new Outlook(rules), null, groupCount, 0);
+        return grow(new RouteForecast(rules), null, groupCount, 0);
     }
 
     /** A route that breaks the strict rules, by as much as this many more stops can, and keeps the loose ones. */
     @Nullable
     Trial between(Forecast strict, Forecast loose, int breachCount) {
-        return grow(new Outlook(loose), new Outlook(strict), Integer.MAX_VALUE, breachCount);
+        return grow(new RouteForecast(loose), new RouteForecast(strict), Integer.MAX_VALUE, breachCount);
     }
 
-    private @Nullable Trial grow(Outlook loose, @Nullable Outlook strict, int maxGroups, int breachCount) {
+    private @Nullable Trial grow(RouteForecast loose, @Nullable RouteForecast strict, int maxGroups, int breachCount) {
         int vehicle = drawVehicle(strict == null ? loose : strict);
         if (vehicle == Draft.NO_VEHICLE) {
             return null;
@@ -62,6 +62,7 @@ final class TrialRoutes {
             Trial best = null;
             double bestRank = Double.POSITIVE_INFINITY;
             for (int sample = 0; sample < SAMPLES / Math.min(batch, SAMPLES / 2); sample++) {
+                draft.stop().check();
                 Trial longer = extend(trial, used, batch);
                 if (longer != null && loose.of(vehicle, longer.route()).keepsRules()) {
                     double breach = strict == null ? 0 : breach(strict.of(vehicle, longer.route()));
@@ -87,12 +88,12 @@ final class TrialRoutes {
         return strict == null || breachesLeft < breachCount ? trial : null;
     }
 
-    private static double breach(Outlook outlook) {
-        return outlook.lateness() + outlook.overload() + (outlook.isAllowed() ? 0 : 1);
+    private static double breach(RouteForecast expected) {
+        return expected.lateness() + expected.overload() + (expected.isAllowed() ? 0 : 1);
     }
 
     /** An open vehicle whose fixed visits keep the rules, and are few. */
-    private int drawVehicle(Outlook rules) {
+    private int drawVehicle(RouteForecast rules) {
         int best = Draft.NO_VEHICLE;
         for (int draw = 0;
                 draw < VEHICLE_DRAWS && (best == Draft.NO_VEHICLE || draft.fixedRoute(best).length > 0);

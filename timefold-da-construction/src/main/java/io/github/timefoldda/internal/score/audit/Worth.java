@@ -2,7 +2,7 @@ package io.github.timefoldda.internal.score.audit;
 
 import io.github.timefoldda.internal.problem.Problem;
 import io.github.timefoldda.internal.problem.VisitSpec;
-import io.github.timefoldda.internal.score.audit.Scales.Weight;
+import io.github.timefoldda.internal.score.audit.RouteProbe.Weight;
 import io.github.timefoldda.internal.score.draft.Draft;
 import io.github.timefoldda.internal.score.draft.Groups;
 import io.github.timefoldda.internal.score.draft.Stops;
@@ -43,16 +43,16 @@ public final class Worth {
     /** Leaves the draft cleared. */
     public static Worth measure(Draft draft, Groups groups, Problem problem, Objective objective) {
         Worth worth = new Worth(objective, draft.visitCount());
-        Scales scales = new Scales(draft, Forecast.of(problem));
+        RouteProbe probe = new RouteProbe(draft, Forecast.of(problem));
         int vehicle = 0;
         for (int visit : draft.freeVisits()) {
             int[] members = Stops.filtered(groups.of(visit), draft::isFree);
             int tries = members[0] == visit ? VEHICLE_TRIES : 0;
             for (int look = 0; tries > 0 && look < Math.min(VEHICLE_LOOKS, draft.vehicleCount()); look++) {
-                Weight weight = scales.fitsAlone(vehicle, members) ? scales.alone(vehicle, members) : null;
+                Weight weight = probe.fitsAlone(vehicle, members) ? probe.alone(vehicle, members) : null;
                 if (weight != null) {
                     worth.note(members, weight);
-                    tries = scales.hardSign(weight.gain()) < 0 ? tries - 1 : 0;
+                    tries = probe.hardSign(weight.gain()) < 0 ? tries - 1 : 0;
                 }
                 vehicle = tries == 0 ? vehicle : (vehicle + 1) % draft.vehicleCount();
             }

@@ -1,6 +1,7 @@
 package io.github.timefoldda.internal.score.draft;
 
 import io.github.timefoldda.internal.model.Roster;
+import io.github.timefoldda.internal.model.StopSignal;
 import io.github.timefoldda.internal.problem.VehicleSpec;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -14,7 +15,8 @@ public final class Draft {
     public static final int NO_VEHICLE = -1;
 
     private final Roster roster;
-    private final ScoredSolution solution;
+    private final StopSignal stop;
+    private ScoredSolution solution;
     private final int[][] routes;
     private final int[] vehicleOf;
     private final int[] indexOf;
@@ -28,10 +30,10 @@ public final class Draft {
     private int changedCount;
     private int missingCount;
     private long scoreCount;
-    private Runnable guard = () -> {};
 
     /** Starts from the roster's routes. */
-    public Draft(Roster roster, ScoredSolution solution) {
+    public Draft(Roster roster, ScoredSolution solution, StopSignal stop) {
+        this.stop = stop;
         this.roster = roster;
         this.solution = solution;
         int visitCount = roster.visits().size();
@@ -48,9 +50,14 @@ public final class Draft {
         clear();
     }
 
-    /** The guard runs before every score, and may throw to end the work. */
-    public void guardWith(Runnable guard) {
-        this.guard = guard;
+    /** Goes on with a copy of the solution, which has the same routes as the draft. */
+    public void moveTo(ScoredSolution copy) {
+        solution = copy;
+    }
+
+    /** For work between two scores that asks for much travel. */
+    public StopSignal stop() {
+        return stop;
     }
 
     public int vehicleCount() {
@@ -183,15 +190,20 @@ public final class Draft {
 
     /** Leaves only the fixed visits. */
     public void clear() {
-        load(roster.routes());
+        load(fixedRoutes());
+    }
+
+    public int[][] fixedRoutes() {
+        return roster.routes();
     }
 
     public int[][] snapshot() {
         return routes.clone();
     }
 
+    /** Throws once the run is stopped, as does {@link #scoreWith}. */
     public Levels score() {
-        guard.run();
+        stop.checkBeforeScore();
         return scoreUnguarded();
     }
 
@@ -203,7 +215,7 @@ public final class Draft {
 
     /** The score if one vehicle had another route, whose new visits are on no route now. */
     public Levels scoreWith(int vehicle, int[] route) {
-        guard.run();
+        stop.checkBeforeScore();
         solution.set(vehicle, route);
         Levels score = scoreUnguarded();
         solution.set(vehicle, routes[vehicle]);

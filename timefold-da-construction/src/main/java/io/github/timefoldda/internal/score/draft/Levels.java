@@ -8,6 +8,9 @@ public final class Levels {
     /** Decimal scores are not exact as doubles, so sums that differ by less than this share of their size are equal. */
     private static final double ROUNDING = 1e-12;
 
+    /** Below any real score, and far enough from infinity for sums and differences. */
+    private static final double INVALID = -1e100;
+
     private final double[] values;
     private final int hardCount;
     private final Object label;
@@ -17,6 +20,17 @@ public final class Levels {
         this.values = values;
         this.hardCount = hardCount;
         this.label = label;
+    }
+
+    /** The score of a plan that Timefold marks as invalid, in the shape of another. It is below any other on every level. */
+    public static Levels invalid(Levels shape) {
+        double[] values = new double[shape.count()];
+        Arrays.fill(values, INVALID);
+        return new Levels(values, shape.hardCount, "invalid");
+    }
+
+    public boolean isValid() {
+        return values[0] != INVALID;
     }
 
     public int count() {
@@ -46,7 +60,7 @@ public final class Levels {
                 return values[level] > other.values[level] ? 1 : -1;
             }
         }
-        return 0;
+        return Boolean.compare(isValid(), other.isValid());
     }
 
     /** Whether, on as many levels as the gain has, this score is below the other plus that gain. */
@@ -57,7 +71,7 @@ public final class Levels {
                 return difference < 0;
             }
         }
-        return false;
+        return !isValid();
     }
 
     public boolean isFeasible() {
@@ -70,7 +84,7 @@ public final class Levels {
                 return false;
             }
         }
-        return true;
+        return isValid();
     }
 
     /** By how much each level has risen. */

@@ -8,7 +8,7 @@ import java.util.BitSet;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The description, as an {@link Outlook} reads it. A variant costs only as much as is read of it. */
+/** The description, as an {@link RouteForecast} reads it. A variant costs only as much as is read of it. */
 public final class Forecast {
 
     private final Problem problem;

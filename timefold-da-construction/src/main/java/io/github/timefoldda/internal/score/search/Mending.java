@@ -1,119 +1,140 @@
 package io.github.timefoldda.internal.score.search;
 
+import io.github.timefoldda.internal.geometry.Ordering;
+import io.github.timefoldda.internal.model.Roster;
+import io.github.timefoldda.internal.score.draft.Candidate;
 import io.github.timefoldda.internal.score.draft.Draft;
 import io.github.timefoldda.internal.score.draft.Levels;
 import io.github.timefoldda.internal.score.draft.Stops;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.function.BooleanSupplier;
+import java.util.Deque;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Turns a plan that the engine made into one that the score accepts. The draft only ever grows, so with optional visits it is
- * worth handing over wherever the work is stopped.
+ * Turns a plan into one that the score accepts: it screens the plan, and inserts the rest by score. The plan only ever
+ * grows, so with optional visits it is worth handing over wherever the work is stopped. It can go on after a stop.
  */
-final class Mending {
+public final class Mending {
 
     private final Workspace space;
     private final Draft draft;
-    private final Insertion insertion;
+    private final ScoredInsertion insertion;
+    private final int[][] plan;
+    private final @Nullable Screening screening;
+    private final BitSet tried = new BitSet();
+    private int[][] partial;
+    private int[] offenders = {};
+    private @Nullable Deque<Integer> waiting;
+    private long workLeft;
+    private @Nullable Candidate result;
 
-    Mending(Workspace space, Insertion insertion) {
+    Mending(Workspace space, ScoredInsertion insertion, int[][] plan, boolean screens, long maxWork) {
         this.space = space;
         this.insertion = insertion;
+        this.plan = plan;
         draft = space.draft;
+        screening = screens ? new Screening(space, plan) : null;
+        partial = screens ? draft.fixedRoutes() : plan;
+        workLeft = maxWork;
+        space.blamed.clear();
     }
 
-    /** Writes as much of the plan as the hard score accepts, and returns the <em>offenders</em>: the visits that it left out. */
-    int[] screen(int[][] plan) {
-        draft.clear();
-        space.blamed.clear();
+    /** The mended plan, or null while there is work left. */
+    public @Nullable Candidate result() {
+        return result;
+    }
+
+    /** The visits of the plan that the hard score refused. */
+    public int[] offenders() {
+        return offenders;
+    }
+
+    /** Works for about as long as this many scores take, and offers the incumbent what it has. */
+    public void advance(long work) {
+        long start = space.work();
+        draft.load(partial);
         Levels score = draft.score();
-        BitSet accepted = new BitSet();
-        for (int vehicle = 0; vehicle < plan.length; vehicle++) {
-            int[] route = plan[vehicle];
-            int[] leaders = Stops.filtered(route, visit -> leads(route, visit));
-            score = screen(vehicle, route, leaders, accepted, score);
+        try {
+            while (space.work() - start < work && !isInserted()) {
+                score = screening != null && !screening.isOver() ? screening.tryBatch(score) : insertNext(score);
+            }
+        } finally {
+            draft.rollBack();
+            partial = draft.snapshot();
+            space.incumbent.offerDraft(score);
         }
+        if (isInserted()) {
+            complete();
+        }
+    }
+
+    private boolean isInserted() {
+        return waiting != null && (waiting.isEmpty() || workLeft <= 0);
+    }
+
+    /** An optional visit stays out unless it improves the score. */
+    private Levels insertNext(Levels score) {
+        if (waiting == null) {
+            waiting = listWaiting();
+            return score;
+        }
+        int visit = waiting.getFirst();
+        long start = space.work();
+        Levels next = draft.vehicleOf(visit) != Draft.NO_VEHICLE || tried.get(visit)
+                ? null
+                : insertion.find(space.missingOf(visit), score, score, Reach.WIDE, ScoredInsertion.Effort.THOROUGH);
+        workLeft -= space.work() - start;
+        waiting.removeFirst();
+        Arrays.stream(space.groups.of(visit)).forEach(tried::set);
+        if (next == null || !next.isValid() || (draft.allowsUnassigned() && !next.isBetterThan(score))) {
+            return score;
+        }
+        insertion.take(visit, score, next);
         draft.commit();
-        return Arrays.stream(plan)
+        return next;
+    }
+
+    /** The highest priority first, and among equals the offenders. */
+    private Deque<Integer> listWaiting() {
+        offenders = Arrays.stream(plan)
                 .flatMapToInt(Arrays::stream)
                 .filter(visit -> draft.vehicleOf(visit) == Draft.NO_VEHICLE)
                 .toArray();
+        int[] others = Roster.missingFrom(plan, draft.visitCount()).stream().toArray();
+        return Arrays.stream(Stops.appended(offenders, Stops.shuffled(others, space.dice)))
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        visit -> -space.forecast.visit(visit).priority()))
+                .collect(Collectors.toCollection(ArrayDeque::new));
     }
 
-    /** Whether the visit is the first free one of a group that is whole on this route. */
-    private boolean leads(int[] route, int visit) {
-        int[] group = space.groups.of(visit);
-        return draft.isFree(visit)
-                && (group.length == 1
-                        || (space.groups.isWholeIn(route, visit) && Stops.filtered(group, draft::isFree)[0] == visit));
-    }
-
-    /** Adds the leaders' groups all at once, or else by halves. */
-    private Levels screen(int vehicle, int[] route, int[] leaders, BitSet accepted, Levels before) {
-        if (leaders.length == 0) {
-            return before;
-        }
-        mark(leaders, accepted, true);
-        int[] old = draft.route(vehicle);
-        draft.commit();
-        draft.set(vehicle, Stops.filtered(route, visit -> accepted.get(visit) || !draft.isFree(visit)));
-        Levels after = space.outlook(vehicle).isReachable() ? draft.score() : null;
-        if (after != null && after.compareHard(before) >= 0) {
-            draft.commit();
-            return after;
-        }
-        draft.set(vehicle, old);
-        mark(leaders, accepted, false);
-        if (leaders.length == 1) {
-            return before;
-        }
-        int half = leaders.length / 2;
-        Levels between = screen(vehicle, route, Arrays.copyOfRange(leaders, 0, half), accepted, before);
-        return screen(vehicle, route, Arrays.copyOfRange(leaders, half, leaders.length), accepted, between);
-    }
-
-    private void mark(int[] leaders, BitSet accepted, boolean value) {
-        for (int leader : leaders) {
-            for (int member : space.groups.of(leader)) {
-                accepted.set(member, value);
-            }
-        }
-    }
-
-    /** Inserts the visits by score, the highest priority first. An optional one stays out unless it improves the score. */
-    void insert(int[] visits, BooleanSupplier hasWorkLeft) {
-        Levels score = draft.score();
-        Integer[] order = Arrays.stream(visits).boxed().toArray(Integer[]::new);
-        Arrays.sort(
-                order,
-                Comparator.comparingDouble(visit -> -space.forecast.visit(visit).priority()));
-        BitSet tried = new BitSet();
-        for (int visit : order) {
-            if (draft.vehicleOf(visit) == Draft.NO_VEHICLE && !tried.get(visit) && hasWorkLeft.getAsBoolean()) {
-                mark(new int[] {visit}, tried, true);
-                Levels next =
-                        insertion.find(space.missingOf(visit), score, score, Reach.WIDE, Insertion.Effort.THOROUGH);
-                if (next != null && (!draft.allowsUnassigned() || next.isBetterThan(score))) {
-                    insertion.take(visit, score, next);
-                    draft.commit();
-                    score = next;
-                }
-            }
-        }
-    }
-
-    /** Places the visits that Timefold requires, without a score. A group that no vehicle may take whole is split. */
-    void fillGaps() {
-        for (int visit : draft.allowsUnassigned() ? new int[0] : draft.missingVisits()) {
+    /** Ends the work at once: what Timefold requires is placed without a score, where it seems to break least. */
+    public void complete() {
+        draft.load(waiting != null || draft.allowsUnassigned() ? partial : plan);
+        for (int visit : draft.allowsUnassigned() ? new int[0] : largestFirst(draft.missingVisits())) {
             if (draft.vehicleOf(visit) == Draft.NO_VEHICLE) {
                 insertion.placeUnscored(space.missingOf(visit));
             }
+            // A group that no vehicle may take whole is split.
             if (draft.vehicleOf(visit) == Draft.NO_VEHICLE) {
                 insertion.placeUnscored(new int[] {visit});
             }
         }
         draft.commit();
+        result = draft.candidate(draft.scoreUnguarded());
+        space.incumbent.offerDraft(result.score());
+    }
+
+    private int[] largestFirst(int[] visits) {
+        double[] keys = new double[visits.length];
+        Arrays.setAll(
+                keys,
+                index -> -Arrays.stream(space.forecast.visit(visits[index]).demand())
+                        .sum());
+        return Ordering.sorted(visits, keys);
     }
 }

@@ -4,7 +4,7 @@ import io.github.timefoldda.internal.geometry.Shortlist;
 import io.github.timefoldda.internal.problem.VisitSpec;
 import io.github.timefoldda.internal.score.draft.Stops;
 import io.github.timefoldda.internal.score.forecast.Effect;
-import io.github.timefoldda.internal.score.forecast.Outlook;
+import io.github.timefoldda.internal.score.forecast.RouteForecast;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -45,7 +45,7 @@ final class Placements {
     private final CostGuess costs;
     private final AcceptanceGuess acceptance;
     private final VehicleChoice vehicles;
-    private final Outlook trial;
+    private final RouteForecast trial;
     private final Effect effect = new Effect();
     private final List<Placement> placements = new ArrayList<>();
     private final Shortlist ranking = new Shortlist(MAX_COUNT);
@@ -54,6 +54,7 @@ final class Placements {
     private final Shortlist routes = new Shortlist(MAX_COUNT);
     private int[] visits = {};
     private Filter filter = Filter.LIKELY;
+    private Runnable beforeRoute = () -> {};
     private double longestDuration;
 
     Placements(Workspace space, CostGuess costs, AcceptanceGuess acceptance) {
@@ -61,20 +62,30 @@ final class Placements {
         this.costs = costs;
         this.acceptance = acceptance;
         vehicles = new VehicleChoice(space);
-        trial = new Outlook(space.forecast);
+        trial = new RouteForecast(space.forecast);
     }
 
-    /** The visits are on no route, and in their group's order. */
+    /** The visits are on no route, and in their group's order. Looking at a route may ask for travel, so a stop ends it. */
     void find(int[] visits, Reach reach, Filter filter) {
+        find(visits, reach, filter, space.draft.stop()::check);
+    }
+
+    /** As {@link #find}, for all positions, and also after a stop. */
+    void findInAnyCase(int[] visits, Reach reach) {
+        find(visits, reach, Filter.ALL, () -> {});
+    }
+
+    private void find(int[] visits, Reach reach, Filter filter, Runnable beforeRoute) {
+        this.beforeRoute = beforeRoute;
         this.visits = visits;
         this.filter = filter;
         placements.clear();
         ranking.clear();
         vehicles.list(visits, reach, filter == Filter.LIKELY && !acceptance.mayOverload());
-        longestDuration = space.outlook(space.longestVehicle()).duration();
+        longestDuration = space.forecastOf(space.longestVehicle()).duration();
         for (int index = 0; index < vehicles.size(); index++) {
-            longestDuration =
-                    Math.max(longestDuration, space.outlook(vehicles.get(index)).duration());
+            longestDuration = Math.max(
+                    longestDuration, space.forecastOf(vehicles.get(index)).duration());
         }
         if (space.groups.of(visits[0]).length == 1) {
             findForVisit(reach);
@@ -86,7 +97,7 @@ final class Placements {
     private void findForVisit(Reach reach) {
         for (int index = 0; index < vehicles.size(); index++) {
             int vehicle = vehicles.get(index);
-            scan(vehicle, space.outlook(vehicle), visits[0], positions);
+            scan(vehicle, space.forecastOf(vehicle), visits[0], positions);
             for (int rank = 0; rank < Math.min(reach.positionsPerRoute, positions.size()); rank++) {
                 offer(new Placement(vehicle, positions.item(rank), NO_ROUTE), positions.key(rank));
             }
@@ -99,14 +110,14 @@ final class Placements {
             int vehicle = vehicles.get(index);
             double total = 0;
             for (int member = 0; member < visits.length && Double.isFinite(total); member++) {
-                scan(vehicle, space.outlook(vehicle), visits[member], best);
+                scan(vehicle, space.forecastOf(vehicle), visits[member], best);
                 total += best.bound();
             }
             routes.offer(vehicle, total);
         }
         for (int rank = 0; rank < routes.size() && (rank < ROUTES_PER_GROUP || reach == Reach.FAR); rank++) {
             int vehicle = routes.item(rank);
-            Outlook before = space.outlook(vehicle);
+            RouteForecast before = space.forecastOf(vehicle);
             scan(vehicle, before, visits[0], positions);
             for (int first = 0; first < Math.min(reach.positionsPerRoute, positions.size()); first++) {
                 int[] route = completed(vehicle, Stops.with(before.route(), positions.item(first), visits[0]));
@@ -128,7 +139,8 @@ final class Placements {
         return route;
     }
 
-    private void scan(int vehicle, Outlook outlook, int visit, Shortlist found) {
+    private void scan(int vehicle, RouteForecast expected, int visit, Shortlist found) {
+        beforeRoute.run();
         found.clear();
         boolean isAllowed = space.forecast.allows(vehicle, visit);
         boolean isPicky = filter == Filter.LIKELY;
@@ -137,11 +149,11 @@ final class Placements {
         }
         boolean skipsLate = isPicky && !acceptance.mayBeLate();
         VisitSpec spec = space.forecast.visit(visit);
-        int[] route = outlook.route();
+        int[] route = expected.route();
         int first = Math.max(space.draft.firstOpenIndex(vehicle), space.groups.firstIndexIn(route, visit));
         for (int index = first; index <= route.length; index++) {
-            if (!skipsLate || !Effect.isSurelyLate(outlook, spec, index)) {
-                effect.ofInsertion(outlook, visit, index);
+            if (!skipsLate || !Effect.isSurelyLate(expected, spec, index)) {
+                effect.ofInsertion(expected, visit, index);
                 found.offer(index, key(visit, vehicle, isAllowed));
             }
         }
@@ -208,9 +220,9 @@ final class Placements {
         Placement placement = placements.get(ranking.item(rank));
         int vehicle = placement.vehicle();
         if (placement.route().length > 0) {
-            effect.between(space.outlook(vehicle), trial.of(vehicle, placement.route()));
+            effect.between(space.forecastOf(vehicle), trial.of(vehicle, placement.route()));
         } else {
-            effect.ofInsertion(space.outlook(vehicle), visits[0], placement.index());
+            effect.ofInsertion(space.forecastOf(vehicle), visits[0], placement.index());
         }
         if (effect.isReachable()) {
             acceptance.learn(effect, visits[0], vehicle, accepted);

@@ -2,7 +2,7 @@ package io.github.timefoldda.internal.score.search;
 
 import io.github.timefoldda.internal.score.draft.Draft;
 import io.github.timefoldda.internal.score.draft.Stops;
-import io.github.timefoldda.internal.score.forecast.Outlook;
+import io.github.timefoldda.internal.score.forecast.RouteForecast;
 
 /** Changes whole stretches of routes, which no insertion of single visits would. Each returns whether it changed the draft. */
 final class RouteMoves {
@@ -22,12 +22,12 @@ final class RouteMoves {
 
     private final Workspace space;
     private final Draft draft;
-    private final Outlook trial;
+    private final RouteForecast trial;
 
     RouteMoves(Workspace space) {
         this.space = space;
         draft = space.draft;
-        trial = new Outlook(space.forecast);
+        trial = new RouteForecast(space.forecast);
     }
 
     /** Lets a near visit follow the seed: by exchanging the tails of two routes, or by reversing a stretch of one. */
@@ -115,7 +115,7 @@ final class RouteMoves {
     /** Whether the route keeps its groups whole, and breaks no described rule that the present one keeps. */
     private boolean isPromising(int vehicle, int[] route, boolean isCurious) {
         space.countPositions(route.length + 1);
-        Outlook before = space.outlook(vehicle);
+        RouteForecast before = space.forecastOf(vehicle);
         trial.of(vehicle, route);
         return trial.isReachable()
                 && (trial.isAllowed() || !before.isAllowed())

@@ -146,7 +146,7 @@ final class Ruin {
             }
         }
         for (int vehicle : ruinedVehicles) {
-            if (!space.outlook(vehicle).isReachable()) {
+            if (!space.forecastOf(vehicle).isReachable()) {
                 return false;
             }
         }

@@ -35,7 +35,7 @@ final class Step {
 
     private final Workspace space;
     private final Draft draft;
-    private final Insertion insertion;
+    private final ScoredInsertion insertion;
     private final Ruin ruin;
     private final RouteMoves routeMoves;
     private final Roulette roulette = new Roulette(MOVES.length);
@@ -43,14 +43,14 @@ final class Step {
     /** Per level, what a short step loses there if the levels above stay as they are. Temperatures are shares of this. */
     private final RunningQuantile[] typicalLosses;
 
-    private final Hopes hopes;
+    private final InsertionBounds bounds;
 
-    Step(Workspace space, Insertion insertion, int levelCount) {
+    Step(Workspace space, ScoredInsertion insertion, int levelCount) {
         this.space = space;
         this.insertion = insertion;
         draft = space.draft;
         ruin = new Ruin(space);
-        hopes = new Hopes(draft.visitCount());
+        bounds = new InsertionBounds(draft.visitCount());
         routeMoves = new RouteMoves(space);
         typicalLosses = new RunningQuantile[levelCount];
         for (int level = 0; level < levelCount; level++) {
@@ -112,6 +112,9 @@ final class Step {
             return null;
         }
         Levels changed = draft.score();
+        if (!changed.isValid()) {
+            return null;
+        }
         if (move == Move.LINK_TO_NEAR || move == Move.CHANGE_VEHICLE) {
             return changed;
         }
@@ -142,10 +145,11 @@ final class Step {
                             : move == Move.WIDE_STRINGS ? Reach.WIDE : Reach.NEAR;
             boolean hasRoomForPenalty = (isOptional ? !start.isFeasible() : score.compare(start, costLevel) > 0)
                     || insertion.isPenalty(score, score.get(costLevel) - start.get(costLevel));
-            Insertion.Effort effort = hasRoomForPenalty ? Insertion.Effort.PERSISTENT : Insertion.Effort.QUICK;
+            ScoredInsertion.Effort effort =
+                    hasRoomForPenalty ? ScoredInsertion.Effort.PERSISTENT : ScoredInsertion.Effort.QUICK;
             Levels next = insertion.find(space.missingOf(visit), score, start, reach, effort);
-            if (next != null && (!isOptional || isForced || next.isBetterThan(score))) {
-                hopes.note(visit, score.get(costLevel) - next.get(costLevel));
+            if (next != null && next.isValid() && (!isOptional || isForced || next.isBetterThan(score))) {
+                bounds.note(visit, score.get(costLevel) - next.get(costLevel));
                 insertion.take(visit, score, next);
                 score = next;
             } else if (!isOptional || isForced || (isAboutCost && insertion.isRewarded(visit))) {
@@ -155,7 +159,7 @@ final class Step {
             boolean cannotGain = isAboutCost || (!isOptional && score.compare(start, costLevel) <= 0);
             if (cannotGain
                     && left > 0
-                    && start.get(costLevel) - score.get(costLevel) + hopes.ofAll(order, index + 1) > allowedLoss) {
+                    && start.get(costLevel) - score.get(costLevel) + bounds.ofAll(order, index + 1) > allowedLoss) {
                 return null;
             }
         }

@@ -69,7 +69,7 @@ final class VehicleChoice {
                 && draft.mayTakeAll(vehicle, visits)
                 && (!skipsFull
                         || (space.forecast.allows(vehicle, visits[0])
-                                && Effect.couldCarry(space.outlook(vehicle), visits[0])))) {
+                                && Effect.couldCarry(space.forecastOf(vehicle), visits[0])))) {
             vehicles[size++] = vehicle;
             if (length == 0) {
                 emptiesLeft -= space.forecast.allows(vehicle, visits[0]) || size > Reach.FAR.emptyVehicleCount ? 1 : 0;

@@ -4,10 +4,11 @@ import io.github.timefoldda.internal.problem.Problem;
 import io.github.timefoldda.internal.routing.run.Dice;
 import io.github.timefoldda.internal.score.draft.Draft;
 import io.github.timefoldda.internal.score.draft.Groups;
+import io.github.timefoldda.internal.score.draft.Incumbent;
 import io.github.timefoldda.internal.score.draft.Stops;
 import io.github.timefoldda.internal.score.forecast.Forecast;
 import io.github.timefoldda.internal.score.forecast.NearVisits;
-import io.github.timefoldda.internal.score.forecast.Outlook;
+import io.github.timefoldda.internal.score.forecast.RouteForecast;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -20,6 +21,7 @@ final class Workspace {
     private static final int SAMPLE_SIZE = 64;
 
     final Draft draft;
+    final Incumbent incumbent;
     final Groups groups;
     final Forecast forecast;
     final NearVisits near;
@@ -34,20 +36,22 @@ final class Workspace {
     /** What a stop typically takes, with the drive from a near one. It is positive. */
     final double stopTime;
 
-    private final Outlook[] outlooks;
+    private final RouteForecast[] routeForecasts;
     private long positionCount;
     private long longestCalls;
     private int longestVehicle;
 
-    Workspace(Draft draft, Problem problem, Groups groups, int costLevel, long seed) {
+    Workspace(Draft draft, Incumbent incumbent, Problem problem, Groups groups, int costLevel) {
+        this.incumbent = incumbent;
         this.draft = draft;
         this.groups = groups;
         this.costLevel = costLevel;
         forecast = Forecast.remembering(problem);
         near = new NearVisits(problem);
-        dice = new Dice(seed);
-        outlooks = new Outlook[draft.vehicleCount()];
-        Arrays.setAll(outlooks, vehicle -> new Outlook(forecast));
+        // A search that is begun again and again, as after problem changes, must not repeat its steps.
+        dice = new Dice(Arrays.deepHashCode(incumbent.best().routes()));
+        routeForecasts = new RouteForecast[draft.vehicleCount()];
+        Arrays.setAll(routeForecasts, vehicle -> new RouteForecast(forecast));
         stopTime = measureStopTime();
     }
 
@@ -68,16 +72,18 @@ final class Workspace {
         return total > 0 ? total / count : 1;
     }
 
-    Outlook outlook(int vehicle) {
-        return outlooks[vehicle].of(vehicle, draft.route(vehicle));
+    RouteForecast forecastOf(int vehicle) {
+        return routeForecasts[vehicle].of(vehicle, draft.route(vehicle));
     }
 
     /** The vehicle whose route takes longest. It is looked for so seldom that a call looks at four routes on average. */
     int longestVehicle() {
-        if (++longestCalls % (1 + outlooks.length / 4) == 0) {
-            for (int vehicle = 0; vehicle < outlooks.length; vehicle++) {
-                longestVehicle =
-                        outlook(vehicle).duration() > outlook(longestVehicle).duration() ? vehicle : longestVehicle;
+        if (++longestCalls % (1 + routeForecasts.length / 4) == 0) {
+            for (int vehicle = 0; vehicle < routeForecasts.length; vehicle++) {
+                longestVehicle = forecastOf(vehicle).duration()
+                                > forecastOf(longestVehicle).duration()
+                        ? vehicle
+                        : longestVehicle;
             }
         }
         return longestVehicle;

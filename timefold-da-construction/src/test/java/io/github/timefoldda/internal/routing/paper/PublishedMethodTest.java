@@ -10,9 +10,9 @@ import io.github.timefoldda.internal.problem.PairSpec;
 import io.github.timefoldda.internal.problem.Problem;
 import io.github.timefoldda.internal.problem.VehicleSpec;
 import io.github.timefoldda.internal.problem.VisitSpec;
+import io.github.timefoldda.internal.routing.Engine;
 import io.github.timefoldda.internal.routing.Options;
 import io.github.timefoldda.internal.routing.Oracle;
-import io.github.timefoldda.internal.routing.Pipeline;
 import io.github.timefoldda.internal.routing.Plan;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -138,7 +138,7 @@ class PublishedMethodTest {
                     new Coordinates(x, new double[8]),
                     (from, to) -> to == 4 ? POSITIVE_INFINITY : Math.abs(x[from] - x[to]));
 
-            Plan plan = Pipeline.run(problem, PUBLISHED, () -> false, null);
+            Plan plan = new Engine(problem, PUBLISHED, () -> false, null).run();
 
             assertThat(plan.routes()[depots.indexOf(6)]).containsExactlyInAnyOrder(3, 5);
             assertThat(plan.routes()[depots.indexOf(7)]).containsExactlyInAnyOrder(0, 1, 2);
@@ -150,11 +150,11 @@ class PublishedMethodTest {
     void handsOverACompletePlanWheneverItIsStopped() {
         Town town = new Town(100, PublishedMethodTest::plain).withVehicles(5);
         int[] polls = {0};
-        Pipeline.run(town.problem(), PUBLISHED, () -> ++polls[0] < 0, null);
+        new Engine(town.problem(), PUBLISHED, () -> ++polls[0] < 0, null).run();
 
         for (int limit = polls[0] - 1; limit > 0; limit = limit * 2 / 3) {
             int[] left = {limit};
-            Plan plan = Pipeline.run(town.problem(), PUBLISHED, () -> left[0]-- <= 0, null);
+            Plan plan = new Engine(town.problem(), PUBLISHED, () -> left[0]-- <= 0, null).run();
 
             assertThat(plan.terminatedEarly()).isTrue();
             assertThat(placed(plan)).isEqualTo(IntStream.range(0, 100).toArray());
@@ -199,10 +199,11 @@ class PublishedMethodTest {
         Problem problem =
                 new Town(40, PublishedMethodTest::plain).withVehicles(5).problem();
 
-        Pipeline.run(problem, PUBLISHED, () -> false, (temperature, clusterCount, clusterOfVisit) -> {
-            temperatures.add(temperature);
-            counts.add(clusterCount);
-        });
+        new Engine(problem, PUBLISHED, () -> false, (temperature, clusterCount, clusterOfVisit) -> {
+                    temperatures.add(temperature);
+                    counts.add(clusterCount);
+                })
+                .run();
 
         assertThat(temperatures).isSortedAccordingTo(Comparator.reverseOrder());
         assertThat(counts).isSorted().startsWith(1).endsWith(5);
@@ -225,7 +226,7 @@ class PublishedMethodTest {
                         .toList())
                 .build();
 
-        Plan plan = Pipeline.run(problem, PUBLISHED, () -> false, null);
+        Plan plan = new Engine(problem, PUBLISHED, () -> false, null).run();
 
         new Oracle(problem).verify(plan);
         assertThat(plan.unplaced()).isEmpty();
@@ -309,7 +310,7 @@ class PublishedMethodTest {
         }
 
         Plan plan(Options options) {
-            return Pipeline.run(problem(), options, () -> false, null);
+            return new Engine(problem(), options, () -> false, null).run();
         }
     }
 }

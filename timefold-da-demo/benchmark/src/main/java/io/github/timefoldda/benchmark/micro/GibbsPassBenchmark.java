@@ -2,10 +2,10 @@ package io.github.timefoldda.benchmark.micro;
 
 import io.github.timefoldda.internal.annealing.Capacities;
 import io.github.timefoldda.internal.annealing.ClusterAnnealing;
-import io.github.timefoldda.internal.annealing.Cooling;
 import io.github.timefoldda.internal.annealing.GibbsPass;
 import io.github.timefoldda.internal.annealing.Points;
 import io.github.timefoldda.internal.annealing.Prices;
+import io.github.timefoldda.internal.annealing.TemperatureSchedule;
 import java.util.Arrays;
 import java.util.Random;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -42,8 +42,8 @@ public class GibbsPassBenchmark {
                 new double[POINT_COUNT],
                 ones);
         Capacities capacities = new Capacities(1, ones, Arrays.copyOf(ones, CLUSTER_COUNT), false);
-        ClusterAnnealing annealing =
-                new ClusterAnnealing(points, CLUSTER_COUNT, capacities, new Cooling(0.8, 5, 0.02, candidates, 0.03));
+        ClusterAnnealing annealing = new ClusterAnnealing(
+                points, CLUSTER_COUNT, capacities, new TemperatureSchedule(0.8, 5, 0.02, candidates, 0.03));
         while (annealing.centroids().count() < CLUSTER_COUNT) {
             annealing.cool();
         }

@@ -1,6 +1,6 @@
 package io.github.timefoldda.benchmark.micro;
 
-import io.github.timefoldda.benchmark.arm.Engine;
+import io.github.timefoldda.benchmark.arm.BareEngine;
 import io.github.timefoldda.demo.instance.City;
 import io.github.timefoldda.internal.routing.move.Insertion;
 import io.github.timefoldda.internal.routing.prepare.Preparation;
@@ -28,7 +28,7 @@ public class InsertionBenchmark {
     @Setup
     public void plan() {
         PreparedRun prepared = Preparation.run(
-                new Engine(City.generate(VISIT_COUNT, City.DEFAULT_SEED)).problem(), new Workers(1, () -> false));
+                new BareEngine(City.generate(VISIT_COUNT, City.DEFAULT_SEED)).problem(), new Workers(1, () -> false));
         routes = new Routes(prepared.problem(), prepared.problem().keptRoutes());
         Repair.run(prepared, routes);
         for (int visit = 0; visit < VISIT_COUNT; visit += STRIDE) {

@@ -1,0 +1,122 @@
+package io.github.timefoldda.internal.score;
+
+import io.github.timefoldda.internal.problem.Problem;
+import io.github.timefoldda.internal.routing.Engine;
+import io.github.timefoldda.internal.score.audit.Correction;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses among the descriptions that the findings suggest, by the score of the mended first plan that each gives: without
+ * each rule that the audit doubts, and under ever tighter {@link Caps} where the score is not about cost.
+ */
+final class Comparison {
+
+    private static final int MAX_TIGHTENINGS = 4;
+
+    private final Judge judge;
+    private final Function<Problem, Engine> engines;
+    private final Deque<Trial> waiting = new ArrayDeque<>();
+    private final List<Correction> adopted = new ArrayList<>();
+    private Engine best;
+    private Proposal bestProposal;
+    private @Nullable Engine uncapped;
+
+    /** Takes the engine and its first plan as the best so far. */
+    Comparison(
+            Description description,
+            Judge judge,
+            Explanation explanation,
+            Function<Problem, Engine> engines,
+            Engine first,
+            Proposal proposal) {
+        this.judge = judge;
+        this.engines = engines;
+        best = first;
+        bestProposal = proposal;
+        for (Correction doubt : description.audit().doubtful()) {
+            waiting.add(new Trial(() -> description.relaxed(withAdopted(doubt)), hasWon -> {
+                if (hasWon) {
+                    adopted.add(doubt);
+                    explanation.relaxed(doubt);
+                }
+            }));
+        }
+        if (!description.objective().isDescribed()) {
+            tighten(Caps::onLength, 1, () -> tighten(Caps::onStops, 1, () -> {}));
+        }
+    }
+
+    private List<Correction> withAdopted(Correction doubt) {
+        return Stream.concat(adopted.stream(), Stream.of(doubt)).toList();
+    }
+
+    /** Tightens the best description for as long as that pays. */
+    private void tighten(BiFunction<Problem, int[][], Problem> cap, int count, Runnable ifItNeverPays) {
+        waiting.add(new Trial(
+                () -> cap.apply(best.problem(), bestProposal.result().routes()), hasWon -> {
+                    uncapped = hasWon && uncapped == null ? best : uncapped;
+                    if (hasWon && count < MAX_TIGHTENINGS) {
+                        tighten(cap, count + 1, () -> {});
+                    } else if (!hasWon) {
+                        ifItNeverPays.run();
+                    }
+                }));
+    }
+
+    boolean isOver() {
+        return waiting.isEmpty();
+    }
+
+    /** The engine with the best description so far. */
+    Engine winner() {
+        return best;
+    }
+
+    /** The winner before any cap, or null if it has none. What only our own cap keeps out does fit the description. */
+    @Nullable
+    Engine uncapped() {
+        return uncapped;
+    }
+
+    /** One slice of the present trial. No mending may be under way. */
+    void advance(long steps) {
+        waiting.getFirst().advance(steps);
+    }
+
+    private final class Trial {
+
+        private final Supplier<Problem> problem;
+        private final Consumer<Boolean> onVerdict;
+        private @Nullable Engine engine;
+        private @Nullable Proposal proposal;
+
+        Trial(Supplier<Problem> problem, Consumer<Boolean> onVerdict) {
+            this.problem = problem;
+            this.onVerdict = onVerdict;
+        }
+
+        void advance(long steps) {
+            engine = engine == null ? engines.apply(problem.get()) : engine;
+            if (!engine.hasPlan()) {
+                engine.advance(steps, false);
+            } else if (proposal == null) {
+                proposal = judge.submit(engine.best(), true, Long.MAX_VALUE);
+            } else {
+                boolean hasWon = proposal.result().isBetterThan(bestProposal.result());
+                waiting.removeFirst();
+                onVerdict.accept(hasWon);
+                best = hasWon ? engine : best;
+                bestProposal = hasWon ? proposal : bestProposal;
+            }
+        }
+    }
+}

@@ -1,0 +1,287 @@
+package io.github.timefoldda.internal.score;
+
+import io.github.timefoldda.internal.model.Reading;
+import io.github.timefoldda.internal.model.StopSignal;
+import io.github.timefoldda.internal.problem.Problem;
+import io.github.timefoldda.internal.routing.ClusterObserver;
+import io.github.timefoldda.internal.routing.Engine;
+import io.github.timefoldda.internal.routing.Options;
+import io.github.timefoldda.internal.routing.Plan;
+import io.github.timefoldda.internal.score.draft.Candidate;
+import io.github.timefoldda.internal.score.draft.Draft;
+import io.github.timefoldda.internal.score.draft.Incumbent;
+import io.github.timefoldda.internal.score.draft.Levels;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one search of a solve, with the user's score in the lead. The phase and the moves call {@link #advance} for as long
+ * as they like, and take the {@link #best} plan. A stop ends a call with an exception, after which the search can go on.
+ */
+public final class Search {
+
+    /** While other work shows nothing, the search by score gets one watched slice in this many, so that gains keep coming. */
+    private static final int SCORE_TURN_PERIOD = 4;
+    /** A larger plan gets the grace once for each of this many visits. */
+    private static final int VISITS_PER_GRACE = 1000;
+
+    private final Draft draft;
+    private final Options options;
+    private final boolean constructs;
+    private final Incumbent incumbent;
+    private final Explanation explanation;
+    private final Description description;
+    private final Judge judge;
+    private @Nullable ClusterObserver observer;
+    private @Nullable Engine engine;
+    /** The engine's first plan. */
+    private @Nullable Proposal first;
+
+    private @Nullable Comparison comparison;
+    private @Nullable Improvement improvement;
+    private long silentSliceCount;
+
+    /**
+     * Scores the start, and does no other work yet.
+     *
+     * @param reading must have a free visit and a vehicle, and the draft must be that of its roster
+     * @param given the plan to go on from, or null to construct one
+     */
+    public Search(
+            Reading reading,
+            Draft draft,
+            Options options,
+            int @Nullable [][] given,
+            @Nullable ClusterObserver observer) {
+        this.draft = draft;
+        this.options = options;
+        this.observer = observer;
+        constructs = given == null;
+        incumbent = new Incumbent(draft);
+        if (given != null) {
+            incumbent.reset(incumbent.rate(given));
+        }
+        explanation = new Explanation(reading);
+        description = new Description(reading, draft, incumbent.empty().score(), explanation);
+        judge = new Judge(draft, incumbent, description);
+    }
+
+    /** Does one slice of the first step that has work left. */
+    public void advance(Slice slice) {
+        draft.stop().check();
+        Proposal proposal = latestProposal();
+        if (!description.isAudited()) {
+            description.runAudit();
+        } else if (slice.isWatched() && isSilent() && ++silentSliceCount % SCORE_TURN_PERIOD == 0) {
+            judge.searchByScore(slice.scoreWork());
+        } else if (judge.isMending()) {
+            judge.mend(slice.work());
+        } else if (proposal == null) {
+            construct(slice);
+        } else if (!description.isWeighed()) {
+            learn(() -> description.weigh(proposal.raw(), engine()));
+        } else if (description.isPuzzledBy(proposal)) {
+            learn(() -> description.explain(proposal, slice.work()));
+        } else if (improvement == null) {
+            chooseDescription(proposal, slice);
+        } else {
+            improvement.advance(slice);
+        }
+    }
+
+    private @Nullable Proposal latestProposal() {
+        Proposal latest = improvement == null ? null : improvement.latest();
+        return latest == null ? first : latest;
+    }
+
+    private boolean isSilent() {
+        return improvement == null || improvement.isSilent();
+    }
+
+    private void construct(Slice slice) {
+        engine().advance(slice.polishSteps(), false);
+        draft.stop().check();
+        if (engine().hasPlan()) {
+            submitFirst(engine().best());
+        }
+    }
+
+    private void submitFirst(int[][] routes) {
+        first = draft.allowsUnassigned() && description.audit().isStricter()
+                ? judge.submitInParts(routes)
+                : judge.submit(routes, !description.audit().doubtful().isEmpty(), Long.MAX_VALUE);
+    }
+
+    /** If the lesson changes the problem, the engine begins again. */
+    private void learn(Runnable lesson) {
+        Problem before = description.problem();
+        lesson.run();
+        if (description.problem() != before) {
+            engine = null;
+            first = null;
+            improvement = null;
+            judge.forgetSearch();
+        }
+    }
+
+    private void chooseDescription(Proposal proposal, Slice slice) {
+        boolean agrees = comparison == null && description.agreesOn(proposal.raw());
+        if (!agrees && constructs && comparison == null) {
+            comparison = new Comparison(
+                    description, judge, explanation, problem -> newEngine(problem, null), engine(), proposal);
+            if (!description.costsAsDescribed(proposal.raw())) {
+                explanation.hasOtherObjective();
+                // The description may mislead altogether, so one plan is built by the score alone.
+                judge.submitInParts(draft.fixedRoutes());
+            }
+        } else if (comparison != null && !comparison.isOver()) {
+            comparison.advance(slice.polishSteps());
+            engine = comparison.winner();
+            description.adopt(engine.problem());
+        } else {
+            improvement = new Improvement(draft, incumbent, description, judge, engine(), options, agrees, constructs);
+        }
+    }
+
+    private Engine engine() {
+        if (engine == null) {
+            engine = newEngine(description.problem(), observer);
+            observer = null;
+            if (!constructs) {
+                engine.startFrom(incumbent.best().routes());
+            }
+        }
+        return engine;
+    }
+
+    private Engine newEngine(Problem problem, @Nullable ClusterObserver ofAnnealing) {
+        return new Engine(problem, options, draft.stop()::isRaised, ofAnnealing);
+    }
+
+    /** Whether it has a complete plan that the score accepts, or else has tried all that is quick. */
+    public boolean hasFirstPlan() {
+        return first != null
+                && !judge.isMending()
+                && (hasAcceptedPlan() || (description.isWeighed() && !description.isPuzzledBy(first)));
+    }
+
+    private boolean hasAcceptedPlan() {
+        Candidate best = incumbent.best();
+        return best != incumbent.empty() && best.gapCount() == 0 && description.accepts(best);
+    }
+
+    /** Whether the engine has had the effort or the time that the options ask for. */
+    public boolean isEnginePolished() {
+        return improvement != null && improvement.isEnginePolished();
+    }
+
+    /** Whether the search by score has had it too, where that is needed. */
+    public boolean isPolished() {
+        return improvement != null && improvement.isPolished();
+    }
+
+    public Candidate best() {
+        return incumbent.best();
+    }
+
+    /** After a stop: takes what the engine has found, with one score. */
+    public void collect() {
+        if (improvement != null) {
+            improvement.submitNews();
+        }
+    }
+
+    /** After a stop: makes sure that the best plan is complete, and spends the grace on what the score refuses. */
+    public void finish() {
+        if (first == null && !hasAcceptedPlan()) {
+            submitFirst(engine().checkedBest());
+        }
+        collect();
+        draft.stop().allow(StopSignal.GRACE.multipliedBy(Math.max(1, draft.visitCount() / VISITS_PER_GRACE)));
+        try {
+            while (judge.isMending()) {
+                judge.mend(Slice.UNWATCHED.work());
+            }
+            while (best().score().compareHard(incumbent.empty().score()) < 0) {
+                judge.searchByScore(Slice.UNWATCHED.work());
+            }
+        } catch (StopSignal.Stopped outOfGrace) {
+            if (judge.isMending() && !hasAcceptedPlan()) {
+                judge.completeMending();
+            }
+        }
+    }
+
+    /**
+     * Takes note of the working solution's routes. Other moves may have changed those, or another variable, and with it the
+     * score of every plan.
+     *
+     * @return whether there was a gain that left the routes alone
+     */
+    public boolean catchUp(int[][] present) {
+        Candidate known = best();
+        int[][] routes = present.clone();
+        boolean isSame = true;
+        for (int vehicle = 0; vehicle < routes.length; vehicle++) {
+            boolean isEqual = Arrays.equals(routes[vehicle], known.routes()[vehicle]);
+            routes[vehicle] = isEqual ? known.routes()[vehicle] : routes[vehicle];
+            isSame &= isEqual;
+        }
+        Candidate found = incumbent.rate(routes);
+        Levels score = isSame ? found.score() : incumbent.rate(known.routes()).score();
+        Candidate rescored = new Candidate(known.routes(), known.gapCount(), score);
+        incumbent.reset(found.isBetterThan(rescored) ? found : rescored);
+        boolean hasOtherGain = rescored.isBetterThan(known);
+        if (improvement != null) {
+            improvement.observe(rescored, found);
+            if (hasOtherGain) {
+                improvement.distrust();
+            }
+        }
+        return hasOtherGain;
+    }
+
+    /** Hands out the warnings that are new. A refusal is only told of a plan that this search has constructed. */
+    public void tell(boolean wasTerminated, Consumer<String> warn) {
+        explanation.tellCorrections(warn);
+        if (constructs && (wasTerminated || (first != null && !judge.isMending()))) {
+            explanation.tellRefusal(best(), wasTerminated, warn);
+        }
+    }
+
+    /** Whether the score has refused a plan of the engine, and the warnings say so. */
+    public boolean hasRefusal() {
+        return explanation.hasRefusal();
+    }
+
+    /** The model with the proven corrections. */
+    public Reading reading() {
+        return description.audit().reading();
+    }
+
+    /** The engine's best plan, which has its reasons for what did not fit. */
+    public Plan describedPlan() {
+        Plan plan = engine().plan();
+        Engine uncapped = comparison == null ? null : comparison.uncapped();
+        if (uncapped == null) {
+            return plan;
+        }
+        BitSet missing = reading().roster().missingFrom(plan.routes());
+        List<Plan.Unplaced> unplaced = uncapped.plan().unplaced().stream()
+                .filter(left -> missing.get(left.visit()))
+                .toList();
+        return new Plan(plan.routes(), plan.cost(), unplaced, plan.times(), plan.terminatedEarly());
+    }
+
+    public Duration writeTime() {
+        return judge.writeTime();
+    }
+
+    public Draft draft() {
+        return draft;
+    }
+}
