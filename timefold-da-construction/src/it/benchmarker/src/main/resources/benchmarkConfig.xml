@@ -25,6 +25,9 @@
       </constructionHeuristic>
       <customPhase>
         <customPhaseCommandClass>io.github.timefoldda.DaPhase</customPhaseCommandClass>
+        <customProperties>
+          <property name="polishEffort" value="0"/>
+        </customProperties>
       </customPhase>
       <localSearch>
         <localSearchType>HILL_CLIMBING</localSearchType>

@@ -184,6 +184,11 @@ public final class Search {
         return improvement != null && improvement.isPolished();
     }
 
+    /** A count that grows by about one in the time of a quick score. It drops when the engine begins again. */
+    public long work() {
+        return draft.scoreCount() + (engine == null ? 0 : engine.stepCount() / Slice.STEPS_PER_SCORE);
+    }
+
     public Candidate best() {
         return incumbent.best();
     }

@@ -16,7 +16,7 @@ public record Slice(long work, long scoreWork, long polishWork, boolean isWatche
     public static final Slice UNWATCHED = new Slice(200, 200, 200, false);
 
     /** The engine takes about this many steps in the time of one score of a quick model. */
-    private static final int STEPS_PER_SCORE = 3;
+    static final int STEPS_PER_SCORE = 3;
 
     /** The work in steps of the engine. */
     long steps() {

@@ -26,16 +26,23 @@ public final class DirectorV1 implements Director {
     }
 
     @Override
-    public void insert(ListVariable variable, Object vehicle, int index, List<Object> visits) {
+    public void splice(ListVariable variable, List<Splice> splices, List<Object> newcomers) {
         String name = variable.name();
-        for (Object visit : visits) {
-            director.beforeListVariableElementAssigned(vehicle, name, visit);
+        Object anyVehicle = splices.get(0).vehicle();
+        for (Object visit : newcomers) {
+            director.beforeListVariableElementAssigned(anyVehicle, name, visit);
         }
-        director.beforeListVariableChanged(vehicle, name, index, index);
-        variable.get(vehicle).addAll(index, visits);
-        director.afterListVariableChanged(vehicle, name, index, index + visits.size());
-        for (Object visit : visits) {
-            director.afterListVariableElementAssigned(vehicle, name, visit);
+        for (Splice splice : splices) {
+            director.beforeListVariableChanged(splice.vehicle(), name, splice.from(), splice.to());
+        }
+        for (Splice splice : splices) {
+            splice.applyTo(variable);
+        }
+        for (Splice splice : splices) {
+            director.afterListVariableChanged(splice.vehicle(), name, splice.from(), splice.end());
+        }
+        for (Object visit : newcomers) {
+            director.afterListVariableElementAssigned(anyVehicle, name, visit);
         }
         director.triggerVariableListeners();
     }

@@ -35,6 +35,8 @@ public final class MoveSource {
     /** How many moves a selection in the original order has. */
     private static final long SIZE = 100;
 
+    private static final int MAX_STEPS_PER_MOVE = 8;
+
     private final ListVariable variable;
     private final Roster roster;
     private final WorkingSolution solution;
@@ -162,7 +164,7 @@ public final class MoveSource {
         running.draft().stop().listenTo(stopSource());
         Slice slice = sizes.next(running.catchUp(present));
         try {
-            running.advance(slice);
+            advance(running, slice);
         } catch (StopSignal.Stopped e) {
             running.collect();
         }
@@ -174,6 +176,16 @@ public final class MoveSource {
         return best.gapCount() == 0 && best.score().isBetterThan(score)
                 ? Rewrite.between(variable, roster, present, best.routes())
                 : Rewrite.NOTHING;
+    }
+
+    /** Steps that only set things up follow each other within one move, if a stop can end that. */
+    private void advance(Search running, Slice slice) {
+        Candidate before = running.best();
+        long end = running.work() + slice.scoreWork() / 2;
+        int stepsLeft = ofPhase == null ? 1 : MAX_STEPS_PER_MOVE;
+        do {
+            running.advance(slice);
+        } while (--stepsLeft > 0 && running.work() < end && running.best() == before);
     }
 
     /** Without our own terminations, those of the phase serve. One that holds already was a limit of that phase alone. */

@@ -7,14 +7,15 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** The changes that lead from one plan to another: what a move of ours does, on either Timefold line. */
 public final class Rewrite {
 
     public static final Rewrite NOTHING = new Rewrite(List.of());
 
-    /** Removes the visit at the index if it has no visits to insert there. */
-    private record Edit(ListVariable variable, Object vehicle, int index, List<Object> visits) {}
+    /** One call of a {@link ListEditor}. A removal is the only splice of its edit. */
+    private record Edit(ListVariable variable, boolean isRemoval, List<Splice> splices, List<Object> newcomers) {}
 
     private final List<Edit> edits;
 
@@ -24,7 +25,7 @@ public final class Rewrite {
 
     static Rewrite between(ListVariable variable, Roster roster, int[][] from, int[][] to) {
         List<Edit> edits = new ArrayList<>();
-        RouteWriter writer = new RouteWriter(recorder(edits, roster.allowsUnassigned()), variable, roster, from);
+        RouteWriter writer = new RouteWriter(recorder(edits), variable, roster, from, true);
         for (int vehicle = 0; vehicle < to.length; vehicle++) {
             writer.want(vehicle, to[vehicle]);
         }
@@ -32,30 +33,30 @@ public final class Rewrite {
         return new Rewrite(edits);
     }
 
-    /** Undoing an insertion unassigns its batch at once, so where visits may stay unassigned each is inserted alone. */
-    private static ListEditor recorder(List<Edit> edits, boolean insertsSingly) {
+    private static ListEditor recorder(List<Edit> edits) {
         return new ListEditor() {
             @Override
-            public void insert(ListVariable variable, Object vehicle, int index, List<Object> visits) {
-                int batch = insertsSingly ? 1 : visits.size();
-                for (int first = 0; first < visits.size(); first += batch) {
-                    edits.add(new Edit(variable, vehicle, index + first, visits.subList(first, first + batch)));
-                }
+            public void splice(ListVariable variable, List<Splice> splices, List<Object> newcomers) {
+                edits.add(new Edit(variable, false, splices, newcomers));
             }
 
             @Override
             public void remove(ListVariable variable, Object vehicle, int index) {
-                edits.add(new Edit(variable, vehicle, index, List.of()));
+                edits.add(
+                        new Edit(variable, true, List.of(new Splice(vehicle, index, index + 1, List.of())), List.of()));
             }
         };
     }
 
     public void applyTo(ListEditor editor) {
         for (Edit edit : edits) {
-            if (edit.visits().isEmpty()) {
-                editor.remove(edit.variable(), edit.vehicle(), edit.index());
+            if (edit.isRemoval()) {
+                editor.remove(
+                        edit.variable(),
+                        edit.splices().get(0).vehicle(),
+                        edit.splices().get(0).from());
             } else {
-                editor.insert(edit.variable(), edit.vehicle(), edit.index(), edit.visits());
+                editor.splice(edit.variable(), edit.splices(), edit.newcomers());
             }
         }
     }
@@ -65,20 +66,26 @@ public final class Rewrite {
         return new Rewrite(edits.stream()
                 .map(edit -> new Edit(
                         edit.variable(),
-                        lookUp.apply(edit.vehicle()),
-                        edit.index(),
-                        edit.visits().stream().map(lookUp).toList()))
+                        edit.isRemoval(),
+                        edit.splices().stream()
+                                .map(splice -> splice.rebased(lookUp))
+                                .toList(),
+                        edit.newcomers().stream().map(lookUp).toList()))
                 .toList());
     }
 
     public List<Object> vehicles() {
         Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        return edits.stream().map(Edit::vehicle).filter(seen::add).toList();
+        return splices().map(Splice::vehicle).filter(seen::add).toList();
     }
 
     /** The visits that get a new place. */
     public List<Object> visits() {
-        return edits.stream().flatMap(edit -> edit.visits().stream()).toList();
+        return splices().flatMap(splice -> splice.visits().stream()).toList();
+    }
+
+    private Stream<Splice> splices() {
+        return edits.stream().flatMap(edit -> edit.splices().stream());
     }
 
     @Override

@@ -1,16 +1,20 @@
 package io.github.timefoldda.internal.timefold;
 
 import io.github.timefoldda.internal.model.Roster;
+import io.github.timefoldda.internal.score.draft.Stops;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** Brings list variables from the routes that they have to those that are wanted, with few changes, and none to a pinned part. */
 final class RouteWriter {
 
-    /** Each change may update the shadow variables of all later visits. Beyond this much of that, the tail is written anew. */
+    /** Each removal may update the shadow variables of all later visits. Beyond this much of that, the tail is written anew. */
     private static final int MAX_RIPPLE = 4096;
+
+    private static final int FEW_LEAVERS = 8;
 
     private final ListEditor editor;
     private final ListVariable variable;
@@ -20,18 +24,21 @@ final class RouteWriter {
     private final BitSet pending = new BitSet();
     private final boolean[] isAssigned;
 
-    /** Per visit, its index in the wanted route that is being compared, and otherwise -1. */
-    private final int[] wantedIndex;
+    /** Per visit, whether it is on one of the wanted routes that are being written. */
+    private final boolean[] isWanted;
 
-    RouteWriter(ListEditor editor, ListVariable variable, Roster roster, int[][] routes) {
+    private final boolean assignsSingly;
+
+    /** @param assignsSingly for changes that Timefold will undo, which would unassign a batch at once */
+    RouteWriter(ListEditor editor, ListVariable variable, Roster roster, int[][] routes, boolean assignsSingly) {
+        this.assignsSingly = assignsSingly;
         this.editor = editor;
         this.variable = variable;
         this.roster = roster;
         written = new int[routes.length][0];
         wanted = new int[routes.length][];
         isAssigned = new boolean[roster.visits().size()];
-        wantedIndex = new int[isAssigned.length];
-        Arrays.fill(wantedIndex, -1);
+        isWanted = new boolean[isAssigned.length];
         assume(routes);
     }
 
@@ -57,67 +64,93 @@ final class RouteWriter {
         pending.set(vehicle, route != written[vehicle]);
     }
 
-    /** Removes first, since a visit may go to another vehicle. */
+    /** Takes off the visits that leave the plan, one by one, and then makes all other changes as one. */
     void flush() {
-        for (int vehicle = pending.nextSetBit(0); vehicle >= 0; vehicle = pending.nextSetBit(vehicle + 1)) {
-            removeStrays(vehicle);
+        if (pending.isEmpty()) {
+            return;
         }
+        markWanted(true);
         for (int vehicle = pending.nextSetBit(0); vehicle >= 0; vehicle = pending.nextSetBit(vehicle + 1)) {
-            insertMissing(vehicle);
-            written[vehicle] = wanted[vehicle];
+            removeLeavers(vehicle);
+        }
+        markWanted(false);
+        if (assignsSingly) {
+            splice(vehicle -> Stops.filtered(wanted[vehicle], visit -> isAssigned[visit]));
+            pending.stream().forEach(this::assignSingly);
+        } else {
+            splice(vehicle -> wanted[vehicle]);
         }
         pending.clear();
     }
 
-    /** Leaves only visits that are in the wanted route, in its order. */
-    private void removeStrays(int vehicle) {
-        int[] old = written[vehicle];
-        int[] route = wanted[vehicle];
-        int first = Arrays.mismatch(old, route);
-        if (first < 0) {
-            return;
-        }
-        int oldEnd = old.length;
-        int end = route.length;
-        while (oldEnd > first && end > first && old[oldEnd - 1] == route[end - 1]) {
-            oldEnd--;
-            end--;
-        }
-        for (int index = first; index < end; index++) {
-            wantedIndex[route[index]] = index;
-        }
-        int last = -1;
-        int keptCount = 0;
-        for (int index = first; index < oldEnd; index++) {
-            isAssigned[old[index]] = wantedIndex[old[index]] > last;
-            keptCount += isAssigned[old[index]] ? 1 : 0;
-            last = Math.max(last, wantedIndex[old[index]]);
-        }
-        for (int index = first; index < end; index++) {
-            wantedIndex[route[index]] = -1;
-        }
-        long changeCount = oldEnd + end - 2L * (first + keptCount);
-        boolean clearsTail = (changeCount - 8) * (old.length - first) > MAX_RIPPLE;
-        for (int index = clearsTail ? old.length - 1 : oldEnd - 1; index >= first; index--) {
-            if (clearsTail || !isAssigned[old[index]]) {
-                isAssigned[old[index]] = false;
-                editor.remove(variable, roster.vehicles().get(vehicle), index);
+    private void markWanted(boolean value) {
+        for (int vehicle = pending.nextSetBit(0); vehicle >= 0; vehicle = pending.nextSetBit(vehicle + 1)) {
+            for (int visit : wanted[vehicle]) {
+                isWanted[visit] = value;
             }
         }
     }
 
-    private void insertMissing(int vehicle) {
+    private void removeLeavers(int vehicle) {
+        int[] old = written[vehicle];
+        int first = old.length;
+        long leaverCount = 0;
+        for (int index = old.length - 1; index >= 0; index--) {
+            first = isWanted[old[index]] ? first : index;
+            leaverCount += isWanted[old[index]] ? 0 : 1;
+        }
+        boolean clearsTail = (leaverCount - FEW_LEAVERS) * (old.length - first) > MAX_RIPPLE;
+        for (int index = old.length - 1; index >= first; index--) {
+            if (clearsTail || !isWanted[old[index]]) {
+                isAssigned[old[index]] = false;
+                editor.remove(variable, roster.vehicles().get(vehicle), index);
+            }
+        }
+        written[vehicle] = leaverCount == 0 ? old : Stops.filtered(old, visit -> isAssigned[visit]);
+    }
+
+    private void splice(IntFunction<int[]> routeOf) {
+        List<Splice> splices = new ArrayList<>();
+        List<Object> newcomers = new ArrayList<>();
+        for (int vehicle = pending.nextSetBit(0); vehicle >= 0; vehicle = pending.nextSetBit(vehicle + 1)) {
+            int[] old = written[vehicle];
+            int[] route = routeOf.apply(vehicle);
+            written[vehicle] = route;
+            int first = Arrays.mismatch(old, route);
+            if (first < 0) {
+                continue;
+            }
+            int same = 0;
+            while (same < Math.min(old.length, route.length) - first
+                    && old[old.length - 1 - same] == route[route.length - 1 - same]) {
+                same++;
+            }
+            List<Object> visits = new ArrayList<>();
+            for (int index = first; index < route.length - same; index++) {
+                Object visit = roster.visits().get(route[index]);
+                visits.add(visit);
+                if (!isAssigned[route[index]]) {
+                    isAssigned[route[index]] = true;
+                    newcomers.add(visit);
+                }
+            }
+            splices.add(new Splice(roster.vehicles().get(vehicle), first, old.length - same, visits));
+        }
+        if (!splices.isEmpty()) {
+            editor.splice(variable, splices, newcomers);
+        }
+    }
+
+    private void assignSingly(int vehicle) {
         int[] route = wanted[vehicle];
         for (int index = 0; index < route.length; index++) {
             if (!isAssigned[route[index]]) {
-                int first = index;
-                List<Object> run = new ArrayList<>();
-                for (; index < route.length && !isAssigned[route[index]]; index++) {
-                    isAssigned[route[index]] = true;
-                    run.add(roster.visits().get(route[index]));
-                }
-                editor.insert(variable, roster.vehicles().get(vehicle), first, run);
+                isAssigned[route[index]] = true;
+                List<Object> visit = List.of(roster.visits().get(route[index]));
+                editor.splice(
+                        variable, List.of(new Splice(roster.vehicles().get(vehicle), index, index, visit)), visit);
             }
         }
+        written[vehicle] = route;
     }
 }

@@ -14,17 +14,19 @@ final class SliceSizes {
     /** While other moves gain more than ours, the search by score shrinks to this share, which leaves them about half of the time. */
     private static final int LARGEST_DIVISOR = 32;
 
-    /** Timefold's own moves run between our slices, and should not hold up the first polish. Its slices are this much longer. */
-    private static final int POLISH_FACTOR = 4;
+    /** Timefold's own moves run between our slices, and should not hold up the first polish. So it takes about eight. */
+    private static final int POLISH_WORK_PER_VISIT = 8;
+    /** Up to this many visits. Beyond, so long a slice would keep the watcher waiting. */
+    private static final int MAX_POLISH_VISITS = 1000;
 
     private final double fullWork;
-    private final boolean hearsStops;
+    private final long polishWork;
     private double share = FIRST_SHARE;
     private int divisor = 1;
 
     /** @param hearsStops whether a stop can end a slice early */
     SliceSizes(int visitCount, boolean hearsStops) {
-        this.hearsStops = hearsStops;
+        polishWork = hearsStops ? (long) POLISH_WORK_PER_VISIT * Math.min(MAX_POLISH_VISITS, visitCount) : 0;
         fullWork = Math.max(FULL_WORK, 2.0 * visitCount);
     }
 
@@ -33,10 +35,6 @@ final class SliceSizes {
         long work = (long) (share * fullWork);
         share = Math.min(1, GROWTH * share);
         divisor = hasOtherGain ? LARGEST_DIVISOR : Math.max(1, divisor - 1);
-        return new Slice(
-                work,
-                Math.min(work, (long) fullWork / divisor),
-                hearsStops ? (long) (POLISH_FACTOR * fullWork) : work,
-                true);
+        return new Slice(work, Math.min(work, (long) fullWork / divisor), Math.max(work, polishWork), true);
     }
 }

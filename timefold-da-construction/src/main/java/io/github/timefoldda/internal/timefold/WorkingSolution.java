@@ -17,7 +17,7 @@ final class WorkingSolution implements ScoredSolution, ListEditor {
     /** The roster must have the routes that the solution has now. */
     WorkingSolution(Director director, ListVariable variable, Roster roster) {
         this.director = director;
-        writer = new RouteWriter(this, variable, roster, roster.routes());
+        writer = new RouteWriter(this, variable, roster, roster.routes(), false);
     }
 
     RouteWriter writer() {
@@ -46,29 +46,27 @@ final class WorkingSolution implements ScoredSolution, ListEditor {
     }
 
     @Override
-    public void insert(ListVariable variable, Object vehicle, int index, List<Object> visits) {
-        int size = variable.get(vehicle).size() + visits.size();
+    public void splice(ListVariable variable, List<Splice> splices, List<Object> newcomers) {
         try {
-            director.insert(variable, vehicle, index, visits);
+            director.splice(variable, splices, newcomers);
         } catch (IllegalStateException | IllegalArgumentException e) {
-            requireInvalid(e, variable.get(vehicle).size() == size);
+            requireInvalid(e);
         }
     }
 
     @Override
     public void remove(ListVariable variable, Object vehicle, int index) {
-        int size = variable.get(vehicle).size() - 1;
         try {
             director.remove(variable, vehicle, index);
         } catch (IllegalStateException | IllegalArgumentException e) {
-            requireInvalid(e, variable.get(vehicle).size() == size);
+            requireInvalid(e);
         }
     }
 
     /** Timefold may throw after an edit that leaves shadow variables in a loop. That plan is merely invalid. */
-    private void requireInvalid(RuntimeException thrown, boolean wasEdited) {
+    private void requireInvalid(RuntimeException thrown) {
         try {
-            if (wasEdited && director.score() == null) {
+            if (director.score() == null) {
                 return;
             }
         } catch (RuntimeException another) {

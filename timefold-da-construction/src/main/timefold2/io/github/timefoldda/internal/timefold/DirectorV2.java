@@ -49,8 +49,8 @@ public final class DirectorV2<Solution_> implements Director {
     }
 
     @Override
-    public void insert(ListVariable variable, Object vehicle, int index, List<Object> visits) {
-        executor.accept(view -> new ViewEditor<>(view).insert(variable, vehicle, index, visits));
+    public void splice(ListVariable variable, List<Splice> splices, List<Object> newcomers) {
+        executor.accept(view -> new ViewEditor<>(view).splice(variable, splices, newcomers));
     }
 
     @Override

@@ -45,8 +45,8 @@ class InvalidPlansTest {
         }
 
         @Override
-        public void insert(ListVariable variable, Object vehicle, int index, List<Object> visits) {
-            variable.get(vehicle).addAll(index, visits);
+        public void splice(ListVariable variable, List<Splice> splices, List<Object> newcomers) {
+            splices.forEach(splice -> splice.applyTo(variable));
             failOnLoop();
         }
 

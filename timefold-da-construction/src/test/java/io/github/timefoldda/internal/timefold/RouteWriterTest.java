@@ -24,9 +24,16 @@ class RouteWriterTest {
         int editCount;
 
         @Override
-        public void insert(ListVariable variable, Object vehicle, int index, List<Object> visits) {
-            assertThat(visits).allMatch(assigned::add);
-            variable.get(vehicle).addAll(index, visits);
+        public void splice(ListVariable variable, List<Splice> splices, List<Object> newcomers) {
+            List<Object> putIn = new ArrayList<>();
+            List<Object> takenOut = new ArrayList<>(newcomers);
+            for (Splice splice : splices) {
+                putIn.addAll(splice.visits());
+                takenOut.addAll(variable.get(splice.vehicle()).subList(splice.from(), splice.to()));
+                splice.applyTo(variable);
+            }
+            assertThat(new HashSet<>(putIn)).isEqualTo(new HashSet<>(takenOut)).hasSameSizeAs(putIn);
+            assertThat(newcomers).hasSizeLessThan(2).allMatch(assigned::add);
             editCount++;
         }
 
@@ -69,7 +76,7 @@ class RouteWriterTest {
     }
 
     @Test
-    void movingOneVisitTakesTwoEditsAndARebasedRewriteEditsTheOtherCopy() {
+    void movingOneVisitTakesOneEditAndARebasedRewriteEditsTheOtherCopy() {
         int[][] first = {{0, 1, 2, 3}, {4, 5, 6}, {}};
         int[][] second = {{0, 2, 3}, {4, 5, 1, 6}, {}};
         Day.Loose copy = Day.fill(new Day.Loose(), 1, 400, 3, 0);
@@ -82,7 +89,7 @@ class RouteWriterTest {
                 .rebased(object -> object instanceof Job job ? copy.jobs.get(job.id) : copy.vans.get(((Van) object).id))
                 .applyTo(new Lists());
 
-        assertThat(lists.editCount).isEqualTo(2);
+        assertThat(lists.editCount).isEqualTo(1);
         assertThat(move.vehicles()).containsExactly(day.vans.get(0), day.vans.get(1));
         assertThat(move.visits()).containsExactly(day.jobs.get(1));
         assertThat(copy.routeIds()).isEqualTo(day.routeIds());

@@ -78,6 +78,15 @@ class RoundTest {
         assertThat(round.farms).allSatisfy(farm -> assertThat(farm.pumpStart).isBetween(farm.milkedAt, farm.soursAt));
     }
 
+    @Test
+    void thePhaseSeesItsSolverAndPolishesOnlyWhereNoMovesFollow() {
+        SolverConfig withMoves = config(Way.JAVA);
+        search(withMoves).setTerminationConfig(new TerminationConfig().withStepCountLimit(0));
+        SolverConfig alone = xml().withPhaseList(withMoves.getPhaseConfigList().subList(0, 2));
+
+        assertThat(solve(alone, round(60, false)).score).isGreaterThan(solve(withMoves, round(60, false)).score);
+    }
+
     private static Map<String, String> paths() {
         return ((CustomPhaseConfig) xml().getPhaseConfigList().get(1)).getCustomProperties();
     }

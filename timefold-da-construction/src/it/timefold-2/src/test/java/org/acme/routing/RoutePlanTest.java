@@ -9,6 +9,7 @@ import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.constructionheuristic.ConstructionHeuristicPhaseConfig;
 import ai.timefold.solver.core.config.heuristic.selector.move.composite.UnionMoveSelectorConfig;
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
+import ai.timefold.solver.core.config.localsearch.LocalSearchType;
 import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import ai.timefold.solver.core.config.solver.SolverConfig;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -82,6 +84,37 @@ class RoutePlanTest {
         assertThat(solved.getScore().mediumScore()).isZero();
         assertThat(solved.getVehicles().subList(0, 2))
                 .allMatch(vehicle -> vehicle.getVisits().isEmpty());
+    }
+
+    @Test
+    void tabuSearchTakesOurMoves() {
+        SolverConfig config = config(Way.JAVA).withEnvironmentMode(EnvironmentMode.STEP_ASSERT);
+        search(config).setLocalSearchType(LocalSearchType.TABU_SEARCH);
+
+        assertThat(solve(config, plan(40, 1000)).getScore())
+                .isGreaterThan(solve(byDefault(), plan(40, 1000)).getScore());
+    }
+
+    @Test
+    @Timeout(60)
+    void aSolveWithNothingToMoveEndsByItself() {
+        RoutePlan plan = plan(10, 1000);
+        plan.getVehicles().get(0).getVisits().addAll(plan.getVisits());
+        plan.getVehicles().get(0).setServedCount(10);
+        SolverConfig config = config(Way.JAVA);
+        search(config).setTerminationConfig(null);
+
+        assertThat(solve(config, plan).getVehicles().get(0).getVisits()).hasSize(10);
+    }
+
+    @Test
+    void thePhaseSeesItsSolverAndPolishesOnlyWhereNoMovesFollow() {
+        SolverConfig withMoves = config(Way.JAVA);
+        search(withMoves).setTerminationConfig(new TerminationConfig().withStepCountLimit(0));
+        SolverConfig alone = xml().withPhaseList(withMoves.getPhaseConfigList().subList(0, 2));
+
+        assertThat(solve(alone, plan(60, 1000)).getScore())
+                .isGreaterThan(solve(withMoves, plan(60, 1000)).getScore());
     }
 
     @Test

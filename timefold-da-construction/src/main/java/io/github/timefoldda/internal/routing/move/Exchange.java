@@ -74,7 +74,7 @@ public final class Exchange {
             if (!head.addStretch(next[side == 0 ? secondHead : firstHead], side == 0 ? secondTail : firstTail, left)) {
                 return false;
             }
-            left -= head.fineWith(side == 0 ? firstTail : secondTail);
+            left -= head.penaltyWith(side == 0 ? firstTail : secondTail);
         }
         return left > 0;
     }
@@ -93,7 +93,7 @@ public final class Exchange {
         return head.addStretch(next[lateHead], lateTail, left)
                 && head.addStretch(earlyTail, next[lateHead], left)
                 && head.addStretch(next[earlyHead], earlyTail, left)
-                && head.fineWith(lateTail) < left;
+                && head.penaltyWith(lateTail) < left;
     }
 
     private boolean apply(int firstHead, int secondHead, double allowance) {

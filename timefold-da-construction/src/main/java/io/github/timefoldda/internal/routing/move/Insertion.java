@@ -329,7 +329,7 @@ public final class Insertion {
         if (!(cost < bestCost && isInSearch(vehicle))) {
             return false;
         }
-        double surcharge = rules.lateFineWith(visit, before, legIn, legOut) - routes.latePenaltyOf(vehicle);
+        double surcharge = rules.latePenaltyWith(visit, before, legIn, legOut) - routes.latePenaltyOf(vehicle);
         double total = cost + surcharge;
         if (total < bestCost
                 && (surcharge <= 0 || !punctual)

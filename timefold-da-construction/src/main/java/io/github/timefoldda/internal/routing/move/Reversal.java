@@ -105,6 +105,6 @@ public final class Reversal {
         RouteHead head = routes.rules().head();
         head.begin(routes.previous(first));
         return head.addReversed(last, routes.previous(first), maxPenalty)
-                && head.fineWith(routes.next(last)) < maxPenalty;
+                && head.penaltyWith(routes.next(last)) < maxPenalty;
     }
 }

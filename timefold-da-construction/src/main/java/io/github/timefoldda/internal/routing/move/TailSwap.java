@@ -68,7 +68,7 @@ public final class TailSwap {
                 + routes.latePenaltyOf(routes.vehicleOf(second));
         for (int side = 0; side < 2 && left > 0 && routes.rules().orderMatters(); side++) {
             head.begin(side == 0 ? first : second);
-            left -= head.fineWith(routes.next(side == 0 ? second : first));
+            left -= head.penaltyWith(routes.next(side == 0 ? second : first));
         }
         return left > 0;
     }

@@ -3,7 +3,6 @@ package io.github.timefoldda.internal.routing.polish;
 import io.github.timefoldda.internal.routing.prepare.PreparedRun;
 import io.github.timefoldda.internal.routing.route.Routes;
 import io.github.timefoldda.internal.routing.run.Dice;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +17,8 @@ public final class Polish {
 
     /** Of a watched slice, the share for the best plan itself, while its cooling is too hot to improve on it. */
     private static final double DESCENT_SHARE = 0.04;
+    /** While a long cooling gains, its slices are this much shorter, so that each gain is seen soon. */
+    private static final int GAINING_DIVISOR = 3;
     /** Filling one visit's near legs takes about as long as this many steps. */
     private static final int STEPS_PER_NEAR_LEGS = 3;
 
@@ -40,13 +41,7 @@ public final class Polish {
         space = SearchSpace.of(prepared);
         best = RatedPlan.of(start);
         beforePass = best;
-        schedule = newSchedule(start, isNew);
-    }
-
-    /** Each plan has dice of its own, so that a search which is begun again and again does not repeat itself. */
-    private Schedule newSchedule(Routes start, boolean isNew) {
-        long seed = stepCount + Arrays.deepHashCode(best.routes());
-        return new Schedule(space, start, budget, isNew, new Dice(seed));
+        schedule = new Schedule(space, start, budget, isNew, 0);
     }
 
     /** Forgets all plans so far, and goes on from these feasible routes. */
@@ -54,7 +49,7 @@ public final class Polish {
         best = RatedPlan.of(start);
         pass = null;
         suggested = null;
-        schedule = newSchedule(start, false);
+        schedule = new Schedule(space, start, budget, false, stepCount);
     }
 
     /** Has the next pass start from these feasible routes, if they are still the best by then. */
@@ -91,11 +86,12 @@ public final class Polish {
         Pass running = pass == null ? beginPass() : pass;
         pass = running;
         List<Chain> chains = running.runningChains();
-        if (isWatched && isQuiet && steps > 0 && !schedule.isBudgetSpent()) {
+        boolean isAwaited = isWatched && !schedule.isBudgetSpent();
+        if (isAwaited && isQuiet && steps > 0) {
             descend(steps);
         }
         RatedPlan descended = best;
-        run(chains, steps);
+        run(chains, isAwaited && !isQuiet ? steps / GAINING_DIVISOR : steps);
         boolean isStopped = space.workers().wasStopped();
         if (isStopped || isWatched) {
             chains.forEach(chain -> chain.rescue(isStopped ? 1 : RESCUED_SHARE));

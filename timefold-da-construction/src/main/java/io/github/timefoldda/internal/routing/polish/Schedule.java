@@ -6,6 +6,7 @@ import io.github.timefoldda.internal.routing.route.Scale;
 import io.github.timefoldda.internal.routing.run.Dice;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
@@ -39,7 +40,9 @@ final class Schedule {
     private static final int SQUEEZE_EVERY = 3;
 
     private final SearchSpace space;
-    private final Dice dice;
+    /** Per chain of a pass over the whole plan. */
+    private final List<Dice> dice = new ArrayList<>();
+
     private final Budget budget;
     private final int chainCount;
     /** The steps per visit of the coolings that are left of the budget. */
@@ -55,11 +58,15 @@ final class Schedule {
     private long passCount;
 
     /** @param isNew false for a plan that may be good already, which a first pass by regions then finds out */
-    Schedule(SearchSpace space, Routes start, Budget budget, boolean isNew, Dice dice) {
+    Schedule(SearchSpace space, Routes start, Budget budget, boolean isNew, long seedOffset) {
         this.space = space;
         this.budget = budget;
-        this.dice = dice;
         chainCount = budget.time() == null && space.problem().visits().count() < Partition.MIN_DIVIDED_SIZE ? 2 : 1;
+        // A search that is begun again and again, as after problem changes, must not repeat its steps.
+        long seed = isNew ? 0 : Arrays.deepHashCode(start.toArrays()) + seedOffset;
+        while (dice.size() < chainCount) {
+            dice.add(new Dice(++seed));
+        }
         isOnTrial = !isNew;
         if (isNew) {
             plan(start, budget.effort());
@@ -95,8 +102,7 @@ final class Schedule {
         if (!planned.isEmpty()) {
             boolean squeezes =
                     !hasCooledWhole && (chainCount > 1 ? overhead.invitesSqueeze() : overhead.callsForSqueeze());
-            return new WholePass(
-                    space, routes, chainCount, new Course(planned.getFirst(), budget.time(), 0, squeezes), dice);
+            return new WholePass(space, routes, new Course(planned.getFirst(), budget.time(), 0, squeezes), dice);
         }
         boolean squeezes = ++passCount % SQUEEZE_EVERY == 0 && overhead.invitesSqueeze();
         Course course = new Course(stepsPerVisit, null, REHEAT_TO, squeezes);
@@ -106,8 +112,8 @@ final class Schedule {
         int regionCount =
                 2 * (int) Math.round(space.problem().visits().count() / Math.min(size, Partition.MAX_REGION_SIZE) / 2);
         return regionCount == 0
-                ? new WholePass(space, routes, chainCount, course, dice)
-                : new RegionPass(space, plan, regionCount, course, dice);
+                ? new WholePass(space, routes, course, dice)
+                : new RegionPass(space, plan, regionCount, course, dice.get(0));
     }
 
     /** Takes note of a pass that has ended, and of the plans before and after it. */

@@ -12,9 +12,9 @@ final class WholePass implements Pass {
     private final List<Chain> chains = new ArrayList<>();
 
     /** Only the first chain may squeeze the plan into fewer routes, since that may not pay. */
-    WholePass(SearchSpace space, Routes start, int chainCount, Course course, Dice dice) {
-        while (chains.size() < chainCount) {
-            chains.add(new Chain(space, start, chains.isEmpty() ? course : course.withoutSqueeze(), dice.split()));
+    WholePass(SearchSpace space, Routes start, Course course, List<Dice> diceOfChains) {
+        for (Dice dice : diceOfChains) {
+            chains.add(new Chain(space, start, chains.isEmpty() ? course : course.withoutSqueeze(), dice));
         }
     }
 

@@ -230,7 +230,7 @@ public final class Routes {
         boolean wasStrict = rules.latePrice(vehicle) == Rules.FORBIDDEN;
         settle();
         loads.price[vehicle] = perOverload;
-        rules.fineLateness(vehicle, perLateness);
+        rules.penalizeLateness(vehicle, perLateness);
         if (wasStrict || perLateness == Rules.FORBIDDEN) {
             lateness.set(vehicle, 0);
             lateness.noteChange(vehicle, start(vehicle));

@@ -68,19 +68,19 @@ public final class RouteHead {
 
     private boolean addAll(int first, int stop, double maxPenalty) {
         for (int visit = first; visit != stop; visit = step[visit]) {
-            if (!add(visit) && !isFinedBelow(maxPenalty)) {
+            if (!add(visit) && !isPenaltyBelow(maxPenalty)) {
                 return false;
             }
         }
         return true;
     }
 
-    private boolean isFinedBelow(double maxPenalty) {
+    private boolean isPenaltyBelow(double maxPenalty) {
         return times != null && times.mayBeLate(vehicle) && times.price[vehicle] * times.lateness(head) < maxPenalty;
     }
 
     /** The penalty for lateness if the head goes on with the tail from the node; infinite if that is not allowed. */
-    public double fineWith(int tail) {
+    public double penaltyWith(int tail) {
         InliningBarrier.cross(ending, last, tail);
         return penalty;
     }

@@ -136,7 +136,7 @@ public final class Rules {
     }
 
     /** Lets a vehicle be late at this price per unit of time, or forbids it again. */
-    public void fineLateness(int vehicle, double price) {
+    public void penalizeLateness(int vehicle, double price) {
         if (times != null) {
             if (times.mayBeLate(vehicle) != (price != FORBIDDEN)) {
                 sums.forget(vehicle, links.start(vehicle), links.end(vehicle));
@@ -151,7 +151,7 @@ public final class Rules {
     }
 
     /** The penalty for lateness of a route with the visit after the node, by legs of these costs; infinite if that is not allowed. */
-    public double lateFineWith(int visit, int after, double legIn, double legOut) {
+    public double latePenaltyWith(int visit, int after, double legIn, double legOut) {
         int vehicle = links.vehicleOf[after];
         if (times == null || !times.mayBeLate(vehicle)) {
             return !orderMatters || InliningBarrier.ask(allowing, visit, after, 0) ? 0 : FORBIDDEN;
