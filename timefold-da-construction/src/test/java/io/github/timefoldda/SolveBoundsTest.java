@@ -17,7 +17,6 @@ import io.github.timefoldda.fixture.town.Stop;
 import io.github.timefoldda.fixture.town.Town;
 import io.github.timefoldda.fixture.town.Towns;
 import io.github.timefoldda.fixture.town.Truck;
-import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -157,7 +156,7 @@ class SolveBoundsTest {
         System.gc();
 
         assertThat(described).singleElement().matches(matrix -> matrix.refersTo(null));
-        Reference.reachabilityFence(solver);
+        assertThat(solver.isSolving()).isFalse();
     }
 
     @Test

@@ -171,7 +171,7 @@ public final class Search {
 
     private boolean hasAcceptedPlan() {
         Candidate best = incumbent.best();
-        return best != incumbent.empty() && best.gapCount() == 0 && description.accepts(best);
+        return !best.equals(incumbent.empty()) && best.gapCount() == 0 && description.accepts(best);
     }
 
     /** Whether the engine has had the effort or the time that the options ask for. */

@@ -43,11 +43,10 @@ public final class Internals {
         Deque<Object> waiting = new ArrayDeque<>(List.of(root));
         while (!waiting.isEmpty() && found.size() < most) {
             for (Object part : partsOf(waiting.removeFirst())) {
-                if (part == null || !seen.add(part)) {
-                    continue;
-                } else if (isWanted.test(part)) {
+                boolean isNew = part != null && seen.add(part);
+                if (isNew && isWanted.test(part)) {
                     found.add(part);
-                } else if (!(part instanceof Solver)) {
+                } else if (isNew && !(part instanceof Solver)) {
                     waiting.add(part);
                 }
             }

@@ -185,7 +185,7 @@ public final class MoveSource {
         int stepsLeft = ofPhase == null ? 1 : MAX_STEPS_PER_MOVE;
         do {
             running.advance(slice);
-        } while (--stepsLeft > 0 && running.work() < end && running.best() == before);
+        } while (--stepsLeft > 0 && running.work() < end && !running.best().isBetterThan(before));
     }
 
     /** Without our own terminations, those of the phase serve. One that holds already was a limit of that phase alone. */

@@ -172,7 +172,7 @@ final class Chain {
     void rescue(double share) {
         boolean isAhead = current.quality().cost() < share * best.quality().cost()
                 || best.quality().servesLessThan(current.quality());
-        if (mayBreakRules && current != rescued && isAhead) {
+        if (mayBreakRules && !current.equals(rescued) && isAhead) {
             rescued = current;
             best = best.orBetter(madeFeasible());
         }

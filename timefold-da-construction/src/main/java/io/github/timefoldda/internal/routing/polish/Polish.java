@@ -97,7 +97,7 @@ public final class Polish {
             chains.forEach(chain -> chain.rescue(isStopped ? 1 : RESCUED_SHARE));
         }
         best = best.orBetter(running.collect());
-        isQuiet = best == descended;
+        isQuiet = best.equals(descended);
         if (running.runningChains().isEmpty()) {
             schedule.note(running, beforePass, best);
             pass = null;

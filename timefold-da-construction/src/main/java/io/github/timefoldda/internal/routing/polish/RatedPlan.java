@@ -4,7 +4,7 @@ import io.github.timefoldda.internal.routing.route.Quality;
 import io.github.timefoldda.internal.routing.route.Routes;
 
 /** Per vehicle its visits in order, and how good that is. Nobody changes the arrays. */
-@SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
+@SuppressWarnings("ArrayRecordComponent") // Two are equal if they are one find: the same array.
 record RatedPlan(int[][] routes, Quality quality) {
 
     static RatedPlan of(Routes routes) {

@@ -49,7 +49,7 @@ final class RegionPass implements Pass {
         boolean hasChanged = false;
         for (Job job : running) {
             RatedPlan found = job.chain.best();
-            if (found != job.taken) {
+            if (!found.equals(job.taken)) {
                 job.region.accept(found.routes());
                 quality = quality.plus(found.quality().minus(job.taken.quality()));
                 job.taken = found;

@@ -14,7 +14,7 @@ public record Candidate(int[][] routes, int gapCount, Levels score) {
     }
 
     static boolean isBetter(int gapCount, Levels score, Candidate other) {
-        return gapCount == other.gapCount || score.isValid() != other.score.isValid()
+        return (gapCount == other.gapCount || score.isValid() != other.score.isValid())
                 ? score.isBetterThan(other.score)
                 : gapCount < other.gapCount;
     }
