@@ -180,21 +180,29 @@ class AnytimeTest {
                 solver.addProblemChange((working, director) -> director.addEntity(order, working.stops::add));
             }
         });
-        Map<Integer, Long> costBySize = new TreeMap<>();
+        Map<Integer, List<Long>> costsBySize = new TreeMap<>();
         solver.addEventListener(event -> {
             Town best = event.getNewBestSolution();
             if (best.assigned().size() == best.stops.size() && best.score.isFeasible()) {
-                costBySize.put(best.stops.size(), -best.score.softScore());
+                costsBySize
+                        .computeIfAbsent(best.stops.size(), size -> new ArrayList<>())
+                        .add(-best.score.softScore());
             }
         });
 
         Town solved = solver.solve(town);
 
         assertIntact(solved);
-        assertThat(costBySize).hasSizeGreaterThan(3);
-        assertThat(costBySize.get(solved.stops.size()))
-                .as("more visits, for less")
-                .isLessThan(costBySize.values().iterator().next());
+        assertThat(costsBySize).hasSizeGreaterThan(3);
+        assertThat(-solved.score.softScore())
+                .as("more visits, for less than the first plan")
+                .isLessThan(costsBySize.values().iterator().next().get(0));
+        if (hasMoves) {
+            assertThat(costsBySize.values())
+                    .as("gains between two orders")
+                    .filteredOn(costs -> costs.size() > 1)
+                    .hasSizeGreaterThan(3);
+        }
     }
 
     @Test
