@@ -80,4 +80,24 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Timefold's benchmarker does not work beside named solvers. -->
+    <profile>
+      <id>benchmarker</id>
+      <activation>
+        <property>
+          <name>!tests</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>ai.timefold.solver</groupId>
+          <artifactId>timefold-solver-benchmark-quarkus</artifactId>
+          <version>1.32.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -24,6 +24,12 @@
       <version>1.32.0</version>
     </dependency>
     <dependency>
+      <groupId>ai.timefold.solver</groupId>
+      <artifactId>timefold-solver-benchmark</artifactId>
+      <version>1.32.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>io.github.timefoldda</groupId>
       <artifactId>timefold-da-construction</artifactId>
       <version>@project.version@</version>

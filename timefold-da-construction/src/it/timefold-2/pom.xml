@@ -4,7 +4,7 @@
   <groupId>org.acme</groupId>
   <artifactId>timefold-2</artifactId>
   <version>1</version>
-  <description>The quickstart's names on Timefold 2.2, with no properties: LocalDateTime, shadow sources, pins and a hidden limit on stops.</description>
+  <description>The newest quickstart's names and location on Timefold 2.2, with no properties: LocalDateTime, shadow sources, pins and a hidden limit on stops.</description>
 
   <properties>
     <maven.compiler.release>21</maven.compiler.release>

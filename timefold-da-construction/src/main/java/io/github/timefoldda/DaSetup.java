@@ -3,6 +3,7 @@ package io.github.timefoldda;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import io.github.timefoldda.internal.binding.Members;
 import io.github.timefoldda.internal.binding.Text;
+import io.github.timefoldda.internal.timefold.DeclaredModel;
 import io.github.timefoldda.internal.timefold.RecommendedPhases;
 import io.github.timefoldda.internal.timefold.TimefoldVersion;
 import java.lang.reflect.Method;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /**
  * Gives a solver the recommended phases, on either Timefold line: our construction, and a local search with our moves.
@@ -32,7 +34,7 @@ public final class DaSetup {
         this.properties = properties;
     }
 
-    /** The default settings, for a model with conventional names. */
+    /** The default settings, for any model with a list variable. */
     public static DaSetup recommended() {
         return new DaSetup(null, DaSettings.defaults(), Map.of());
     }
@@ -56,16 +58,46 @@ public final class DaSetup {
 
     /**
      * Replaces the config's phases, and returns it. Set its entity classes first, so that basic planning variables get their own
-     * construction and moves.
+     * construction and moves, and the properties are checked against them.
      *
-     * @throws IllegalStateException if Timefold is older than 1.20
+     * <p>A model without a list variable keeps its phases, as does a Timefold that is too old or too new. One warning says why.
+     *
      * @throws IllegalArgumentException if a property is unknown or has a bad value
      */
     public SolverConfig applyTo(SolverConfig config) {
-        String suffix = TimefoldVersion.line() == 1 ? "" : "V2";
-        PhaseProperties phase = newPhase(load("DaPhase" + suffix));
-        phase.settings = settings;
-        phase.solverConfig = config;
+        try {
+            DeclaredModel model = new DeclaredModel(config);
+            if (model.lacksListVariable()) {
+                return keep(
+                        config,
+                        "No entity class has a @PlanningListVariable.\nMaybe the model is chained. Then"
+                                + " DaInitializer.plan(solution, vehicles, visits) gives plain routes to start from.");
+            }
+            String suffix = TimefoldVersion.line() == 1 ? "" : "V2";
+            TimefoldVersion.requireInternals();
+            load("internal.timefold.RewriteMoveV" + TimefoldVersion.line());
+            PhaseProperties phase = newPhase(load("DaPhase" + suffix));
+            phase.settings = settings;
+            phase.solverConfig = config;
+            setProperties(phase);
+            phase.requireOneDescription(adapter != null);
+            model.check(phase.modelProperties);
+            return RecommendedPhases.applyTo(
+                    config, phase, load("DaMoves" + suffix), load("internal.timefold.IdleFilter" + suffix));
+        } catch (IllegalStateException e) {
+            return keep(config, String.valueOf(e.getMessage()));
+        } catch (LinkageError e) {
+            return keep(config, "It cannot link to this Timefold (" + e + ").\nMaybe use a version from 1.20 to 2.2.");
+        }
+    }
+
+    private static SolverConfig keep(SolverConfig config, String reason) {
+        LoggerFactory.getLogger(DaSetup.class)
+                .warn("timefold-da is not used, and the solver keeps its own phases. {}", reason);
+        return config;
+    }
+
+    private void setProperties(PhaseProperties phase) {
         Map<String, Method> setters = setters();
         properties.forEach((name, value) -> {
             Method setter = setters.get(name);
@@ -74,13 +106,14 @@ public final class DaSetup {
             }
             Members.read(setter, phase, value);
         });
-        return RecommendedPhases.applyTo(config, phase, load("DaMoves" + suffix));
     }
 
     /** By name, since only the classes of one line can be linked. */
     private static Class<?> load(String name) {
         try {
-            return Class.forName(DaSetup.class.getPackageName() + "." + name);
+            Class<?> type = Class.forName(DaSetup.class.getPackageName() + "." + name);
+            TimefoldVersion.requireImplemented(type);
+            return type;
         } catch (ClassNotFoundException e) {
             throw new IllegalStateException("The class (" + name + ") is missing.\nMaybe the jar was minimized.", e);
         }

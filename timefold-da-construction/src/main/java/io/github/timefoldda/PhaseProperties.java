@@ -30,6 +30,13 @@ public abstract class PhaseProperties {
 
     PhaseProperties() {}
 
+    void requireOneDescription(boolean hasAdapter) {
+        if ((hasAdapter || adapterClass != null) && !modelProperties.isEmpty()) {
+            throw new IllegalArgumentException("The phase has an adapter and also the model properties "
+                    + modelProperties.keySet() + ".\nMaybe move those into the adapter.");
+        }
+    }
+
     /** The name of a {@link RoutingAdapter} class, in place of conventions and paths. */
     public void setAdapterClass(String className) {
         adapterClass = className;

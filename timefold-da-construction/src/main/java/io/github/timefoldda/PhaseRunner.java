@@ -112,14 +112,8 @@ final class PhaseRunner<Vehicle_, Visit_> {
                     NamedClass.instantiate("adapterClass", properties.adapterClass, RoutingAdapter.class, domain);
             typed = RoutingModel.sourceOf(named);
         }
-        if (typed == null) {
-            return binder(properties);
-        }
-        if (!properties.modelProperties.isEmpty()) {
-            throw new IllegalArgumentException("The phase has an adapter and also the model properties "
-                    + properties.modelProperties.keySet() + ".\nMaybe move those into the adapter.");
-        }
-        return typed;
+        properties.requireOneDescription(adapter != null);
+        return typed == null ? binder(properties) : typed;
     }
 
     /** The binder is kept so that it logs the binding once, and not after every problem change. */

@@ -228,13 +228,13 @@ class BindingTest {
                     .singleElement()
                     .asString()
                     .containsSubsequence(
-                            "location = Ranked.location",
-                            "travel = Spot.timeTo",
+                            "location=location",
+                            "travel=timeTo",
                             "Not found",
                             "demand",
                             "dueTime",
-                            "unless",
-                            "Ranked.priority");
+                            "would help",
+                            "priority=priority");
         }
     }
 
@@ -260,43 +260,73 @@ class BindingTest {
 
     record OneWay(Spot startLocation) {}
 
+    record Pin(double x, double y) {}
+
+    record Weight(int kilos) {}
+
     static Stream<Arguments> unclearModels() {
+        return Stream.of(
+                Arguments.of(new TwoHomes(at(0), at(3)), new Stop(at(10)), 14, ""),
+                Arguments.of(new Garaged(at(0)), new Stop(at(10)), 20, ""),
+                Arguments.of(new OneWay(at(0)), new Stop(at(10)), 20, ""),
+                Arguments.of(new Truck(new Crossing(0)), new Stop(new Crossing(10)), 40, ""),
+                Arguments.of(new Truck(new Milestone(0)), new Stop(new Milestone(10), null, 0, 10, 0), 20, ""),
+                Arguments.of(
+                        new Truck(at(0), new Weight(5), null),
+                        new Stop(at(10), new Weight(6), null, null, null),
+                        0,
+                        "CAPACITY"),
+                Arguments.of(new Truck(new Pin(0, 0)), new Stop(new Pin(3, 4)), 10, "a straight line"),
+                Arguments.of(
+                        new Truck(at(0)), new Stop(at(10), null, null, LocalTime.NOON, null), 20, "taken as seconds"),
+                Arguments.of(
+                        new Truck(at(0)), new Stop(at(10), null, null, "noon", null), 20, "the windows are left out"),
+                Arguments.of(
+                        new Truck(at(0), 1, null),
+                        new Stop(at(10), "heavy", null, null, null),
+                        20,
+                        "the loads are left out"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("unclearModels")
+    void withoutAScoreTheLikeliestGuessCountsAndADoubtfulOneIsWarnedOf(
+            Object vehicle, Object visit, int cost, String warning) {
+        var result = plan("", vehicle, visit);
+
+        assertThat(result.cost()).isEqualTo(cost);
+        assertThat(result.warnings()).hasSize(warning.isEmpty() ? 0 : 1).allMatch(text -> text.contains(warning));
+    }
+
+    static Stream<Arguments> mistakes() {
         Truck truck = new Truck(at(0));
         Stop stop = new Stop(at(1));
-        String bounds = "dueTimeBounds=start ";
         return Stream.of(
-                Arguments.of("", truck, stop, "set the custom property dueTimeBounds"),
-                Arguments.of(bounds, new TwoHomes(at(0), at(1)), stop, "candidates [homeLocation, depot]"),
-                Arguments.of(bounds, new Garaged(at(0)), stop, "candidates [garage]"),
-                Arguments.of(bounds, new OneWay(at(0)), stop, "nothing says where they end"),
+                Arguments.of("", new Truck("here"), new Stop("there"), "No travel was found"),
                 Arguments.of(
-                        bounds,
-                        new Truck(new Crossing(0)),
-                        new Stop(new Crossing(1)),
-                        "candidates [getDrivingTimeTo, distanceTo]"),
-                Arguments.of(bounds, new Truck(new Milestone(0)), new Stop(new Milestone(1)), "only has a distance"),
-                Arguments.of(bounds, new Truck("here"), new Stop("there"), "No travel was found"),
-                Arguments.of(bounds, truck, new Stop(at(1), null, null, LocalTime.NOON, null), "Maybe set timeUnit"),
-                Arguments.of(
-                        bounds + "timeUnit=hours",
+                        "dueTime=dueTime shiftStart=shiftStart",
                         new Truck(at(0), null, Instant.EPOCH),
                         new Stop(at(1), null, null, LocalTime.NOON, null),
                         "cannot be compared"),
-                Arguments.of(bounds, truck, new Stop(at(1), null, null, "noon", null), "is no time"),
+                Arguments.of("dueTime=dueTime", truck, new Stop(at(1), null, null, "noon", null), "is no time"),
                 Arguments.of(
-                        bounds, new Truck(at(0), 1, null), new Stop(at(1), "heavy", null, null, null), "not a number"),
-                Arguments.of(bounds, truck, new Stop(null), "no location"),
-                Arguments.of(bounds + "demand=weight", truck, stop, "use one of demand, dueTime, location"),
-                Arguments.of(bounds + "demand=demand,demand", truck, stop, "do not pair up"),
-                Arguments.of(bounds + "travel=roadTo", truck, stop, "[timeTo]"),
-                Arguments.of(bounds + "timeUnit=weeks", truck, stop, "use one of nanos"),
-                Arguments.of(bounds + "skills=capacity", truck, stop, "Only one of requiredSkills and skills"),
+                        "demand=demand",
+                        new Truck(at(0), 1, null),
+                        new Stop(at(1), "heavy", null, null, null),
+                        "not a number"),
+                Arguments.of("", truck, new Stop(null), "no location"),
+                Arguments.of("demand=weight", truck, stop, "use one of demand, dueTime, location"),
+                Arguments.of("demand=demand,demand", truck, stop, "do not pair up"),
+                Arguments.of("travel=roadTo", truck, stop, "[timeTo]"),
+                Arguments.of("timeUnit=weeks dueTime=dueTime", truck, stop, "use one of nanos"),
+                Arguments.of("skills=capacity", truck, stop, "Only one of requiredSkills and skills"),
                 Arguments.of("dew=1", truck, stop, "(dew) is unknown"));
     }
 
     @ParameterizedTest(name = "{3}")
-    @MethodSource("unclearModels")
-    void nothingIsGuessed(String properties, Object vehicle, Object visit, String message) {
+    @MethodSource("mistakes")
+    void whatIsSetWronglyOrLeavesNothingToPlanByIsAnError(
+            String properties, Object vehicle, Object visit, String message) {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> plan(properties, vehicle, visit))
                 .withMessageContainingAll(message, "\nMaybe ");

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
 import ai.timefold.solver.core.api.score.stream.Constraint;
 import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
+import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import io.github.timefoldda.fixture.Day;
@@ -14,6 +15,7 @@ import io.github.timefoldda.fixture.DayAdapter;
 import io.github.timefoldda.fixture.DayConstraints;
 import io.github.timefoldda.fixture.Solvers;
 import io.github.timefoldda.fixture.Van;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -64,8 +66,12 @@ class DaSetupTest {
         assertThat(solve(paths.applyTo(Solvers.config(day)).withTerminationConfig(soon), day)
                         .assigned())
                 .hasSize(10);
-        assertThatThrownBy(() -> solve(hour.applyTo(Solvers.config(day)).withTerminationConfig(soon), day))
-                .hasMessageContaining("Maybe");
+        CustomPhaseConfig original = (CustomPhaseConfig)
+                hour.applyTo(Solvers.config(day)).getPhaseConfigList().get(1);
+        PhaseProperties phase =
+                (PhaseProperties) original.getCustomPhaseCommandList().get(0);
+        assertThat(phase.modelProperties).isEmpty();
+        assertThat(phase.settings.polishTime()).contains(Duration.ofHours(1));
     }
 
     @ParameterizedTest

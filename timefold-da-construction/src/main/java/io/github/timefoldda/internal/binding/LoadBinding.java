@@ -49,7 +49,8 @@ final class LoadBinding {
             throw unpaired(Property.RETURNED, "returned loads", returns, capacities);
         }
         if (demands.size() != capacities.size() && (returns.isEmpty() || !demands.isEmpty())) {
-            if (lookup.named(Property.DEMAND) != null || lookup.named(Property.CAPACITY) != null) {
+            if (isNamedByUser(lookup, Property.DEMAND)
+                    || (isNamedByUser(lookup, Property.CAPACITY) && !lookup.isGiven(Property.DEMAND))) {
                 throw unpaired(Property.DEMAND, "demands", demands, capacities);
             }
             return;
@@ -66,6 +67,10 @@ final class LoadBinding {
         }
     }
 
+    private static boolean isNamedByUser(Lookup lookup, Property property) {
+        return lookup.isSet(property) && lookup.named(property) != null;
+    }
+
     private static IllegalArgumentException unpaired(
             Property property, String name, List<PropertyPath> paths, List<PropertyPath> capacities) {
         return new IllegalArgumentException("The " + name + " " + paths + " do not pair up with the capacities "
@@ -77,7 +82,7 @@ final class LoadBinding {
         if (!paths.isEmpty()) {
             String owner = Lookup.ownerName(lookup.roots(property));
             String text = paths.stream().map(path -> owner + "." + path).collect(Collectors.joining(", "));
-            lookup.spec().note(property, new Origin(text, !lookup.isGiven(property)));
+            lookup.spec().note(property, new Origin(text, !lookup.isSet(property)));
         }
     }
 
@@ -107,7 +112,7 @@ final class LoadBinding {
     }
 
     private void add(Paths paths, String suffix, Part part) {
-        boolean isGuessed = !lookup.isGiven(Property.DEMAND, Property.RETURNED, Property.CAPACITY);
+        boolean isGuessed = !lookup.isSet(Property.DEMAND, Property.RETURNED, Property.CAPACITY);
         lookup.spec()
                 .addDimension(new ModelSpec.Dimension(
                         paths.demand() == null ? visit -> 0 : part.of(paths.demand(), 0),

@@ -6,6 +6,7 @@ import io.github.timefoldda.internal.model.Property;
 import io.github.timefoldda.internal.model.Roster;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -13,17 +14,26 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds each property of one model, as given or by convention, and enters it into the description. */
+/** Finds each property of one model, as set, as guessed or by convention, and enters it into the description. */
 final class Lookup {
 
-    private final Map<Property, String> properties;
+    private final Map<Property, String> ofUser;
+    private final Map<Property, String> properties = new EnumMap<>(Property.class);
+    private final Object solution;
     private final Roster roster;
-    private final ModelSpec spec;
+    private final ModelSpec spec = new ModelSpec();
 
-    Lookup(Map<Property, String> properties, Roster roster, ModelSpec spec) {
-        this.properties = properties;
+    /** A guess only counts where the user has set nothing. */
+    Lookup(Map<Property, String> ofUser, Map<Property, String> guesses, Object solution, Roster roster) {
+        this.ofUser = ofUser;
+        properties.putAll(guesses);
+        properties.putAll(ofUser);
+        this.solution = solution;
         this.roster = roster;
-        this.spec = spec;
+    }
+
+    Object solution() {
+        return solution;
     }
 
     ModelSpec spec() {
@@ -41,12 +51,17 @@ final class Lookup {
         return value == null ? null : new Text(property.key(), value);
     }
 
-    /** Whether the user said anything of one of them, be it {@code none}. */
+    /** Whether the user has set one of them, be it to {@code none}. */
+    boolean isSet(Property... any) {
+        return Arrays.stream(any).anyMatch(ofUser::containsKey);
+    }
+
+    /** Whether one of them is set or guessed. */
     boolean isGiven(Property... any) {
         return Arrays.stream(any).anyMatch(properties::containsKey);
     }
 
-    /** The user's text, unless there is none or it says {@code none}. */
+    /** The text, unless there is none or it says {@code none}. */
     @Nullable
     Text named(Property property) {
         Text text = given(property);
@@ -77,21 +92,26 @@ final class Lookup {
         return find(property, roots(property), property.conventionalNames());
     }
 
-    /** The path that was given, or else the one conventional name that the objects have. */
+    /** The path that was given, or else the first conventional name that the objects have. */
     @Nullable
     PropertyPath find(Property property, Collection<?> roots, List<String> conventions) {
         Text text = given(property);
         if (text != null) {
-            return text.is("none") ? null : checked(text.value(), roots, text);
+            return text.is("none") ? null : toValue(property, checked(text.value(), roots, text), roots);
         }
-        List<PropertyPath> candidates = conventions.stream()
+        return conventions.stream()
                 .map(PropertyPath::new)
                 .filter(path -> path.startsOn(roots))
-                .toList();
-        if (candidates.size() > 1) {
-            throw ambiguous(property, roots, candidates);
-        }
-        return candidates.isEmpty() ? null : candidates.get(0);
+                .findFirst()
+                .map(path -> toValue(property, path, roots))
+                .orElse(null);
+    }
+
+    private static PropertyPath toValue(Property property, PropertyPath path, Collection<?> roots) {
+        return switch (property.type()) {
+            case TIME, NUMBER, LOAD -> path.toAmount(roots);
+            default -> path;
+        };
     }
 
     /** As {@link #find}, for a property that may give several paths with commas between. */
@@ -101,24 +121,18 @@ final class Lookup {
             return Stream.ofNullable(find(property)).toList();
         }
         return Arrays.stream(text.value().split(",", -1))
-                .map(path -> checked(path, roots(property), text))
+                .map(path -> toValue(property, checked(path, roots(property), text), roots(property)))
                 .toList();
     }
 
     Origin origin(Property property, Collection<?> roots, Object path) {
-        return new Origin(ownerName(roots) + "." + path, !isGiven(property));
+        return new Origin(ownerName(roots) + "." + path, !isSet(property));
     }
 
-    private static PropertyPath checked(String path, Collection<?> roots, Text property) {
-        PropertyPath result = new PropertyPath(path);
+    private PropertyPath checked(String path, Collection<?> roots, Text property) {
+        PropertyPath result = PropertyPath.parse(path, roots, solution);
         result.requireOn(roots, property);
         return result;
-    }
-
-    static IllegalArgumentException ambiguous(Property property, Collection<?> roots, List<?> candidates) {
-        return new IllegalArgumentException(
-                "The " + property.key() + " is ambiguous: " + ownerName(roots) + " has the candidates " + candidates
-                        + ".\nMaybe set the custom property " + property.key() + " to the one that you mean.");
     }
 
     static String ownerName(Collection<?> roots) {

@@ -1,6 +1,7 @@
 package io.github.timefoldda.internal.binding;
 
 import java.lang.annotation.Annotation;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
@@ -9,6 +10,8 @@ import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
+import java.time.Duration;
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -22,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reflection on a user's classes. Getters, record components, Kotlin properties and fields are all properties. */
 public final class Members {
+    /** An amount and its unit. */
+    private static final int MAX_WRAPPER_FIELDS = 2;
 
     private static final ClassValue<List<Member>> MEMBERS = new ClassValue<>() {
         @Override
@@ -68,6 +73,12 @@ public final class Members {
                 .filter(member -> isProperty(member) && isNamed(member, name))
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** Null also if the object has no such property. */
+    public static @Nullable Object valueOf(Object target, String name) {
+        Member member = property(target.getClass(), name);
+        return member == null ? null : read(open(member), target);
     }
 
     static boolean isProperty(Member member) {
@@ -141,6 +152,28 @@ public final class Members {
                     + member.getDeclaringClass().getPackageName() + ";\" to its module-info.java.");
         }
         return member;
+    }
+
+    /** The name of the one amount in a small class of the user's, such as a record of kilograms. Null for any other class. */
+    static @Nullable String wrappedAmount(Class<?> type) {
+        if (type.getName().startsWith("java.") || type.isEnum()) {
+            return null;
+        }
+        List<Member> fields = of(type).stream().filter(Field.class::isInstance).toList();
+        List<Member> amounts =
+                fields.stream().filter(field -> isQuantity(boxed(type(field)))).toList();
+        return fields.size() <= MAX_WRAPPER_FIELDS && amounts.size() == 1
+                ? amounts.get(0).getName()
+                : null;
+    }
+
+    static Class<?> boxed(Class<?> type) {
+        return MethodType.methodType(type).wrap().returnType();
+    }
+
+    /** Whether its values are numbers, spans or moments. */
+    static boolean isQuantity(Class<?> type) {
+        return Number.class.isAssignableFrom(type) || type == Duration.class || Temporal.class.isAssignableFrom(type);
     }
 
     /** Reads a field or calls a method that has been opened. What the user's code throws passes through. */

@@ -14,7 +14,6 @@ final class PlaceBinding {
     private final ModelSpec spec;
     private final List<Object> vehicles;
     private final List<Object> locations = new ArrayList<>();
-    private final PropertyPath locationOfDepot = new PropertyPath("location");
 
     private PlaceBinding(Lookup lookup) {
         this.lookup = lookup;
@@ -33,104 +32,79 @@ final class PlaceBinding {
         binding.locations.addAll(location == null ? visits : PropertyPath.valuesOf(visits, location));
         if (!binding.locations.isEmpty()) {
             binding.bindEnds();
-            binding.bindCoordinates();
+            binding.spec.position = findPosition(lookup, binding.locations);
         }
         return binding.locations;
     }
 
+    /** A route ends where it starts, unless something names its end. */
     private void bindEnds() {
-        boolean hasOwnEnds = lookup.isGiven(Property.START_LOCATION) && !lookup.isGiven(Property.DEPOT);
-        PropertyPath depot = hasOwnEnds ? null : find(Property.DEPOT, true);
-        PropertyPath start = find(Property.START_LOCATION, !lookup.isGiven(Property.DEPOT));
-        PropertyPath end = find(Property.END_LOCATION, !lookup.isGiven(Property.DEPOT));
-        if (depot != null && start != null && !lookup.isGiven(Property.START_LOCATION)) {
-            throw Lookup.ambiguous(Property.START_LOCATION, vehicles, List.of(depot, start));
-        }
-        if (depot == null && start != null && end == null && !lookup.isGiven(Property.END_LOCATION)) {
-            throw new IllegalArgumentException("The routes start at " + start + ", but nothing says where they end."
-                    + "\nMaybe set the custom property depot to " + start
-                    + " for round trips, or endLocation to a path, or to none for open routes.");
-        }
-        if (depot == null && start == null && !lookup.isGiven(Property.DEPOT, Property.START_LOCATION)) {
-            requireNoUnboundLocation(end);
-        }
+        boolean hasOwnEnds = lookup.isSet(Property.START_LOCATION) && !lookup.isSet(Property.DEPOT);
+        PropertyPath depot = hasOwnEnds ? null : findEnd(lookup, Property.DEPOT, locations);
+        PropertyPath start = findEnd(lookup, Property.START_LOCATION, locations);
+        PropertyPath end = findEnd(lookup, Property.END_LOCATION, locations);
         start = start != null || lookup.isGiven(Property.START_LOCATION) ? start : depot;
-        end = end != null || lookup.isGiven(Property.END_LOCATION) ? end : depot;
+        end = end != null || lookup.isGiven(Property.END_LOCATION) ? end : depot != null ? depot : start;
         bindEnd(Property.START_LOCATION, start);
         bindEnd(Property.END_LOCATION, end);
     }
 
     private void bindEnd(Property property, @Nullable PropertyPath path) {
         if (path != null) {
-            boolean isGuessed = !lookup.isGiven(property, Property.DEPOT);
+            boolean isGuessed = !lookup.isSet(property, Property.DEPOT);
             spec.bind(property, path, new Origin(Lookup.ownerName(vehicles) + "." + path, isGuessed));
             locations.addAll(PropertyPath.valuesOf(vehicles, path));
         }
     }
 
     /** A depot that is not a location itself, but has one, stands for that location. */
-    private @Nullable PropertyPath find(Property property, boolean mayGuess) {
-        PropertyPath path = find(property, vehicles, mayGuess);
-        if (path == null || !spec.has(Property.LOCATION)) {
-            return path;
+    static @Nullable PropertyPath findEnd(Lookup lookup, Property property, List<Object> locations) {
+        List<Object> vehicles = lookup.roots(property);
+        PropertyPath path = lookup.find(
+                property, vehicles, lookup.isSet(Property.DEPOT) ? List.of() : property.conventionalNames());
+        if (path == null) {
+            return null;
         }
         List<Object> depots = PropertyPath.valuesOf(vehicles, path);
         boolean hasLocation = !depots.isEmpty()
                 && !locations.get(0).getClass().isInstance(depots.get(0))
-                && locationOfDepot.startsOn(depots);
-        return hasLocation ? new PropertyPath(path + ".location") : path;
+                && locations.get(0) != lookup.roots(Property.LOCATION).get(0)
+                && new PropertyPath("location").startsOn(depots);
+        return hasLocation ? path.then("location") : path;
     }
 
-    /** Planning as if there were no depot would be a silent guess when a vehicle plainly has a location. */
-    private void requireNoUnboundLocation(@Nullable PropertyPath end) {
-        Class<?> locationType = locations.get(0).getClass();
-        List<String> candidates = PropertyPath.classesOf(vehicles).stream()
-                .flatMap(type -> Members.of(type).stream())
-                .filter(member -> Members.isProperty(member)
-                        && Members.type(member) != Object.class
-                        && Members.type(member).isAssignableFrom(locationType))
-                .map(Members::propertyName)
-                .filter(name -> end == null || !name.equals(end.toString()))
-                .distinct()
-                .toList();
-        if (!candidates.isEmpty()) {
-            throw new IllegalArgumentException("No depot was found, but " + Lookup.ownerName(vehicles)
-                    + " has the candidates " + candidates + ".\nMaybe set the custom property depot to one of them or"
-                    + " to none, or set startLocation and endLocation.");
+    /** Returns the coordinates of these locations, if they have any, and notes where they came from. */
+    static ModelSpec.@Nullable Position findPosition(Lookup lookup, List<Object> locations) {
+        boolean wantsPlane = lookup.isSet(Property.X, Property.Y);
+        boolean wantsGlobe = lookup.isSet(Property.LATITUDE, Property.LONGITUDE);
+        ModelSpec.Position onGlobe = wantsPlane && !wantsGlobe
+                ? null
+                : findPosition(lookup, locations, Property.LONGITUDE, Property.LATITUDE);
+        if (onGlobe != null && lookup.named(Property.X) != null) {
+            throw new IllegalArgumentException(
+                    "Both x and y, and latitude and longitude are set." + "\nMaybe remove one of the two pairs.");
         }
+        return onGlobe != null || (wantsGlobe && !wantsPlane)
+                ? onGlobe
+                : findPosition(lookup, locations, Property.X, Property.Y);
     }
 
-    private void bindCoordinates() {
-        boolean wantsPlane = lookup.isGiven(Property.X, Property.Y);
-        boolean wantsGlobe = lookup.isGiven(Property.LATITUDE, Property.LONGITUDE);
-        PropertyPath x = find(Property.X, locations, !wantsGlobe);
-        PropertyPath y = find(Property.Y, locations, !wantsGlobe);
-        PropertyPath latitude = find(Property.LATITUDE, locations, wantsGlobe || !wantsPlane);
-        PropertyPath longitude = find(Property.LONGITUDE, locations, wantsGlobe || !wantsPlane);
-        if ((wantsPlane && (x == null) != (y == null)) || (wantsGlobe && (latitude == null) != (longitude == null))) {
+    private static ModelSpec.@Nullable Position findPosition(
+            Lookup lookup, List<Object> locations, Property first, Property second) {
+        PropertyPath x = lookup.find(first, locations, first.conventionalNames());
+        PropertyPath y = lookup.find(second, locations, second.conventionalNames());
+        if ((x == null) != (y == null) && lookup.isSet(x == null ? second : first)) {
             throw new IllegalArgumentException("Only one coordinate of " + Lookup.ownerName(locations)
                     + " was found.\nMaybe set both x and y, or both latitude and longitude.");
         }
-        if (x != null && y != null && latitude != null && longitude != null) {
-            throw new IllegalArgumentException("The coordinates are ambiguous: " + Lookup.ownerName(locations)
-                    + " has the candidates " + List.of(x, y) + " and " + List.of(latitude, longitude)
-                    + ".\nMaybe set either the custom properties x and y, or latitude and longitude.");
+        if (x == null || y == null) {
+            return null;
         }
-        if (x != null && y != null) {
-            bindPosition(Property.X, x, Property.Y, y, false);
-        } else if (latitude != null && longitude != null) {
-            bindPosition(Property.LONGITUDE, longitude, Property.LATITUDE, latitude, true);
-        }
-    }
-
-    private void bindPosition(Property first, PropertyPath x, Property second, PropertyPath y, boolean isGeographic) {
-        spec.note(first, lookup.origin(first, locations, x));
-        spec.note(second, lookup.origin(second, locations, y));
-        spec.position =
-                new ModelSpec.Position(Lookup.number(x, Double.NaN), Lookup.number(y, Double.NaN), isGeographic);
-    }
-
-    private @Nullable PropertyPath find(Property property, List<Object> roots, boolean mayGuess) {
-        return lookup.find(property, roots, mayGuess ? property.conventionalNames() : List.of());
+        lookup.spec().note(first, lookup.origin(first, locations, x));
+        lookup.spec().note(second, lookup.origin(second, locations, y));
+        return new ModelSpec.Position(
+                Lookup.number(x.toAmount(locations), Double.NaN),
+                Lookup.number(y.toAmount(locations), Double.NaN),
+                first == Property.LONGITUDE);
     }
 }

@@ -1,6 +1,5 @@
 package io.github.timefoldda.internal.binding;
 
-import io.github.timefoldda.internal.model.Hint;
 import io.github.timefoldda.internal.model.ModelSpec;
 import io.github.timefoldda.internal.model.Origin;
 import io.github.timefoldda.internal.model.Property;
@@ -10,11 +9,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.Collectors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Describes a model from the property paths that the user gave, and from conventional names for the rest. */
+/** Describes a model from the property paths that the user gave, and from a guess and conventional names for the rest. */
 public final class PropertyBinder implements ModelSpec.Source {
 
     /** The custom properties, in the order of {@link Property}. */
@@ -22,19 +20,6 @@ public final class PropertyBinder implements ModelSpec.Source {
             Arrays.stream(Property.values()).map(Property::key).toList();
 
     private static final Logger LOGGER = LoggerFactory.getLogger(PropertyBinder.class);
-
-    /** Most models have these, so the log says when one is missing. */
-    private static final List<Property> USUAL = List.of(
-            Property.LOCATION,
-            Property.START_LOCATION,
-            Property.END_LOCATION,
-            Property.DEMAND,
-            Property.CAPACITY,
-            Property.READY_TIME,
-            Property.DUE_TIME,
-            Property.SERVICE_TIME,
-            Property.SHIFT_START,
-            Property.SHIFT_END);
 
     private final Map<String, String> byName;
     private final Map<Property, String> properties = new EnumMap<>(Property.class);
@@ -50,18 +35,31 @@ public final class PropertyBinder implements ModelSpec.Source {
         byName = Map.copyOf(properties);
     }
 
+    Map<Property, String> properties() {
+        return properties;
+    }
+
     public boolean hasProperties(Map<String, String> other) {
         return byName.equals(other);
     }
 
+    /** Reads no more than these visits and vehicles, of which there must be one each, unless a name needs all. */
+    public Candidates candidates(Object solution, Roster roster, List<Object> visits, List<Object> vehicles) {
+        return new Candidates(new Lookup(properties, Map.of(), solution, roster), visits, vehicles);
+    }
+
     @Override
     public ModelSpec describe(Object solution, Roster roster) {
-        ModelSpec spec = new ModelSpec();
+        return describe(solution, roster, Guess.NONE);
+    }
+
+    public ModelSpec describe(Object solution, Roster roster, Guess guess) {
+        Lookup lookup = new Lookup(properties, guess.paths(), solution, roster);
+        ModelSpec spec = lookup.spec();
         spec.travel = (from, to) -> 0; // Stays only where there is no trip to make.
         if (roster.visits().isEmpty() || roster.vehicles().isEmpty()) {
             return spec;
         }
-        Lookup lookup = new Lookup(properties, roster, spec);
         List<Object> locations = PlaceBinding.bind(lookup);
         if (locations.isEmpty()) {
             return spec; // The reader names the first visit without a location.
@@ -69,12 +67,17 @@ public final class PropertyBinder implements ModelSpec.Source {
         bindPlainProperties(lookup);
         LoadBinding.bind(lookup);
         PairBinding.bind(lookup);
-        boolean isTimed = TimeBinding.bind(lookup);
-        new TravelBinding(lookup, locations).bind(isTimed);
-        if (!hasLogged.getAndSet(true) && LOGGER.isInfoEnabled()) {
-            LOGGER.info("{}", account(spec, Hints.of(spec, roster)));
-        }
+        new TravelBinding(lookup, locations).bind(TimeBinding.bind(lookup), guess);
         return spec;
+    }
+
+    /** Says once how the model was bound, however many runs follow. */
+    public void log(ModelSpec spec, Roster roster, Guess guess, List<String> remarks) {
+        if (spec.has(Property.TRAVEL) || spec.has(Property.VEHICLE_TRAVEL)) {
+            if (!hasLogged.getAndSet(true) && LOGGER.isInfoEnabled()) {
+                LOGGER.info("{}", new Account(spec, properties, guess).text(remarks, Hints.of(spec, roster)));
+            }
+        }
     }
 
     /** Those that are one flag or one path, with no rule of their own. */
@@ -91,21 +94,5 @@ public final class PropertyBinder implements ModelSpec.Source {
             throw new IllegalArgumentException(
                     "Only one of requiredSkills and skills is set.\nMaybe set both custom properties.");
         }
-    }
-
-    private static String account(ModelSpec spec, List<Hint> hints) {
-        String bound = spec.origins().entrySet().stream()
-                .map(entry -> entry.getKey().key() + " = " + entry.getValue().path())
-                .collect(Collectors.joining(", "));
-        String missing = USUAL.stream()
-                .filter(property -> !spec.has(property))
-                .map(Property::key)
-                .collect(Collectors.joining(", "));
-        String likely = hints.stream()
-                .map(hint -> hint.member() + " (as " + hint.property().key() + ")")
-                .collect(Collectors.joining(", "));
-        return "Bound " + bound + (spec.position == null ? ", coordinates = derived from travel" : "")
-                + ". Not found, so not modelled: " + (missing.isEmpty() ? "nothing" : missing) + "."
-                + (likely.isEmpty() ? "" : " Not modelled unless a custom property names them: " + likely + ".");
     }
 }

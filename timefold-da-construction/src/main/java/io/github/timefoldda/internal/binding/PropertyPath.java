@@ -49,19 +49,55 @@ final class PropertyPath implements Function<Object, @Nullable Object> {
         }
     }
 
+    /** What a path begins with that is read from the solution. */
+    static final String SOLUTION = "solution";
+
     private final String text;
     private final List<Step> steps = new ArrayList<>();
+    /** What the path starts from, whichever object it is asked about. */
+    private final @Nullable Object anchor;
 
     PropertyPath(String text) {
-        this.text = text.strip();
-        for (String name : this.text.split("\\.", -1)) {
+        this(text.strip(), text.strip(), null);
+    }
+
+    private PropertyPath(String text, String names, @Nullable Object anchor) {
+        this.text = text;
+        this.anchor = anchor;
+        for (String name : names.isEmpty() && anchor != null ? new String[0] : names.split("\\.", -1)) {
             steps.add(new Step(name.strip().replace("()", ""), new ConcurrentHashMap<>()));
         }
     }
 
+    /** A path from each of the roots, or one that is the same for all: a path from the solution, or a whole number. */
+    static PropertyPath parse(String given, Collection<?> roots, Object solution) {
+        String text = given.strip();
+        if (text.matches("\\d{1,9}")) {
+            return new PropertyPath(text, "", Integer.valueOf(text));
+        }
+        return text.startsWith(SOLUTION + ".") && !new PropertyPath(SOLUTION).startsOn(roots)
+                ? new PropertyPath(text, text.substring(SOLUTION.length() + 1), solution)
+                : new PropertyPath(text);
+    }
+
+    PropertyPath then(String name) {
+        String names = steps.stream().map(step -> step.name() + ".").collect(Collectors.joining());
+        return new PropertyPath(text + "." + name, names + name, anchor);
+    }
+
+    /** This path, and on into the one amount that its values wrap, if they do. */
+    PropertyPath toAmount(Collection<?> roots) {
+        String wrapped = roots.stream()
+                .flatMap(root -> valuesOf(List.of(root), this).stream())
+                .findFirst()
+                .map(value -> Members.wrappedAmount(value.getClass()))
+                .orElse(null);
+        return wrapped == null ? this : then(wrapped);
+    }
+
     @Override
     public @Nullable Object apply(Object root) {
-        Object value = root;
+        Object value = anchor == null ? root : anchor;
         for (int step = 0; value != null && step < steps.size(); step++) {
             value = steps.get(step).read(value);
         }
@@ -75,19 +111,23 @@ final class PropertyPath implements Function<Object, @Nullable Object> {
 
     /** Fails on the first step that none of the objects has, and lists what they do have. */
     void requireOn(Collection<?> roots, Text property) {
-        Collection<?> objects = roots;
+        Collection<?> objects = anchor == null ? roots : List.of(anchor);
         for (int index = 0; index < steps.size() && !objects.isEmpty(); index++) {
             Step step = steps.get(index);
             List<Class<?>> types = classesOf(objects);
             if (types.stream().allMatch(type -> step.on(type) == null)) {
-                throw property.error(
-                        "names a property (" + step.name() + ") that " + names(types) + " does not have",
-                        "use one of " + String.join(", ", propertyNames(types)));
+                throw lacking(property, step.name(), types);
             }
             if (index + 1 < steps.size()) {
                 objects = valuesOf(objects, step::read);
             }
         }
+    }
+
+    static IllegalArgumentException lacking(Text property, String name, List<Class<?>> types) {
+        return property.error(
+                "names a property (" + name + ") that " + names(types) + " does not have",
+                "use one of " + String.join(", ", propertyNames(types)));
     }
 
     /** The values that exist. A getter that throws is left for the reader, which names the object. */

@@ -3,6 +3,7 @@ package io.github.timefoldda.internal.binding;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +14,17 @@ import java.util.regex.Pattern;
 /** The value of a custom property, and the ways to read it. */
 public record Text(String name, String value) {
 
+    /** The value that turns a property off. */
+    public static final String NONE = "none";
+
+    private static final List<ChronoUnit> TIME_UNITS = List.of(
+            ChronoUnit.NANOS,
+            ChronoUnit.MICROS,
+            ChronoUnit.MILLIS,
+            ChronoUnit.SECONDS,
+            ChronoUnit.MINUTES,
+            ChronoUnit.HOURS,
+            ChronoUnit.DAYS);
     private static final Pattern SHORT_DURATION = Pattern.compile("(\\d+(?:\\.\\d+)?) ?(ms|s|m|h)");
 
     public Text {
@@ -72,6 +84,10 @@ public record Text(String name, String value) {
         } catch (DateTimeParseException e) {
             throw error("is not a duration with a unit", "write it like 500ms, 2s, 1m or PT2S");
         }
+    }
+
+    public ChronoUnit toTimeUnit() {
+        return is("milliseconds") ? ChronoUnit.MILLIS : toChoice(TIME_UNITS);
     }
 
     public <Choice_ extends Enum<Choice_>> Choice_ toChoice(List<Choice_> choices) {

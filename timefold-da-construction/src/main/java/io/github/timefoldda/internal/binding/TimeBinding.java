@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Binds windows, shifts and spans. */
 final class TimeBinding {
 
-    private enum Bound {
+    enum Bound {
         START,
         END
     }
@@ -124,19 +124,14 @@ final class TimeBinding {
 
     private void bindDueTimeBounds(String dueTime) {
         Text text = lookup.given(Property.DUE_TIME_BOUNDS);
-        Bound bound = text != null
-                ? text.toChoice(List.of(Bound.values()))
-                : switch (dueTime) {
-                    case "maxEndTime" -> Bound.END;
-                    case "maxStartTime" -> Bound.START;
-                    default ->
-                        throw new Text("dueTime", dueTime)
-                                .error(
-                                        "may bound the start or the end of service",
-                                        "set the custom property dueTimeBounds to start or end");
-                };
-        String meaning = Text.spelling(bound) + (text == null ? " (assumed from the name " + dueTime + ")" : "");
-        spec.setDueTimeBounds(bound == Bound.END, new Origin(meaning, text == null));
+        // The stricter reading, where the name does not tell. The audit finds out if the score does not mind.
+        boolean boundsEnd = text == null
+                ? !dueTime.matches("(?i).*(start|arrival)(time)?")
+                : text.toChoice(List.of(Bound.values())) == Bound.END;
+        spec.setDueTimeBounds(
+                boundsEnd,
+                new Origin(
+                        Text.spelling(boundsEnd ? Bound.END : Bound.START), !lookup.isSet(Property.DUE_TIME_BOUNDS)));
     }
 
     private static Collection<?> asCollection(@Nullable Object value) {

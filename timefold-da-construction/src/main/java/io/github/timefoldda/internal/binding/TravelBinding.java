@@ -6,51 +6,38 @@ import io.github.timefoldda.internal.model.Property;
 import java.lang.reflect.Method;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Binds travel, driving time and their units. */
 final class TravelBinding {
 
-    /** The quickstart's name, and the only one whose unit we take as known. */
-    private static final String QUICKSTART_NAME = "drivingTimeTo";
-
-    private static final List<ChronoUnit> UNITS = List.of(
-            ChronoUnit.NANOS,
-            ChronoUnit.MICROS,
-            ChronoUnit.MILLIS,
-            ChronoUnit.SECONDS,
-            ChronoUnit.MINUTES,
-            ChronoUnit.HOURS,
-            ChronoUnit.DAYS);
-
     private final Lookup lookup;
     private final ModelSpec spec;
-    private final Collection<?> locations;
-    private final List<Method> methods;
+    private final List<Object> locations;
 
-    TravelBinding(Lookup lookup, Collection<?> locations) {
+    TravelBinding(Lookup lookup, List<Object> locations) {
         this.lookup = lookup;
         this.locations = locations;
-        methods = TravelMethod.candidates(locations, locations, 1);
         spec = lookup.spec();
     }
 
     /** @param isTimed whether the model bounds time, so that the driving time matters */
-    void bind(boolean isTimed) {
+    void bind(boolean isTimed, Guess guess) {
         VehicleTravel ownTravel = bindOwn(Property.VEHICLE_TRAVEL);
         VehicleTravel ownTime = bindOwn(Property.VEHICLE_TRAVEL_TIME);
-        TravelMethod travel =
-                isOnEveryVehicle(ownTravel) && !lookup.isGiven(Property.TRAVEL) ? null : find(Property.TRAVEL);
+        TravelFunction travel =
+                isOnEveryVehicle(ownTravel) && !lookup.isSet(Property.TRAVEL) ? null : find(Property.TRAVEL);
         // A vehicle's own travel is its driving time too, unless the user names another.
-        boolean wantsTime = (isTimed && ownTravel == null) || lookup.isGiven(Property.TRAVEL_TIME);
-        TravelMethod time = wantsTime ? find(Property.TRAVEL_TIME) : null;
-        if (ownTravel == null) {
-            travel = requireTravel(travel == null ? time : travel);
-            if (isTimed && time == null && !isOnEveryVehicle(ownTime)) {
-                requireNamedAsTime(travel);
-            }
+        boolean wantsTime = (isTimed && ownTravel == null) || lookup.isSet(Property.TRAVEL_TIME);
+        TravelFunction time = wantsTime ? find(Property.TRAVEL_TIME) : null;
+        if (ownTravel == null && travel == null) {
+            travel = time == null ? guess.travel() : time;
+        }
+        if (ownTravel == null && travel == null) {
+            throw new IllegalArgumentException("No travel was found: " + Lookup.ownerName(locations)
+                    + " has neither coordinates nor a method that takes another location.\nMaybe set the custom"
+                    + " property location to a visit's location and travel to its method, or set adapterClass.");
         }
         spec.travel = travel;
         note(Property.TRAVEL, travel);
@@ -58,36 +45,22 @@ final class TravelBinding {
             spec.travelTime = time;
         }
         if (isTimed) {
+            TravelFunction driving = timeMethod(ownTime, time, ownTravel, travel);
             note(Property.TRAVEL_TIME, time == null ? travel : time);
-            bindUnits(timeMethod(ownTime, time, ownTravel, travel));
-        }
-    }
-
-    private TravelMethod requireTravel(@Nullable TravelMethod travel) {
-        if (travel == null) {
-            throw new IllegalArgumentException("No travel was found: " + Lookup.ownerName(locations)
-                    + " has none of the methods " + Property.TRAVEL.conventionalNames()
-                    + ", with or without get.\nMaybe set the custom property location to a visit's location and travel"
-                    + " to its method" + offer() + ", or set adapterClass.");
-        }
-        return travel;
-    }
-
-    private void requireNamedAsTime(TravelMethod travel) {
-        if (!lookup.isGiven(Property.TRAVEL, Property.TRAVEL_TIME)) {
-            throw new IllegalArgumentException("The model has times, but " + Lookup.ownerName(locations)
-                    + " only has a distance (" + travel + ").\nMaybe set the custom property travelTime to the method"
-                    + " that gives the driving time, or to " + travel + " if that is the same number.");
+            bindUnits(driving);
+            if (guess.pace() != 1) {
+                spec.travelTime = (from, to) -> guess.pace() * driving.applyAsDouble(from, to);
+            }
         }
     }
 
     /** Of the methods that give some vehicle its driving time, the first. They share a unit, so they must agree in kind. */
-    private TravelMethod timeMethod(
+    private TravelFunction timeMethod(
             @Nullable VehicleTravel ownTime,
-            @Nullable TravelMethod time,
+            @Nullable TravelFunction time,
             @Nullable VehicleTravel ownTravel,
-            @Nullable TravelMethod travel) {
-        List<TravelMethod> used = new ArrayList<>();
+            @Nullable TravelFunction travel) {
+        List<TravelFunction> used = new ArrayList<>();
         if (ownTime != null) {
             used.add(ownTime.method());
         }
@@ -101,7 +74,7 @@ final class TravelBinding {
                 used.add(travel);
             }
         }
-        if (used.stream().map(TravelMethod::givesDuration).distinct().count() > 1) {
+        if (used.stream().map(TravelFunction::givesDuration).distinct().count() > 1) {
             throw new IllegalArgumentException("Of the driving times " + used + ", only some give a Duration."
                     + "\nMaybe name methods that all give a Duration, or all a number in one unit.");
         }
@@ -122,23 +95,16 @@ final class TravelBinding {
         return own != null && PropertyPath.valuesOf(vehicles, own).size() == vehicles.size();
     }
 
-    private void note(Property property, @Nullable TravelMethod method) {
+    private void note(Property property, @Nullable TravelFunction method) {
         if (method != null) {
             spec.note(property, lookup.origin(property, locations, method));
         }
     }
 
-    private void bindUnits(TravelMethod time) {
+    private void bindUnits(TravelFunction time) {
         spec.timeUnit = unit(Property.TIME_UNIT);
         spec.travelTimeUnit = time.givesDuration() ? ChronoUnit.SECONDS : unit(Property.TRAVEL_TIME_UNIT);
-        if (spec.timeUnit == null && spec.travelTimeUnit == null) {
-            spec.secondsByConvention = Members.isNamed(time.method(), QUICKSTART_NAME)
-                    || time.toString().endsWith(".seconds");
-            String meaning = spec.secondsByConvention
-                    ? "seconds beside java.time values (assumed from the name " + time + ")"
-                    : "the same for all times";
-            spec.note(Property.TIME_UNIT, new Origin(meaning, true));
-        }
+        spec.secondsByConvention = time.isNamedAsSeconds();
     }
 
     private @Nullable ChronoUnit unit(Property property) {
@@ -146,50 +112,40 @@ final class TravelBinding {
         if (text == null) {
             return null;
         }
-        spec.note(property, new Origin(text.value(), false));
-        return text.is("milliseconds") ? ChronoUnit.MILLIS : text.toChoice(UNITS);
+        spec.note(property, new Origin(text.value(), !lookup.isSet(property)));
+        return text.toTimeUnit();
     }
 
-    private @Nullable TravelMethod find(Property property) {
+    private @Nullable TravelFunction find(Property property) {
         Text text = lookup.given(property);
-        if (text != null) {
-            return text.is("none") ? null : parse(text);
-        }
-        List<Method> found = new ArrayList<>();
-        for (String convention : property.conventionalNames()) {
-            methods.stream()
-                    .filter(method -> Members.isNamed(method, convention))
+        if (text == null) {
+            return TravelFunctions.conventional(property, locations).stream()
                     .findFirst()
-                    .ifPresent(found::add);
+                    .orElse(null);
         }
-        if (found.size() > 1) {
-            throw Lookup.ambiguous(
-                    property, locations, found.stream().map(Members::sourceName).toList());
+        TravelFunction found = text.is(Text.NONE) ? null : resolve(text, locations, lookup);
+        if (found == null && !text.is(Text.NONE)) {
+            List<TravelFunction> methods = TravelFunctions.methods(locations);
+            throw text.error(
+                    "is no method of " + Lookup.ownerName(locations) + " that takes another location",
+                    "name one that is" + (methods.isEmpty() ? "" : " (one of " + methods + ")")
+                            + ", or set adapterClass");
         }
-        if (found.isEmpty()) {
-            return null;
-        }
-        Method method = found.get(0);
-        Class<?> result = method.getReturnType();
-        boolean wrapsSeconds = !result.getName().startsWith("java.") && Members.property(result, "seconds") != null;
-        return new TravelMethod(method, wrapsSeconds ? "seconds" : null, new Text(property.key(), method.getName()));
+        return found;
     }
 
-    private TravelMethod parse(Text text) {
-        String[] parts = text.value().replaceAll("\\([^)]*\\)", "").split("\\.", 2);
-        Method method = methods.stream()
-                .filter(candidate -> Members.isNamed(candidate, parts[0].strip()))
+    /** Null if the text names no travel between these locations. */
+    static @Nullable TravelFunction resolve(Text text, List<Object> locations, Lookup lookup) {
+        String name = text.value().replaceAll("\\([^)]*\\)", "");
+        String[] parts = name.split("\\.", 2);
+        for (Method method : TravelMethod.candidates(locations, locations, 1)) {
+            if (Members.isNamed(method, parts[0].strip())) {
+                return new TravelMethod(method, parts.length == 2 ? parts[1] : null, text);
+            }
+        }
+        return TravelFunctions.tables(locations, StoredValues.ofSolution(lookup), lookup).stream()
+                .filter(table -> table.toString().equals(name))
                 .findFirst()
-                .orElseThrow(() -> text.error(
-                        "is no method of " + Lookup.ownerName(locations) + " that takes another location",
-                        "name one that is" + offer() + ", or set adapterClass"));
-        return new TravelMethod(method, parts.length == 2 ? parts[1] : null, text);
-    }
-
-    private String offer() {
-        return methods.isEmpty()
-                ? ""
-                : " (one of "
-                        + methods.stream().map(Members::sourceName).distinct().toList() + ")";
+                .orElse(null);
     }
 }

@@ -11,14 +11,13 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleBiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A location's method that takes another location, or any object's that takes two, and the path from its result to a number or a
  * Duration.
  */
-final class TravelMethod implements ToDoubleBiFunction<Object, Object> {
+final class TravelMethod implements TravelFunction {
 
     /** A Duration of some 68 years or more is a way to write "unreachable". */
     private static final long FOREVER_SECONDS = Integer.MAX_VALUE;
@@ -30,8 +29,9 @@ final class TravelMethod implements ToDoubleBiFunction<Object, Object> {
     private final boolean isPrimitive;
     private final MethodHandle handle;
 
-    /** @param path null if the result is the amount itself */
-    TravelMethod(Method method, @Nullable String path, Text property) {
+    /** @param given null if the result is the amount itself, or only wraps one */
+    TravelMethod(Method method, @Nullable String given, Text property) {
+        String path = given == null ? wrappedIn(valueType(method)) : given;
         this.method = Members.open(method);
         this.path = path == null ? null : new PropertyPath(path);
         Class<?> type = valueType(method);
@@ -74,16 +74,25 @@ final class TravelMethod implements ToDoubleBiFunction<Object, Object> {
                         && method.getReturnType() != boolean.class
                         && owners.stream().allMatch(method.getDeclaringClass()::isAssignableFrom)
                         && Arrays.stream(method.getParameterTypes())
-                                .allMatch(parameter -> types.stream().allMatch(parameter::isAssignableFrom)))
+                                .allMatch(parameter ->
+                                        types.stream().allMatch(Members.boxed(parameter)::isAssignableFrom)))
                 .toList();
     }
 
-    boolean givesDuration() {
+    @Override
+    public boolean givesDuration() {
         return givesDuration;
     }
 
-    Method method() {
-        return method;
+    /** Whether the method gives an amount, be it wrapped. */
+    static boolean givesAmount(Method method) {
+        return isAmount(valueType(method)) || wrappedIn(valueType(method)) != null;
+    }
+
+    private static @Nullable String wrappedIn(Class<?> type) {
+        return type.getName().startsWith("java.") || Members.property(type, "seconds") == null
+                ? Members.wrappedAmount(type)
+                : "seconds";
     }
 
     @Override
@@ -117,7 +126,10 @@ final class TravelMethod implements ToDoubleBiFunction<Object, Object> {
     /** A Duration comes back in seconds, and null as unreachable. */
     private double toAmount(@Nullable Object given) {
         Object result = givesKotlinDuration ? KotlinDurations.convert(given) : PropertyPath.unwrap(given);
-        Object amount = result == null || path == null ? result : path.apply(result);
+        return toNumber(result == null || path == null ? result : path.apply(result));
+    }
+
+    static double toNumber(@Nullable Object amount) {
         if (amount instanceof Duration duration) {
             return duration.getSeconds() >= FOREVER_SECONDS
                     ? Double.POSITIVE_INFINITY

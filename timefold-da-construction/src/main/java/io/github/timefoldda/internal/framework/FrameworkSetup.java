@@ -2,11 +2,14 @@ package io.github.timefoldda.internal.framework;
 
 import ai.timefold.solver.core.config.constructionheuristic.ConstructionHeuristicPhaseConfig;
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
+import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import io.github.timefoldda.DaSetup;
+import io.github.timefoldda.PhaseProperties;
 import io.github.timefoldda.RoutingAdapter;
 import io.github.timefoldda.RoutingModel;
+import io.github.timefoldda.internal.binding.Members;
 import io.github.timefoldda.internal.timefold.RecommendedPhases;
 import java.util.Collection;
 import java.util.List;
@@ -20,10 +23,14 @@ import org.slf4j.LoggerFactory;
 
 /** What both frameworks do with a solver's configuration once the application has opted in. */
 final class FrameworkSetup {
+    /** Read by reflection, since few applications have the benchmarker. */
+    static final String BENCHMARK_CONFIG = "ai.timefold.solver.benchmark.config.PlannerBenchmarkConfig";
 
     private static final Logger LOGGER = LoggerFactory.getLogger(FrameworkSetup.class);
 
     private final DaSetup setup;
+    /** The configuration as the application gave it, once that has been changed. */
+    private @Nullable SolverConfig before;
 
     /** @param adapterBean null if there is none. It is asked when a solver runs, so the bean may depend on the solver. */
     FrameworkSetup(Map<String, String> customProperties, @Nullable Supplier<?> adapterBean) {
@@ -50,8 +57,10 @@ final class FrameworkSetup {
         }
         TerminationConfig searchEnd =
                 phases.isEmpty() ? null : ((LocalSearchPhaseConfig) phases.get(1)).getTerminationConfig();
-        config.setPhaseConfigList(null);
-        setup.applyTo(config);
+        before = config.copyConfig();
+        if (!hasOurPhase(setup.applyTo(config))) {
+            return;
+        }
         if (searchEnd != null) {
             RecommendedPhases.warnOfCountedLimit(searchEnd);
             Objects.requireNonNull(config.getPhaseConfigList()).stream()
@@ -59,6 +68,43 @@ final class FrameworkSetup {
                     .forEach(search -> search.setTerminationConfig(searchEnd));
         }
         LOGGER.info("The solver has the recommended phases of timefold-da.");
+    }
+
+    /** XML names a phase by its class, so one that is an object is from {@link DaSetup}. */
+    private static boolean hasOurPhase(SolverConfig config) {
+        return Objects.requireNonNullElse(config.getPhaseConfigList(), List.of()).stream()
+                .anyMatch(phase -> phase instanceof CustomPhaseConfig custom
+                        && Objects.requireNonNullElse(custom.getCustomPhaseCommandList(), List.of()).stream()
+                                .anyMatch(PhaseProperties.class::isInstance));
+    }
+
+    /**
+     * Timefold lets the entries of a benchmark inherit from the application's solver. They get the phases that it had before,
+     * so that each runs what it says. A benchmark that has no entries of its own measures the application's solver as it is.
+     *
+     * @param benchmark a {@link #BENCHMARK_CONFIG}
+     */
+    void keepOutOf(Object benchmark) {
+        Object inherited = Members.valueOf(benchmark, "inheritedSolverBenchmarkConfig");
+        if (before != null
+                && inherited != null
+                && Members.valueOf(inherited, "solverConfig") instanceof SolverConfig config
+                && hasOurPhase(config)
+                && hasEntries(benchmark)) {
+            config.setPhaseConfigList(before.copyConfig().getPhaseConfigList());
+        }
+    }
+
+    private static boolean hasEntries(Object benchmark) {
+        return Members.valueOf(benchmark, "solverBenchmarkBluePrintConfigList") != null
+                || (Members.valueOf(benchmark, "solverBenchmarkConfigList") instanceof List<?> entries
+                        && (entries.size() > 1 || entries.stream().anyMatch(FrameworkSetup::saysAnything)));
+    }
+
+    private static boolean saysAnything(Object entry) {
+        return Members.valueOf(entry, "name") != null
+                || (Members.valueOf(entry, "solverConfig") instanceof SolverConfig own
+                        && own.getPhaseConfigList() != null);
     }
 
     /** Timefold's two default phases may be spelled out only to end the search, as some of its own properties do. */

@@ -50,9 +50,22 @@ public class QuarkusSetup {
             FrameworkSetup.warnOfUnreachable(solverNames(beans));
         } else {
             setup.applyTo(solverConfig.get());
+            benchmarks(beans).forEach(setup::keepOutOf);
         }
         // Only now, because the bean may depend on the solver.
         adapter = hasAdapter ? adapters.get() : null;
+    }
+
+    private static List<Object> benchmarks(BeanManager beans) {
+        try {
+            return beans.getBeans(Object.class, Any.Literal.INSTANCE).stream()
+                    .filter(bean -> bean.getTypes().stream()
+                            .anyMatch(type -> type.getTypeName().equals(FrameworkSetup.BENCHMARK_CONFIG)))
+                    .map(bean -> beans.getReference(bean, Object.class, beans.createCreationalContext(bean)))
+                    .toList();
+        } catch (RuntimeException failsAgainForWhoeverUsesIt) {
+            return List.of();
+        }
     }
 
     private static List<String> solverNames(BeanManager beans) {

@@ -6,6 +6,7 @@ import io.github.timefoldda.RoutingAdapter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.BeanPostProcessor;
@@ -30,13 +31,18 @@ public final class SpringSetup {
         boolean isEnabled = properties.isEnabled();
         Map<String, String> customProperties = properties.customProperties(keys(context));
         return new BeanPostProcessor() {
+            private final List<FrameworkSetup> applied = new CopyOnWriteArrayList<>();
+
             @Override
             public Object postProcessAfterInitialization(Object bean, String name) {
                 if (isEnabled && bean instanceof SolverConfig config) {
                     boolean hasAdapter = !names(context, RoutingAdapter.class).isEmpty();
-                    new FrameworkSetup(
-                                    customProperties, hasAdapter ? () -> context.getBean(RoutingAdapter.class) : null)
-                            .applyTo(config);
+                    FrameworkSetup setup = new FrameworkSetup(
+                            customProperties, hasAdapter ? () -> context.getBean(RoutingAdapter.class) : null);
+                    setup.applyTo(config);
+                    applied.add(setup);
+                } else if (bean.getClass().getName().equals(FrameworkSetup.BENCHMARK_CONFIG)) {
+                    applied.forEach(setup -> setup.keepOutOf(bean));
                 }
                 return bean;
             }

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
  * Everything that can be said of a model. A row gives a custom property, such as {@code dueTime} for {@code DUE_TIME}.
  *
  * <p>A <em>conventional</em> name is bound without being asked for, so adding one changes how existing models are read. A
- * <em>likely</em> name only earns a hint.
+ * <em>likely</em> name earns a hint, and goes first where trial scores choose among members.
  */
 public enum Property {
     LOCATION(Subject.VISIT, Type.OTHER, "location", ""),
@@ -45,15 +45,18 @@ public enum Property {
             Subject.VISIT,
             Type.TIME,
             "minStartTime readyTime",
-            "earliest(Start|Arrival)?(Time)?|(time)?WindowStart|notBefore"),
+            "earliest(Start|Arrival)?(Time)?|((time)?Window|tw)(Start|Open|Begin)|notBefore|startTime"),
     DUE_TIME(
             Subject.VISIT,
             Type.TIME,
             "maxEndTime maxStartTime dueTime",
-            "latest(Start|Arrival|End)?(Time)?|(time)?WindowEnd|deadline|dueDate"),
+            "latest(Start|Arrival|End)?(Time)?|((time)?Window|tw)(End|Close|Finish)|deadline|dueDate|endTime"),
     DUE_TIME_BOUNDS(Subject.MODEL, Type.OTHER, "", ""),
     SERVICE_TIME(
-            Subject.VISIT, Type.TIME, "serviceDuration serviceTime", "(service|work)?Duration(In)?(Seconds|Minutes)?"),
+            Subject.VISIT,
+            Type.TIME,
+            "serviceDuration serviceTime",
+            "(service|work)?Duration(In)?(Seconds|Minutes)?|(srv|svc|service)(Time)?"),
     SHIFT_START(
             Subject.VEHICLE,
             Type.TIME,

@@ -15,7 +15,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Puts one model's moments and spans on a line of numbers, and refuses those that cannot share one. */
-final class Timeline {
+public final class Timeline {
 
     record Interval(double opens, double closes) {}
 
@@ -143,6 +143,17 @@ final class Timeline {
             earliest = Math.min(earliest, position);
         }
         return position;
+    }
+
+    /** A moment or a Duration in seconds, a number as it is, and NaN for anything else. */
+    public static double toSeconds(Object value) {
+        Moment moment = split(value);
+        if (moment != null) {
+            return moment.seconds() + moment.nanos() / 1e9;
+        }
+        return value instanceof Duration duration
+                ? duration.getSeconds() + duration.getNano() / 1e9
+                : value instanceof Number number ? number.doubleValue() : Double.NaN;
     }
 
     private static @Nullable Moment split(Object value) {

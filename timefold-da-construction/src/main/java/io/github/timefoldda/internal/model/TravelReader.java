@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds how each vehicle travels. Vehicles with equal functions share one travel, so each leg is asked for once. */
@@ -68,9 +69,18 @@ final class TravelReader {
         return own == null ? otherwise : (ToDoubleBiFunction<Object, Object>) own;
     }
 
+    private boolean isGuessed() {
+        return Stream.of(Property.TRAVEL, Property.TRAVEL_TIME, Property.VEHICLE_TRAVEL, Property.VEHICLE_TRAVEL_TIME)
+                .flatMap(property -> Stream.ofNullable(spec.origin(property)))
+                .map(Origin::isGuessed)
+                .reduce(Boolean::logicalAnd)
+                .orElse(false);
+    }
+
     private UserTravel travel(Functions functions) {
         return travels.computeIfAbsent(
                 functions,
-                key -> new UserTravel(key.cost(), key.time(), locations, timeFactor, spec.has(Property.THREAD_SAFE)));
+                key -> new UserTravel(
+                        key.cost(), key.time(), locations, timeFactor, spec.has(Property.THREAD_SAFE), isGuessed()));
     }
 }

@@ -23,17 +23,23 @@ public final class UserTravel implements Travel {
     private final double timeFactor;
     private final boolean hasSeparateTime;
     private final boolean isThreadSafe;
+    private final boolean isGuessed;
     private final Set<Long> failedCosts = ConcurrentHashMap.newKeySet();
     private final Set<Long> failedTimes = ConcurrentHashMap.newKeySet();
     private volatile @Nullable RuntimeException failure;
 
-    /** @param time null where it is the cost */
+    /**
+     * @param time null where it is the cost
+     * @param isGuessed whether we chose the functions, so that no answer of theirs is an error
+     */
     UserTravel(
             ToDoubleBiFunction<Object, Object> cost,
             @Nullable ToDoubleBiFunction<Object, Object> time,
             Object[] locations,
             double timeFactor,
-            boolean isThreadSafe) {
+            boolean isThreadSafe,
+            boolean isGuessed) {
+        this.isGuessed = isGuessed;
         this.locations = locations;
         this.timeFactor = timeFactor;
         this.cost = cost;
@@ -111,18 +117,20 @@ public final class UserTravel implements Travel {
             return Double.POSITIVE_INFINITY;
         }
         try {
-            return orInfinity(function.applyAsDouble(locations[from], locations[to]));
+            double leg = orInfinity(function.applyAsDouble(locations[from], locations[to]));
+            return leg >= 0 || !isGuessed ? leg : Double.POSITIVE_INFINITY;
         } catch (RuntimeException e) {
             return recover(e, failed, from, to);
         }
     }
 
     private double recover(RuntimeException e, Set<Long> failed, int from, int to) {
-        if (e instanceof ClassCastException
+        boolean isFault = e instanceof ClassCastException
                 || e instanceof IndexOutOfBoundsException
                 || e instanceof ArithmeticException
                 || e instanceof ConcurrentModificationException
-                || e instanceof UncheckedIOException) {
+                || e instanceof UncheckedIOException;
+        if (isFault && !isGuessed) {
             throw failed(locations[from], locations[to], e, "that is a fault in the travel function or its matrix");
         }
         if (locations[from].equals(locations[to])) {

@@ -2,6 +2,7 @@ package io.github.timefoldda.internal.problem;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Makes coordinates out of travel costs by landmark multidimensional scaling, with a linear number of legs. */
@@ -14,10 +15,20 @@ public final class Embedding {
 
     private Embedding() {}
 
-    /** Lays out every place. Once stopped, it makes do with the landmarks that it has. */
+    /** Lays out every place, by the shorter direction of each pair. Once stopped, it makes do with the landmarks that it has. */
     public static Coordinates of(Problem problem, BooleanSupplier stopped) {
         int count = problem.placeCount();
         Legs legs = new Legs(problem, IntStream.range(0, count).toArray());
+        return of(
+                count,
+                landmark -> IntStream.range(0, count)
+                        .mapToDouble(place -> Math.min(legs.cost(landmark, place), legs.cost(place, landmark)))
+                        .toArray(),
+                stopped);
+    }
+
+    /** Lays out so many points, given the distances from one to all. NaN is a distance that is not known. */
+    public static Coordinates of(int count, IntFunction<double[]> distancesFrom, BooleanSupplier stopped) {
         int[] landmarks = new int[Math.min(LANDMARK_COUNT, count)];
         double[][] squared = new double[landmarks.length][];
         double[] toNearestLandmark = new double[count];
@@ -25,7 +36,7 @@ public final class Embedding {
         int chosen = 0;
         for (; chosen < landmarks.length && !stopped.getAsBoolean(); chosen++) {
             landmarks[chosen] = indexOfLargest(toNearestLandmark);
-            squared[chosen] = squaredDistances(legs, landmarks[chosen]);
+            squared[chosen] = squared(distancesFrom.apply(landmarks[chosen]));
             for (int place = 0; place < count; place++) {
                 toNearestLandmark[place] = Math.min(toNearestLandmark[place], squared[chosen][place]);
             }
@@ -43,10 +54,8 @@ public final class Embedding {
         return largest;
     }
 
-    /** Takes the shorter direction of each pair, and the longest finite distance where there is none. */
-    private static double[] squaredDistances(Legs legs, int landmark) {
-        double[] distance = new double[legs.stopCount()];
-        Arrays.setAll(distance, place -> Math.min(legs.cost(landmark, place), legs.cost(place, landmark)));
+    /** Takes the longest finite distance where there is none. */
+    private static double[] squared(double[] distance) {
         double longest =
                 Arrays.stream(distance).filter(Embedding::isUsable).max().orElse(0);
         return Arrays.stream(distance)

@@ -7,6 +7,7 @@ import io.github.timefoldda.internal.routing.ClusterObserver;
 import io.github.timefoldda.internal.routing.Engine;
 import io.github.timefoldda.internal.routing.Options;
 import io.github.timefoldda.internal.routing.Plan;
+import io.github.timefoldda.internal.score.audit.Repeatability;
 import io.github.timefoldda.internal.score.draft.Candidate;
 import io.github.timefoldda.internal.score.draft.Draft;
 import io.github.timefoldda.internal.score.draft.Incumbent;
@@ -248,6 +249,11 @@ public final class Search {
             }
         }
         return hasOtherGain;
+    }
+
+    /** Scores the best plan once more, and warns if that differs. */
+    public void checkRepeatability(Consumer<String> warn) {
+        incumbent.reset(Repeatability.rescore(draft, best(), warn));
     }
 
     /** Hands out the warnings that are new. A refusal is only told of a plan that this search has constructed. */

@@ -10,6 +10,7 @@ import io.github.timefoldda.internal.routing.ClusterObserver;
 import io.github.timefoldda.internal.routing.Engine;
 import io.github.timefoldda.internal.routing.Options;
 import io.github.timefoldda.internal.routing.Plan;
+import io.github.timefoldda.internal.score.survey.Survey;
 import java.time.Duration;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -77,8 +78,12 @@ public final class Initialization {
     }
 
     private Plan build(Object solution) {
-        Reading reading = new ProblemReader(source.describe(solution, roster), roster, stop)
-                .read(Plans.modeOf(options), warnings::add);
+        Reading reading = Survey.readUnscored(
+                source,
+                solution,
+                roster,
+                (spec, warn) -> new ProblemReader(spec, roster, stop).read(Plans.modeOf(options), warn),
+                warnings::add);
         readTime = since(startNanos);
         Problem problem = reading.problem();
         Plan plan = roster.unassigned().isEmpty()

@@ -14,6 +14,7 @@ import io.github.timefoldda.internal.score.Slice;
 import io.github.timefoldda.internal.score.draft.Candidate;
 import io.github.timefoldda.internal.score.draft.Draft;
 import io.github.timefoldda.internal.score.draft.Levels;
+import io.github.timefoldda.internal.score.survey.Survey;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
@@ -86,8 +87,15 @@ public final class MoveSource {
             Options ofThreads = handover == null ? defaults : handover.options();
             Options options = defaults.withThreads(
                     Objects.requireNonNullElse(threadCount, ofThreads.threadCount()), ofThreads.threadFactory());
-            Reading reading = new ProblemReader(source.describe(director.solution(), roster), roster, stop)
-                    .read(ProblemReader.Mode.TOLERANT, warnings::add);
+            Survey survey = own == null ? solve.survey() : new Survey();
+            Reading reading = survey.read(
+                    source,
+                    director.solution(),
+                    roster,
+                    solution,
+                    stop,
+                    (spec, warn) -> new ProblemReader(spec, roster, stop).read(ProblemReader.Mode.TOLERANT, warn),
+                    warnings::add);
             search = new Search(reading, new Draft(roster, solution, stop), options, assigned.routes(), null);
         }
     }

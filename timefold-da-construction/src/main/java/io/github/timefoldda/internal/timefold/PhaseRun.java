@@ -13,10 +13,12 @@ import io.github.timefoldda.internal.score.Search;
 import io.github.timefoldda.internal.score.Slice;
 import io.github.timefoldda.internal.score.draft.Draft;
 import io.github.timefoldda.internal.score.draft.Levels;
+import io.github.timefoldda.internal.score.survey.Survey;
 import java.time.Duration;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -99,16 +101,15 @@ public final class PhaseRun {
         SolutionReader reader = new SolutionReader(director.solution(), stop);
         Roster found = reader.read();
         roster = found;
-        ModelSpec spec = source.describe(director.solution(), found);
         Roster fixed = solve.fixedPartOf(found);
         boolean goesOn = !fixed.unassigned().equals(found.unassigned()) && !options.asPublished();
-        Reading reading = read(spec, fixed);
+        WorkingSolution solution = new WorkingSolution(director, reader.variable(), found);
+        Reading reading = survey(solution, found, fixed);
         roster = reading.roster();
         readTime = since(startNanos);
         if (roster.unassigned().isEmpty()) {
             return Plans.unchanged(reading);
         }
-        WorkingSolution solution = new WorkingSolution(director, reader.variable(), found);
         Draft draft = new Draft(roster, solution, stop);
         ClusterObserver ofVisits = observer == null ? null : observer.apply(roster.visits());
         Plan plan;
@@ -120,6 +121,10 @@ public final class PhaseRun {
             search = new Search(reading, draft, options, goesOn ? found.routes() : null, ofVisits);
             boolean wasTerminated = drive(search);
             write(draft, solution, search.best().routes());
+            if (!wasTerminated && !solve.mayBeRerun()) {
+                search.checkRepeatability(warnings::add);
+                write(draft, solution, search.best().routes());
+            }
             plan = report(search, wasTerminated);
             writeTime = writeTime.plus(search.writeTime());
             judgeTime = since(start).minus(writeTime).minus(plan.times().total());
@@ -128,15 +133,39 @@ public final class PhaseRun {
         return plan;
     }
 
+    /** Reads the model. Whatever trials that takes, the solution has its routes again afterwards. */
+    private Reading survey(WorkingSolution solution, Roster found, Roster fixed) {
+        Survey.Reader reader = (spec, warn) -> read(spec, fixed, warn);
+        if (options.asPublished()) {
+            return Survey.readUnscored(source, director.solution(), found, reader, warnings::add);
+        }
+        try {
+            return solve.survey()
+                    .read(
+                            source,
+                            director.solution(),
+                            Rosters.pinnedOnly(found),
+                            solution,
+                            stop,
+                            reader,
+                            warnings::add);
+        } finally {
+            int[][] routes = found.routes();
+            for (int vehicle = 0; vehicle < routes.length; vehicle++) {
+                solution.set(vehicle, routes[vehicle]);
+            }
+            solution.writer().flush();
+        }
+    }
+
     /** A move or a problem change may have taken a delivery's pickup away. In the user's own input, that is an error. */
-    private Reading read(ModelSpec spec, Roster fixed) {
+    private Reading read(ModelSpec spec, Roster fixed, Consumer<String> warn) {
         if (options.asPublished() || !solve.mayBeRerun()) {
-            return new ProblemReader(spec, fixed, stop).read(Plans.modeOf(options), warnings::add);
+            return new ProblemReader(spec, fixed, stop).read(Plans.modeOf(options), warn);
         }
         BitSet stranded = new ProblemReader(spec, fixed, stop).deliveriesWithoutPickup();
         stranded.and(Rosters.pinnedOnly(fixed).unassigned());
-        return new ProblemReader(spec, Rosters.without(fixed, stranded), stop)
-                .read(ProblemReader.Mode.TOLERANT, warnings::add);
+        return new ProblemReader(spec, Rosters.without(fixed, stranded), stop).read(ProblemReader.Mode.TOLERANT, warn);
     }
 
     /** Returns whether it was stopped. */
@@ -156,7 +185,7 @@ public final class PhaseRun {
         long start = System.nanoTime();
         draft.load(routes);
         solution.writer().flush();
-        writeTime = since(start);
+        writeTime = writeTime.plus(since(start));
     }
 
     private Plan report(Search done, boolean wasTerminated) {

@@ -43,8 +43,8 @@ public final class RecommendedPhases {
 
     private RecommendedPhases() {}
 
-    /** The phase is a {@code PhaseCommand}, and the moves are a {@code MoveIteratorFactory}, of the line that is running. */
-    public static SolverConfig applyTo(SolverConfig config, Object phase, Class<?> moves) {
+    /** The phase, the moves and the filter of {@link IdleConstruction} are those of the line that is running. */
+    public static SolverConfig applyTo(SolverConfig config, Object phase, Class<?> moves, Class<?> filter) {
         List<Class<?>> withBasicVariables =
                 Objects.requireNonNullElse(config.getEntityClassList(), List.<Class<?>>of()).stream()
                         .filter(type -> !new Annotated(false)
@@ -55,9 +55,7 @@ public final class RecommendedPhases {
         List<PhaseConfig> phases = new ArrayList<>();
         withBasicVariables.forEach(type -> phases.add(basicConstruction(type)));
         if (phases.isEmpty()) {
-            // It places nothing. recommendAssignment needs a construction heuristic as the first phase.
-            phases.add(new ConstructionHeuristicPhaseConfig()
-                    .withTerminationConfig(new TerminationConfig().withStepCountLimit(0)));
+            phases.add(IdleConstruction.config(filter));
         }
         phases.add(new CustomPhaseConfig().withCustomPhaseCommandList(List.of((PhaseCommand) phase)));
         phases.add(localSearch(moves, withBasicVariables));

@@ -23,11 +23,19 @@ final class ScoreCall {
         this.director = director;
         calculateScore = innerMethod("calculateScore");
         Class<?> result = calculateScore.getReturnType();
-        unwrapScore = result == Score.class ? null : method(result.getName(), "raw");
+        unwrapScore = unwrapper(result);
         isInvalid = Arrays.stream(result.getMethods())
                 .filter(method -> INVALID_FLAGS.contains(method.getName()) && method.getParameterCount() == 0)
                 .findFirst()
                 .orElse(null);
+    }
+
+    static void requireMethods() {
+        unwrapper(innerMethod("calculateScore").getReturnType());
+    }
+
+    private static @Nullable Method unwrapper(Class<?> result) {
+        return result == Score.class ? null : method(result.getName(), "raw");
     }
 
     static Method innerMethod(String name, Class<?>... parameters) {

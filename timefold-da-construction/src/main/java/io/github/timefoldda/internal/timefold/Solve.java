@@ -5,6 +5,7 @@ import io.github.timefoldda.internal.model.Roster;
 import io.github.timefoldda.internal.model.StopSignal;
 import io.github.timefoldda.internal.routing.Options;
 import io.github.timefoldda.internal.score.Search;
+import io.github.timefoldda.internal.score.survey.Survey;
 import java.lang.ref.WeakReference;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -45,6 +46,7 @@ public final class Solve {
 
     private final @Nullable SolverProbe probe;
     private final Set<String> loggedWarnings = new HashSet<>();
+    private final Survey survey = new Survey();
     private boolean hasRunBefore;
     private @Nullable Handover handover;
     /** While a phase that was stopped owes its polish: the routes that it was given. */
@@ -103,6 +105,10 @@ public final class Solve {
     /** The terminations of the phase that runs, or null if they cannot be seen. */
     StopSignal.@Nullable Source terminations() {
         return probe == null ? null : probe.terminations();
+    }
+
+    Survey survey() {
+        return survey;
     }
 
     /** Each text is logged once per solve, however often the problem changes. */

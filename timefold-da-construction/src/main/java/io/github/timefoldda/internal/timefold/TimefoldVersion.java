@@ -1,5 +1,7 @@
 package io.github.timefoldda.internal.timefold;
 
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.Arrays;
 
 /** Tells Timefold 1.x from 2.x by the one method in which their phase commands differ. Before 1.20 there is no such command. */
@@ -24,6 +26,29 @@ public final class TimefoldVersion {
                     "The phase and the moves of timefold-da need Timefold 1.20 or later, and this one is older.\n"
                             + "Maybe upgrade Timefold, or call DaInitializer.initialize(solution) before you solve.",
                     e);
+        }
+    }
+
+    /** Fails unless this Timefold has what the phase and the moves call by reflection. */
+    public static void requireInternals() {
+        ScoreCall.requireMethods();
+        if (line() == 2
+                && Arrays.stream(ScoreCall.innerMethod("calculateScore")
+                                .getDeclaringClass()
+                                .getMethods())
+                        .noneMatch(method -> method.getName().equals("executeMove"))) {
+            throw new IllegalStateException("This Timefold version cannot execute a move for a move factory."
+                    + "\nMaybe use a version from 1.20 to 2.2.");
+        }
+    }
+
+    /** Fails if one of our classes lacks a method that an interface of this Timefold asks for. */
+    public static void requireImplemented(Class<?> own) {
+        for (Method method : own.getMethods()) {
+            if (Modifier.isAbstract(method.getModifiers())) {
+                throw new IllegalStateException("This Timefold version asks for a method (" + method
+                        + ") that the plug-in lacks.\nMaybe use a version from 1.20 to 2.2.");
+            }
         }
     }
 

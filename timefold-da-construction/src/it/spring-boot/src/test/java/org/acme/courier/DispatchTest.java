@@ -3,6 +3,7 @@ package org.acme.courier;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import ai.timefold.solver.benchmark.config.PlannerBenchmarkConfig;
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.api.solver.SolverManager;
 import ai.timefold.solver.core.config.solver.SolverConfig;
@@ -58,6 +59,21 @@ class DispatchTest {
         try (var context = start("timefold.solver-config-xml=ownPhases.xml")) {
             assertThat(context.getBean(SolverConfig.class).getPhaseConfigList()).hasSize(2);
             assertThat(log).contains("phases of its own");
+        }
+    }
+
+    @Test
+    void eachEntryOfABenchmarkRunsWhatItSays() {
+        try (var context = start(
+                "timefold.benchmark.solver-benchmark-config-xml=twoEntries.xml",
+                "timefold.benchmark.solver.termination.spent-limit=1s")) {
+            PlannerBenchmarkConfig benchmark = context.getBean(PlannerBenchmarkConfig.class);
+            var entries = benchmark.getSolverBenchmarkConfigList();
+            entries.forEach(entry -> entry.inherit(benchmark.getInheritedSolverBenchmarkConfig()));
+
+            assertThat(entries.get(0).getSolverConfig().getPhaseConfigList()).isNull();
+            assertThat(entries.get(1).getSolverConfig().getPhaseConfigList()).hasSize(1);
+            assertThat(context.getBean(SolverConfig.class).getPhaseConfigList()).hasSize(3);
         }
     }
 

@@ -10,7 +10,10 @@ import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import io.github.timefoldda.DaInitializer;
 import io.github.timefoldda.DaSetup;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
 import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -52,9 +55,20 @@ class EveningTest {
     }
 
     @Test
-    void theOneLinerSaysThatTimefoldIsTooOld() {
-        assertThatThrownBy(() -> DaSetup.recommended().applyTo(config(new SolverConfig())))
-                .hasMessageContainingAll("1.20", "DaInitializer");
+    void theOneLinerLeavesTheSolverAsItIsAndSaysThatTimefoldIsTooOld() {
+        PrintStream console = System.err;
+        ByteArrayOutputStream log = new ByteArrayOutputStream();
+        System.setErr(new PrintStream(log, true, StandardCharsets.UTF_8));
+        try {
+            SolverConfig config = config(new SolverConfig());
+            var phases = config.getPhaseConfigList();
+
+            assertThat(DaSetup.recommended().applyTo(config).getPhaseConfigList())
+                    .isSameAs(phases);
+        } finally {
+            System.setErr(console);
+        }
+        assertThat(log.toString(StandardCharsets.UTF_8)).contains("timefold-da is not used", "1.20", "DaInitializer");
     }
 
     /** The troubleshooting page explains this error, which comes before any code of ours can run. */

@@ -33,10 +33,10 @@ public class Vehicle {
         long seconds = 0;
         Location here = homeLocation;
         for (Visit visit : visits) {
-            seconds += here.getDrivingTimeTo(visit.location);
+            seconds += here.getTravelTimeTo(visit.location).seconds();
             here = visit.location;
         }
-        return seconds + here.getDrivingTimeTo(homeLocation);
+        return seconds + here.getTravelTimeTo(homeLocation).seconds();
     }
 
     public List<Visit> getVisits() {

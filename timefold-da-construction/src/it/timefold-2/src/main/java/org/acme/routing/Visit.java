@@ -31,8 +31,12 @@ public class Visit {
             return null;
         }
         return previousVisit == null
-                ? vehicle.departureTime.plusSeconds(vehicle.homeLocation.getDrivingTimeTo(location))
-                : previousVisit.endTime().plusSeconds(previousVisit.location.getDrivingTimeTo(location));
+                ? vehicle.departureTime.plusSeconds(
+                        vehicle.homeLocation.getTravelTimeTo(location).seconds())
+                : previousVisit
+                        .endTime()
+                        .plusSeconds(
+                                previousVisit.location.getTravelTimeTo(location).seconds());
     }
 
     LocalDateTime endTime() {
