@@ -93,7 +93,7 @@
       <dependencies>
         <dependency>
           <groupId>ai.timefold.solver</groupId>
-          <artifactId>timefold-solver-benchmark-quarkus</artifactId>
+          <artifactId>timefold-solver-quarkus-benchmark</artifactId>
           <version>1.32.0</version>
           <scope>test</scope>
         </dependency>

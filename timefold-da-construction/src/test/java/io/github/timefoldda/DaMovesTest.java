@@ -184,8 +184,9 @@ class DaMovesTest {
                 solve(Solvers.config(day, moves(10, Map.of("adapterClass", DayAdapter.class.getName()))), constructed);
 
         assertThat(solved.score).isGreaterThan(constructed.score);
-        assertThatThrownBy(() -> solve(Solvers.config(day, moves(1, Map.of())), constructed))
-                .hasMessageContaining("Maybe");
+        assertThat(solve(Solvers.config(day, moves(30, Map.of())), constructed).score)
+                .as("with no description")
+                .isGreaterThan(constructed.score);
     }
 
     @Test

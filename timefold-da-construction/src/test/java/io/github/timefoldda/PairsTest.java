@@ -230,11 +230,11 @@ class PairsTest {
                         "pickup=source",
                         "call-20;call-40;on a route",
                         shift -> shift.cabs.get(0).calls.add(shift.call(20))),
-                bad("pickup=source", "call-20;call-40;differs", shift -> shift.call(20).demand = -2),
+                bad("pickup=source demand=demand", "call-20;call-40;differs", shift -> shift.call(20).demand = -2),
                 bad("order=shipment", "isPickup", shift -> {}),
                 bad("order=shipment isPickup=code", "call-40;not a boolean", shift -> {}),
                 bad("maxRideTime=longestRide", "nothing links", shift -> {}),
-                bad("", "call-20;negative;pickup", shift -> {}));
+                bad("demand=demand", "call-20;negative;pickup", shift -> {}));
     }
 
     private static Arguments bad(String properties, String fragments, Consumer<Shift> damage) {

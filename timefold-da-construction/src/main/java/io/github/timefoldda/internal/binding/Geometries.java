@@ -205,7 +205,7 @@ final class Geometries {
             typedEnds(locations, property).forEach(path -> choices.putIfAbsent(path.toString(), path));
             choices.put(Text.NONE, null);
         }
-        return new ArrayList<>(choices.values());
+        return choices.values().stream().toList();
     }
 
     private Stream<PropertyPath> typedEnds(List<Object> locations, Property property) {

@@ -116,18 +116,14 @@ final class PropertyPath implements Function<Object, @Nullable Object> {
             Step step = steps.get(index);
             List<Class<?>> types = classesOf(objects);
             if (types.stream().allMatch(type -> step.on(type) == null)) {
-                throw lacking(property, step.name(), types);
+                throw property.error(
+                        "names a property (" + step.name() + ") that " + names(types) + " does not have",
+                        "use one of " + String.join(", ", propertyNames(types)));
             }
             if (index + 1 < steps.size()) {
                 objects = valuesOf(objects, step::read);
             }
         }
-    }
-
-    static IllegalArgumentException lacking(Text property, String name, List<Class<?>> types) {
-        return property.error(
-                "names a property (" + name + ") that " + names(types) + " does not have",
-                "use one of " + String.join(", ", propertyNames(types)));
     }
 
     /** The values that exist. A getter that throws is left for the reader, which names the object. */

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the mistakes in a user's model properties that the classes already show. The rest waits for the objects. */
@@ -44,6 +45,15 @@ public record SetupCheck(Class<?> visitType, Class<?> vehicleType) {
         };
     }
 
+    private static String memberNames(Class<?> type) {
+        return Members.of(type).stream()
+                .map(Members::propertyName)
+                .filter(name -> !List.of("equals", "hashCode", "toString").contains(name))
+                .distinct()
+                .sorted()
+                .collect(Collectors.joining(", "));
+    }
+
     /** Returns the class that the path gives. Without a property to blame, it does not fail. */
     private static Class<?> follow(Class<?> root, String path, @Nullable Text property) {
         Class<?> type = root;
@@ -56,7 +66,9 @@ public record SetupCheck(Class<?> visitType, Class<?> vehicleType) {
             if (member == null) {
                 boolean isAnchor = name.equals(PropertyPath.SOLUTION) || name.matches("\\d+");
                 if (property != null && !isAnchor && !Subclasses.mayExist(type)) {
-                    throw PropertyPath.lacking(property, name, List.of(type));
+                    throw property.error(
+                            "names a member (" + name + ") that " + type.getSimpleName() + " does not have",
+                            "use one of " + memberNames(type));
                 }
                 return Object.class;
             }

@@ -51,6 +51,8 @@ public final class ModelSpec {
 
     /** Whether the driving time is in seconds, should it meet {@code java.time} values and no unit be given. */
     public boolean secondsByConvention;
+    /** Whether the travel is 0 because nothing tells near from far. */
+    public boolean lacksGeometry;
 
     /** Says how a property is read from its subject. With {@code WINDOWS}, the ready and due times are read from a window. */
     public void bind(Property property, Function<Object, ?> getter, Origin origin) {
@@ -154,6 +156,7 @@ public final class ModelSpec {
         copy.timeUnit = timeUnit;
         copy.travelTimeUnit = travelTimeUnit;
         copy.secondsByConvention = secondsByConvention;
+        copy.lacksGeometry = lacksGeometry;
         return copy;
     }
 }

@@ -12,6 +12,7 @@ import io.github.timefoldda.internal.score.draft.Candidate;
 import io.github.timefoldda.internal.score.draft.Draft;
 import io.github.timefoldda.internal.score.draft.Incumbent;
 import io.github.timefoldda.internal.score.draft.Levels;
+import io.github.timefoldda.internal.score.search.BestInsertion;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -37,6 +38,9 @@ public final class Search {
     private final Explanation explanation;
     private final Description description;
     private final Judge judge;
+    /** Null where the model has a geometry, or a plan was given. */
+    private final @Nullable BestInsertion insertion;
+
     private @Nullable ClusterObserver observer;
     private @Nullable Engine engine;
     /** The engine's first plan. */
@@ -66,6 +70,7 @@ public final class Search {
         if (given != null) {
             incumbent.reset(incumbent.rate(given));
         }
+        insertion = constructs && reading.spec().lacksGeometry ? new BestInsertion(draft, incumbent) : null;
         explanation = new Explanation(reading);
         description = new Description(reading, draft, incumbent.empty().score(), explanation);
         judge = new Judge(draft, incumbent, description);
@@ -75,7 +80,9 @@ public final class Search {
     public void advance(Slice slice) {
         draft.stop().check();
         Proposal proposal = latestProposal();
-        if (!description.isAudited()) {
+        if (insertion != null && !insertion.isOver()) {
+            insertion.advance();
+        } else if (!description.isAudited()) {
             description.runAudit();
         } else if (slice.isWatched() && isSilent() && ++silentSliceCount % SCORE_TURN_PERIOD == 0) {
             judge.searchByScore(slice.scoreWork());
@@ -208,6 +215,9 @@ public final class Search {
         }
         collect();
         draft.stop().allow(StopSignal.GRACE.multipliedBy(Math.max(1, draft.visitCount() / VISITS_PER_GRACE)));
+        if (insertion != null) {
+            insertion.complete();
+        }
         try {
             while (judge.isMending()) {
                 judge.mend(Slice.UNWATCHED.work());

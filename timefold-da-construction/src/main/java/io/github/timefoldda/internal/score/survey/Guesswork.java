@@ -65,6 +65,7 @@ final class Guesswork {
         if (sketch != null && sketch.geometry().travel().equals(used.travel())) {
             sketch.applyTo(spec);
         }
+        spec.lacksGeometry = Retreat.NOWHERE.travel().equals(used.travel());
         return spec;
     }
 

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 
 /** The visits of a route have no more of one quantity than its vehicle has of another. */
 record LoadRule(Quantity demand, Quantity capacity) implements Rule {
-    /** The one with conventional names comes first, if there is one. */
+    /** The likeliest come first. */
     static List<LoadRule> candidates(Candidates model) {
         List<Quantity> demands = quantities(model, Property.DEMAND);
         List<Quantity> capacities = quantities(model, Property.CAPACITY);
@@ -24,10 +24,11 @@ record LoadRule(Quantity demand, Quantity capacity) implements Rule {
                     .filter(rule -> rule.isNamed(model) || rule.isPlausible())
                     .forEach(rules::add);
         }
-        // A conventional demand belongs to the conventional capacity.
+        // Beside the conventional load, a second one needs members of its own, and names that suggest it.
         List<LoadRule> named =
                 rules.stream().filter(rule -> rule.isNamed(model)).toList();
-        rules.removeIf(rule -> named.stream().anyMatch(other -> !other.equals(rule) && other.excludes(rule)));
+        rules.removeIf(rule -> named.stream()
+                .anyMatch(other -> !other.equals(rule) && (other.excludes(rule) || !rule.looksLikeOne())));
         return rules;
     }
 

@@ -50,7 +50,9 @@ final class Retreat {
         }
         drop("the shifts are", Property.SHIFT_START, Property.SHIFT_END);
         drop("the service times are", Property.SERVICE_TIME);
-        drop("the windows are", Property.READY_TIME, Property.DUE_TIME);
+        if (!model.isSet(Property.WINDOWS)) {
+            drop("the windows are", Property.READY_TIME, Property.DUE_TIME);
+        }
         drop("the depots are", Property.DEPOT, Property.START_LOCATION, Property.END_LOCATION);
         if (hasScore
                 && !model.isSet(Property.LOCATION, Property.TRAVEL, Property.TRAVEL_TIME, Property.VEHICLE_TRAVEL)) {

@@ -44,6 +44,9 @@ final class Sketch {
     };
 
     private static final int TRIAL_PAIRS = 8;
+    private static final int TRIAL_VISITS = 8;
+    /** The share by which the plane may miss their distances. */
+    private static final double MAX_MISFIT = 0.2;
     /** Two directions that differ by less than this share are one distance. */
     private static final double ROUNDING = 0.01;
     /** A depot is placed by the routes to this many visits. */
@@ -53,7 +56,7 @@ final class Sketch {
     private final Roster roster;
     private final int[] vehicles;
     private final int[] free;
-    private final Map<Object, Spot> spots = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Spot> spots = new IdentityHashMap<>();
     private int level;
     private boolean isOpen;
     private boolean isSymmetric;
@@ -71,7 +74,7 @@ final class Sketch {
         for (sketch.level = scores.empty().hardCount();
                 sketch.level < scores.empty().count();
                 sketch.level++) {
-            if (sketch.findShape()) {
+            if (sketch.findShape() && sketch.isFlat()) {
                 sketch.placeVisits();
                 sketch.placeDepots();
                 return sketch;
@@ -105,8 +108,27 @@ final class Sketch {
         return savings.size() > 1;
     }
 
+    /** Whether a few visits fit into a plane, before many scores are spent on all of them. */
+    private boolean isFlat() {
+        int[] some = Arrays.stream(scores.sample().visits()).limit(TRIAL_VISITS).toArray();
+        double[][] measured = new double[some.length][];
+        Arrays.setAll(measured, from -> distancesFrom(from, some));
+        Coordinates plane = Embedding.of(some.length, from -> measured[from], () -> false);
+        double misfit = 0;
+        double size = 0;
+        for (int from = 0; from < some.length; from++) {
+            for (int to = 0; to < from; to++) {
+                double drawn = BETWEEN_SPOTS.applyAsDouble(
+                        new Spot(plane.x()[from], plane.y()[from]), new Spot(plane.x()[to], plane.y()[to]));
+                misfit += Double.isNaN(measured[from][to]) ? 0 : Math.abs(drawn - measured[from][to]);
+                size += drawn;
+            }
+        }
+        return misfit < MAX_MISFIT * size;
+    }
+
     private void placeVisits() {
-        Coordinates plane = Embedding.of(free.length, this::distancesFrom, () -> false);
+        Coordinates plane = Embedding.of(free.length, landmark -> distancesFrom(landmark, free), () -> false);
         // A pinned visit cannot be tried out.
         Spot middle = new Spot(
                 Arrays.stream(plane.x()).average().orElse(0),
@@ -117,9 +139,9 @@ final class Sketch {
         }
     }
 
-    private double[] distancesFrom(int landmark) {
-        double[] distances = new double[free.length];
-        Arrays.setAll(distances, index -> index == landmark ? 0 : distance(free[landmark], free[index]));
+    private double[] distancesFrom(int landmark, int[] visits) {
+        double[] distances = new double[visits.length];
+        Arrays.setAll(distances, index -> index == landmark ? 0 : distance(visits[landmark], visits[index]));
         // A reward for each visit lowers them all alike.
         double lowest = Arrays.stream(distances).filter(Double::isFinite).min().orElse(0);
         Arrays.setAll(distances, index -> index == landmark ? 0 : distances[index] - lowest);

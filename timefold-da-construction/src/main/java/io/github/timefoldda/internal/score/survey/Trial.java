@@ -6,11 +6,7 @@ import io.github.timefoldda.internal.score.draft.Stops;
 @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
 record Trial(int vehicle, int[] visits) {
     Trial with(int position, int visit) {
-        int[] longer = new int[visits.length + 1];
-        System.arraycopy(visits, 0, longer, 0, position);
-        longer[position] = visit;
-        System.arraycopy(visits, position, longer, position + 1, visits.length - position);
-        return new Trial(vehicle, longer);
+        return new Trial(vehicle, Stops.with(visits, position, visit));
     }
 
     boolean has(int visit) {
