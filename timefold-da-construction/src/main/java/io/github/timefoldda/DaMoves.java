@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * The moves for the local search of Timefold 1.x, as a {@code moveIteratorFactoryClass}. On 2.x, use {@code DaMovesV2}.
  *
  * <p>Each move is the result of a few milliseconds of search. The model is taken from the {@link DaPhase} that ran before. Without
- * one, it is read from conventional names and from the model properties that are set here.
+ * one, it is read from names, types and the model properties that are set here.
  *
  * @param <Solution_> the planning solution
  */

@@ -27,7 +27,7 @@ public final class DaPhase<Solution_, Vehicle_, Visit_> extends PhaseProperties 
 
     private final PhaseRunner<Vehicle_, Visit_> runner;
 
-    /** A phase that learns the model from its properties and from conventional names. */
+    /** A phase that learns the model from its properties, and finds the rest by names, types and trial scores. */
     public DaPhase() {
         runner = new PhaseRunner<>(null);
     }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The {@code customProperties} of {@link DaPhase} and {@code DaPhaseV2}. Timefold calls one setter for each.
  *
- * <p>A path is a chain of property names, such as {@code order.address}, or {@code none} to turn a convention off.
+ * <p>A path is a chain of property names, such as {@code order.address}, or {@code none} to leave the property out.
  */
 public abstract class PhaseProperties {
 
