@@ -260,6 +260,8 @@ class BindingTest {
 
     record OneWay(Spot startLocation) {}
 
+    record Homeward(Spot endLocation) {}
+
     record Pin(double x, double y) {}
 
     record Weight(int kilos) {}
@@ -269,6 +271,7 @@ class BindingTest {
                 Arguments.of(new TwoHomes(at(0), at(3)), new Stop(at(10)), 14, ""),
                 Arguments.of(new Garaged(at(0)), new Stop(at(10)), 20, ""),
                 Arguments.of(new OneWay(at(0)), new Stop(at(10)), 20, ""),
+                Arguments.of(new Homeward(at(0)), new Stop(at(10)), 10, ""),
                 Arguments.of(new Truck(new Crossing(0)), new Stop(new Crossing(10)), 40, ""),
                 Arguments.of(new Truck(new Milestone(0)), new Stop(new Milestone(10), null, 0, 10, 0), 20, ""),
                 Arguments.of(
@@ -296,6 +299,14 @@ class BindingTest {
 
         assertThat(result.cost()).isEqualTo(cost);
         assertThat(result.warnings()).hasSize(warning.isEmpty() ? 0 : 1).allMatch(text -> text.contains(warning));
+    }
+
+    @Test
+    void withoutAScoreALocationOnTheSolutionIsNotTakenForTheDepot() {
+        var result = DaInitializer.byConvention(Map.of())
+                .plan(new Garaged(at(0)), List.of("van"), List.of(new Stop(at(10)), new Stop(at(13))));
+
+        assertThat(result.cost()).isEqualTo(3);
     }
 
     static Stream<Arguments> mistakes() {

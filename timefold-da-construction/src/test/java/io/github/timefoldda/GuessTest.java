@@ -10,6 +10,8 @@ import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
 import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
 import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import ai.timefold.solver.core.api.score.calculator.EasyScoreCalculator;
+import ai.timefold.solver.core.api.solver.Solver;
+import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.score.director.ScoreDirectorFactoryConfig;
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
@@ -22,13 +24,14 @@ import io.github.timefoldda.fixture.disguise.Outing;
 import io.github.timefoldda.fixture.disguise.Truth;
 import io.github.timefoldda.fixture.town.Quirk;
 import io.github.timefoldda.fixture.town.Town;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** A guess is not the user's mistake, and what the user has set is. */
 class GuessTest {
@@ -178,17 +181,27 @@ class GuessTest {
         }
     }
 
-    @ParameterizedTest
-    @ValueSource(longs = {3000, 30_000})
-    void withNoGeometryItEndsNoWorseThanTheDefault(long scoreCount) {
+    @Test
+    void withNoGeometryItStartsWhereTheDefaultDoesAndEndsAhead() {
         Outing outing = Outing.of(new Truth(1, 60, 0), Disguise.NOTHING_BUT_THE_SCORE);
         Random random = new Random(5);
         outing.errands.forEach(errand -> errand.z = new int[] {1 + random.nextInt(90), 1 + random.nextInt(9)});
-        SolverConfig config = Outing.config(new TerminationConfig().withScoreCalculationCountLimit(scoreCount));
+        SolverConfig config = Outing.config(new TerminationConfig().withScoreCalculationCountLimit(20_000L));
         config.setScoreDirectorFactoryConfig(
                 new ScoreDirectorFactoryConfig().withEasyScoreCalculatorClass(Waiting.class));
-        HardSoftLongScore byDefault = solve(config, outing).score;
 
-        assertThat(solve(DaSetup.recommended().applyTo(config), outing).score).isGreaterThanOrEqualTo(byDefault);
+        List<HardSoftLongScore> byDefault = bestScores(config, outing);
+        List<HardSoftLongScore> ours = bestScores(DaSetup.recommended().applyTo(config), outing);
+
+        assertThat(ours.get(0)).isGreaterThanOrEqualTo(byDefault.get(0));
+        assertThat(Collections.max(ours)).isGreaterThan(Collections.max(byDefault));
+    }
+
+    private static List<HardSoftLongScore> bestScores(SolverConfig config, Outing outing) {
+        List<HardSoftLongScore> scores = new ArrayList<>();
+        Solver<Outing> solver = SolverFactory.<Outing>create(config).buildSolver();
+        solver.addEventListener(event -> scores.add(event.getNewBestSolution().score));
+        solver.solve(outing);
+        return scores;
     }
 }

@@ -202,8 +202,14 @@ final class Geometries {
                 .forEach(path -> choices.putIfAbsent(path.toString(), path));
         if (choices.isEmpty()) {
             areNamesEnough = false;
-            typedEnds(locations, property).forEach(path -> choices.putIfAbsent(path.toString(), path));
+            // Without a score, only a member of the vehicle that is not named as its end is taken for its start.
+            String namedEnd = String.valueOf(PlaceBinding.findEnd(lookup, Property.END_LOCATION, locations));
+            List<PropertyPath> typed = typedEnds(locations, property).toList();
+            typed.stream()
+                    .filter(path -> !path.isAnchored() && !path.toString().equals(namedEnd))
+                    .forEach(path -> choices.put(path.toString(), path));
             choices.put(Text.NONE, null);
+            typed.forEach(path -> choices.putIfAbsent(path.toString(), path));
         }
         return choices.values().stream().toList();
     }

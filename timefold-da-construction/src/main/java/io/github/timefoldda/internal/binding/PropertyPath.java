@@ -80,6 +80,11 @@ final class PropertyPath implements Function<Object, @Nullable Object> {
                 : new PropertyPath(text);
     }
 
+    /** Whether it gives the same for every object. */
+    boolean isAnchored() {
+        return anchor != null;
+    }
+
     PropertyPath then(String name) {
         String names = steps.stream().map(step -> step.name() + ".").collect(Collectors.joining());
         return new PropertyPath(text + "." + name, names + name, anchor);

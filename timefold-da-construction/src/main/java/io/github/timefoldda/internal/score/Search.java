@@ -138,7 +138,8 @@ public final class Search {
 
     private void chooseDescription(Proposal proposal, Slice slice) {
         boolean agrees = comparison == null && description.agreesOn(proposal.raw());
-        if (!agrees && constructs && comparison == null) {
+        // Without a geometry, no description would do better than the plan that the score has built.
+        if (!agrees && constructs && comparison == null && insertion == null) {
             comparison = new Comparison(
                     description, judge, explanation, problem -> newEngine(problem, null), engine(), proposal);
             if (!description.costsAsDescribed(proposal.raw())) {

@@ -89,7 +89,8 @@ final class Guesswork {
                 .toList();
         List<LoadRule> loads = LoadRule.candidates(model);
         List<TimeRule> times = TimeRules.candidates(model, drives);
-        boolean areTimesNamed = times.isEmpty() || (times.size() == 1 && model.isNamed(Property.DUE_TIME));
+        boolean areTimesNamed = times.isEmpty()
+                || (times.size() == 1 && !model.named(Property.DUE_TIME).isEmpty());
         if ((areTimesNamed && loads.stream().allMatch(load -> load.isNamed(model)))
                 || scores.empty().hardCount() == 0) {
             return;
