@@ -41,6 +41,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>ai.timefold.solver</groupId>
+      <artifactId>timefold-solver-benchmark</artifactId>
+      <version>1.32.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
       <version>3.27.7</version>
@@ -80,24 +86,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <!-- Timefold's benchmarker does not work beside named solvers. -->
-    <profile>
-      <id>benchmarker</id>
-      <activation>
-        <property>
-          <name>!tests</name>
-        </property>
-      </activation>
-      <dependencies>
-        <dependency>
-          <groupId>ai.timefold.solver</groupId>
-          <artifactId>timefold-solver-quarkus-benchmark</artifactId>
-          <version>1.32.0</version>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
-    </profile>
-  </profiles>
 </project>

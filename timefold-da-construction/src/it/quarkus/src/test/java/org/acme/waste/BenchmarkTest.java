@@ -3,22 +3,27 @@ package org.acme.waste;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ai.timefold.solver.benchmark.config.PlannerBenchmarkConfig;
+import ai.timefold.solver.benchmark.config.SolverBenchmarkConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import io.quarkus.test.junit.QuarkusTest;
-import io.quarkus.test.junit.QuarkusTestProfile;
-import io.quarkus.test.junit.TestProfile;
+import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Inject;
-import java.util.Map;
+import jakarta.inject.Singleton;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
-@TestProfile(BenchmarkTest.Blueprint.class)
 class BenchmarkTest {
 
-    public static class Blueprint implements QuarkusTestProfile {
-        @Override
-        public Map<String, String> getConfigOverrides() {
-            return Map.of("quarkus.timefold.benchmark.solver-benchmark-config-xml", "blueprint.xml");
+    /** Stands in for Timefold's benchmark extension, whose bean inherits from a copy of the application's solver. */
+    @Singleton
+    public static class Extension {
+        @Produces
+        @Singleton
+        PlannerBenchmarkConfig benchmark(SolverConfig config) {
+            PlannerBenchmarkConfig benchmark = PlannerBenchmarkConfig.createFromSolverConfig(config);
+            benchmark.setSolverBenchmarkConfigList(List.of(new SolverBenchmarkConfig().withName("Default")));
+            return benchmark;
         }
     }
 
@@ -30,11 +35,9 @@ class BenchmarkTest {
 
     @Test
     void theEntriesOfABenchmarkDoNotInheritOurPhases() {
+        SolverConfig inherited = benchmark.getInheritedSolverBenchmarkConfig().getSolverConfig();
+
         assertThat(config.getPhaseConfigList()).hasSize(3);
-        assertThat(benchmark
-                        .getInheritedSolverBenchmarkConfig()
-                        .getSolverConfig()
-                        .getPhaseConfigList())
-                .isNull();
+        assertThat(inherited.getPhaseConfigList()).isNull();
     }
 }
