@@ -159,12 +159,10 @@ class DocumentationTest {
 
         var documented = SolverConfig.createFromXmlReader(new StringReader("<solver>" + xml + "</solver>"))
                 .getPhaseConfigList();
-        var all = DaSetup.recommended().applyTo(Solvers.config(day)).getPhaseConfigList();
-        // The XML does without the construction heuristic that places nothing.
-        var given = all.subList(hasBasicVariables ? 0 : 1, all.size());
+        var given = DaSetup.recommended().applyTo(Solvers.config(day)).getPhaseConfigList();
 
         assertThat(documented).zipSatisfy(given, (one, other) -> assertThat(one).hasSameClassAs(other));
-        assertThat(documented).last().usingRecursiveComparison().isEqualTo(all.get(2));
+        assertThat(documented.get(2)).usingRecursiveComparison().isEqualTo(given.get(2));
     }
 
     @Test
