@@ -42,7 +42,7 @@ class HiddenConstraintsTest {
     enum Hidden {
         SKILLS("as with skills"),
         MAX_STOPS("Strict.maxStops is not bound"),
-        FEUDS("the rule is about routes");
+        FEUDS("a vehicle with visits that are tied by Job.feud");
 
         private final String cause;
 

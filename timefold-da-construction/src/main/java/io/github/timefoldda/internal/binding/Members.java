@@ -167,12 +167,12 @@ public final class Members {
                 : null;
     }
 
-    static Class<?> boxed(Class<?> type) {
+    public static Class<?> boxed(Class<?> type) {
         return MethodType.methodType(type).wrap().returnType();
     }
 
     /** Whether its values are numbers, spans or moments. */
-    static boolean isQuantity(Class<?> type) {
+    public static boolean isQuantity(Class<?> type) {
         return Number.class.isAssignableFrom(type) || type == Duration.class || Temporal.class.isAssignableFrom(type);
     }
 

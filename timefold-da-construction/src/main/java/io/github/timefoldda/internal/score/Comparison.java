@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses among the descriptions that the findings suggest, by the score of the mended first plan that each gives: without
- * each rule that the audit doubts, and under ever tighter {@link Caps} where the score is not about cost.
+ * the ties that were found, without each rule that the audit doubts, and under ever tighter {@link Caps} where the score is not about cost.
  */
 final class Comparison {
 
@@ -26,6 +26,7 @@ final class Comparison {
     private final Function<Problem, Engine> engines;
     private final Deque<Trial> waiting = new ArrayDeque<>();
     private final List<Correction> adopted = new ArrayList<>();
+    private final List<Problem> losers = new ArrayList<>();
     private Engine best;
     private Proposal bestProposal;
     private @Nullable Engine uncapped;
@@ -42,15 +43,22 @@ final class Comparison {
         this.engines = engines;
         best = first;
         bestProposal = proposal;
+        if (!description.suitsEngine()) {
+            return;
+        }
+        Problem untied = description.untied();
+        if (untied != null) {
+            waiting.add(new Trial(() -> untied, true, hasWon -> {}));
+        }
         for (Correction doubt : description.audit().doubtful()) {
-            waiting.add(new Trial(() -> description.relaxed(withAdopted(doubt)), hasWon -> {
+            waiting.add(new Trial(() -> description.relaxed(withAdopted(doubt)), true, hasWon -> {
                 if (hasWon) {
                     adopted.add(doubt);
                     explanation.relaxed(doubt);
                 }
             }));
         }
-        if (!description.objective().isDescribed()) {
+        if (!description.costsAsDescribed(proposal.raw()) && !description.hasFees()) {
             tighten(Caps::onLength, 1, () -> tighten(Caps::onStops, 1, () -> {}));
         }
     }
@@ -62,7 +70,7 @@ final class Comparison {
     /** Tightens the best description for as long as that pays. */
     private void tighten(BiFunction<Problem, int[][], Problem> cap, int count, Runnable ifItNeverPays) {
         waiting.add(new Trial(
-                () -> cap.apply(best.problem(), bestProposal.result().routes()), hasWon -> {
+                () -> cap.apply(best.problem(), bestProposal.result().routes()), false, hasWon -> {
                     uncapped = hasWon && uncapped == null ? best : uncapped;
                     if (hasWon && count < MAX_TIGHTENINGS) {
                         tighten(cap, count + 1, () -> {});
@@ -81,6 +89,17 @@ final class Comparison {
         return best;
     }
 
+    /** Whether a polish of the winner would be lost: the score has refused much of its plan, or our cap leaves visits out. */
+    boolean isRefuted() {
+        return bestProposal.isRefuted()
+                || (uncapped != null && bestProposal.raw().gapCount() > 0);
+    }
+
+    /** The descriptions that have lost. One first plan is little to go by, so they may come back. */
+    List<Problem> losers() {
+        return losers;
+    }
+
     /** The winner before any cap, or null if it has none. What only our own cap keeps out does fit the description. */
     @Nullable
     Engine uncapped() {
@@ -95,11 +114,13 @@ final class Comparison {
     private final class Trial {
 
         private final Supplier<Problem> problem;
+        private final boolean mayComeBack;
         private final Consumer<Boolean> onVerdict;
         private @Nullable Engine engine;
         private @Nullable Proposal proposal;
 
-        Trial(Supplier<Problem> problem, Consumer<Boolean> onVerdict) {
+        Trial(Supplier<Problem> problem, boolean mayComeBack, Consumer<Boolean> onVerdict) {
+            this.mayComeBack = mayComeBack;
             this.problem = problem;
             this.onVerdict = onVerdict;
         }
@@ -114,6 +135,9 @@ final class Comparison {
                 boolean hasWon = proposal.result().isBetterThan(bestProposal.result());
                 waiting.removeFirst();
                 onVerdict.accept(hasWon);
+                if (mayComeBack) {
+                    losers.add((hasWon ? best : engine).problem());
+                }
                 best = hasWon ? engine : best;
                 bestProposal = hasWon ? proposal : bestProposal;
             }

@@ -58,6 +58,10 @@ final class Explanation {
         }
     }
 
+    void found(String rule) {
+        LOGGER.info("Trial routes show that your score {}.", rule);
+    }
+
     void hasOtherObjective() {
         LOGGER.info("Your score asks for more than the described cost, so the plan is searched by your score.");
     }
@@ -67,8 +71,10 @@ final class Explanation {
     }
 
     void refused(Levels score, Evidence seen) {
-        refusedScore = score;
-        evidence = seen;
+        if (refusedScore == null) {
+            refusedScore = score;
+            evidence = seen;
+        }
     }
 
     /** Hands out those that are new. */
@@ -93,7 +99,7 @@ final class Explanation {
     private static Evidence.Cause causeOf(Property property) {
         return switch (property) {
             case REQUIRED_SKILLS, SKILLS -> Evidence.Cause.VEHICLES;
-            case PICKUP, DELIVERY, ORDER -> Evidence.Cause.BONDS;
+            case PICKUP, DELIVERY, ORDER -> Evidence.Cause.TIES;
             default -> Evidence.Cause.OTHER;
         };
     }

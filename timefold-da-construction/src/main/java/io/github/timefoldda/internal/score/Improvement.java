@@ -29,7 +29,7 @@ final class Improvement {
     private final Incumbent incumbent;
     private final Description description;
     private final Judge judge;
-    private final Engine engine;
+    private final Rivals rivals;
     private final Trust trust;
     private final ScoreBudget budget;
     private final RouteForecast expected;
@@ -40,28 +40,36 @@ final class Improvement {
     /** The best plan before the latest proposal, until that is judged. */
     private @Nullable Candidate rival;
 
-    /** @param isConstructed false if the engine has started from a given plan, which the score may like better as it is */
+    /**
+     * @param isConstructed false if the engine has started from a given plan, which the score may like better as it is
+     * @param isRefuted whether the score has kept so little of the engine's plan that a polish would be lost
+     */
     Improvement(
             Draft draft,
             Incumbent incumbent,
             Description description,
             Judge judge,
-            Engine engine,
+            Rivals rivals,
             Options options,
             boolean agrees,
-            boolean isConstructed) {
+            boolean isConstructed,
+            boolean isRefuted) {
         this.draft = draft;
         this.incumbent = incumbent;
         this.description = description;
         this.judge = judge;
-        this.engine = engine;
+        this.rivals = rivals;
+        Engine engine = rivals.engine();
         trust = new Trust(agrees);
         budget = new ScoreBudget(
                 options, draft.freeVisits().length, description.objective().level());
         expected = new RouteForecast(Forecast.of(engine.problem()));
-        isPolishing = agrees || isConstructed;
+        isPolishing = agrees || (isConstructed && description.suitsEngine() && !isRefuted);
         if (!agrees) {
             engine.shortenPolish(POLISH_SHARE);
+        }
+        if (!isPolishing && (!description.suitsEngine() || isRefuted)) {
+            trust.restAfterPolish();
         }
     }
 
@@ -105,6 +113,7 @@ final class Improvement {
     }
 
     private void polish(Slice slice) {
+        Engine engine = rivals.engine();
         if (!engine.isPolished()) {
             hasNews |= engine.advance(slice.polishSteps(), slice.isWatched() && trust.isTrusted());
             draft.stop().check();
@@ -115,7 +124,9 @@ final class Improvement {
         if (engine.isPolished()) {
             isPolishing = false;
             Proposal polished = submit(engine.checkedBest(), Long.MAX_VALUE);
-            if (polished.raw().gapCount() > 0 || !description.agreesOn(polished.raw())) {
+            if (polished.raw().gapCount() > 0
+                    || !description.accepts(polished.raw())
+                    || !description.agreesOn(polished.raw())) {
                 trust.lose();
             }
             if (!trust.isTrusted()) {
@@ -128,8 +139,9 @@ final class Improvement {
 
     private void takeEnginesTurn(Slice slice) {
         if (trust.beginsSpell()) {
-            engine.startFrom(incumbent.best().routes());
+            rivals.startFrom(incumbent.best().routes());
         }
+        Engine engine = rivals.engine();
         hasNews |= engine.advance(slice.steps(), true);
         draft.stop().check();
         if (hasNews) {
@@ -141,6 +153,7 @@ final class Improvement {
 
     /** After a stop: shows the score what the engine has found since it was last asked. */
     void submitNews() {
+        Engine engine = rivals.engine();
         if (engine.hasPlan() && (isPolishing || trust.isTrusted())) {
             hasNews |= engine.advance(0, true);
         }
@@ -163,14 +176,16 @@ final class Improvement {
 
     private void conclude(Proposal proposal, Candidate before) {
         rival = null;
-        // Until the polish has ended, the engine may yet find room for the visits that it lacks.
-        boolean isRefused =
-                !description.accepts(proposal.raw()) || (proposal.raw().gapCount() > 0 && !isPolishing);
+        // Until the polish has ended, the engine may yet find room for the visits that it lacks, and avoid its fees.
+        boolean isRefused = isPolishing
+                ? !description.accepts(proposal.raw()) && !description.foresees(proposal.raw())
+                : !description.accepts(proposal.raw()) || proposal.raw().gapCount() > 0;
         if (isRefused) {
             trust.lose();
         }
         if (proposal.result().isBetterThan(before)) {
             trust.noteGain(isRefused);
+            rivals.noteGain();
         } else if (isRefused || (proposal.raw().gapCount() == 0 && isDearer(before, proposal.raw()))) {
             trust.noteRefusal();
         } else {
@@ -187,7 +202,7 @@ final class Improvement {
         if (before.score().isFeasible() && (breaksRules(before, after) || isDearer(after, before))) {
             trust.lose();
         } else if (!isPolishing) {
-            engine.suggest(after.routes());
+            rivals.engine().suggest(after.routes());
         }
     }
 
@@ -214,7 +229,7 @@ final class Improvement {
         BitSet missing = Roster.missingFrom(plan.routes(), draft.visitCount());
         BitSet otherMissing = Roster.missingFrom(other.routes(), draft.visitCount());
         return otherMissing.cardinality() <= missing.cardinality()
-                && Costs.of(engine.problem(), other.routes(), otherMissing)
-                        < (1 - ROUNDING) * Costs.of(engine.problem(), plan.routes(), missing);
+                && Costs.of(description.problem(), other.routes(), otherMissing)
+                        < (1 - ROUNDING) * Costs.of(description.problem(), plan.routes(), missing);
     }
 }

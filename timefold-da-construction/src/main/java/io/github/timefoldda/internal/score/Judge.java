@@ -37,7 +37,7 @@ final class Judge {
         Candidate raw = writeTime.measure(proposal::raw);
         boolean isRefused = !description.accepts(raw);
         mending = null;
-        if (isRefused || raw.gapCount() > 0 || (isDoubted && draft.missingCount() > 0)) {
+        if (isRefused || raw.gapCount() > 0 || ((isDoubted || !raw.score().isFeasible()) && draft.missingCount() > 0)) {
             beginMending(proposal, isRefused, maxWork);
         }
         return proposal;
@@ -72,9 +72,10 @@ final class Judge {
         scoreSearch().run(work);
     }
 
-    /** Has the search by score begin anew, because the visits have other priorities or prizes. */
+    /** Has the search by score begin anew, because more is known. A mending that is under way is dropped. */
     void forgetSearch() {
         search = null;
+        mending = null;
     }
 
     /** Of the whole plans that were submitted. */
@@ -84,12 +85,7 @@ final class Judge {
 
     private ScoreSearch scoreSearch() {
         if (search == null) {
-            search = new ScoreSearch(
-                    draft,
-                    incumbent,
-                    description.problem(),
-                    description.groups(),
-                    description.objective().level());
+            search = new ScoreSearch(draft, incumbent, description.guidance());
         }
         return search;
     }

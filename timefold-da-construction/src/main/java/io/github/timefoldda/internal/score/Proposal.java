@@ -3,6 +3,7 @@ package io.github.timefoldda.internal.score;
 import io.github.timefoldda.internal.score.draft.Candidate;
 import io.github.timefoldda.internal.score.draft.Incumbent;
 import io.github.timefoldda.internal.score.search.Mending;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A plan of the engine, and what the score made of it. */
@@ -43,6 +44,12 @@ final class Proposal {
     Candidate result() {
         Candidate mended = mending == null ? null : mending.result();
         return mended != null && mended.isBetterThan(raw()) ? mended : raw();
+    }
+
+    /** Whether the hard score has refused more than a third of the visits. */
+    boolean isRefuted() {
+        return 3L * offenders().length
+                > Arrays.stream(routes).mapToInt(route -> route.length).sum();
     }
 
     /** The visits that the hard score refused. */

@@ -86,14 +86,14 @@ public final class Search {
             description.runAudit();
         } else if (slice.isWatched() && isSilent() && ++silentSliceCount % SCORE_TURN_PERIOD == 0) {
             judge.searchByScore(slice.scoreWork());
-        } else if (judge.isMending()) {
-            judge.mend(slice.work());
         } else if (proposal == null) {
             construct(slice);
-        } else if (!description.isWeighed()) {
-            learn(() -> description.weigh(proposal.raw(), engine()));
         } else if (description.isPuzzledBy(proposal)) {
-            learn(() -> description.explain(proposal, slice.work()));
+            learn(proposal, slice);
+        } else if (judge.isMending()) {
+            judge.mend(slice.work());
+        } else if (description.owesExplanationOf(proposal)) {
+            description.explain(proposal);
         } else if (improvement == null) {
             chooseDescription(proposal, slice);
         } else {
@@ -111,8 +111,10 @@ public final class Search {
     }
 
     private void construct(Slice slice) {
-        engine().advance(slice.polishSteps(), false);
-        draft.stop().check();
+        if (!engine().hasPlan()) {
+            engine().advance(slice.polishSteps(), false);
+            draft.stop().check();
+        }
         if (engine().hasPlan()) {
             submitFirst(engine().best());
         }
@@ -124,15 +126,17 @@ public final class Search {
                 : judge.submit(routes, !description.audit().doubtful().isEmpty(), Long.MAX_VALUE);
     }
 
-    /** If the lesson changes the problem, the engine begins again. */
-    private void learn(Runnable lesson) {
+    /** If the lesson changes the problem, the engine begins again. If not, its plan is mended with what was learned. */
+    private void learn(Proposal proposal, Slice slice) {
         Problem before = description.problem();
-        lesson.run();
+        if (!description.learnFrom(proposal, engine(), slice.work())) {
+            return;
+        }
+        judge.forgetSearch();
+        improvement = null;
+        first = null;
         if (description.problem() != before) {
             engine = null;
-            first = null;
-            improvement = null;
-            judge.forgetSearch();
         }
     }
 
@@ -152,7 +156,11 @@ public final class Search {
             engine = comparison.winner();
             description.adopt(engine.problem());
         } else {
-            improvement = new Improvement(draft, incumbent, description, judge, engine(), options, agrees, constructs);
+            List<Problem> others = comparison == null ? List.of() : comparison.losers();
+            boolean isRefuted = comparison == null ? proposal.isRefuted() : comparison.isRefuted();
+            Rivals rivals = new Rivals(description, problem -> newEngine(problem, null), engine(), others);
+            improvement = new Improvement(
+                    draft, incumbent, description, judge, rivals, options, agrees, constructs, isRefuted);
         }
     }
 
@@ -175,7 +183,7 @@ public final class Search {
     public boolean hasFirstPlan() {
         return first != null
                 && !judge.isMending()
-                && (hasAcceptedPlan() || (description.isWeighed() && !description.isPuzzledBy(first)));
+                && (hasAcceptedPlan() || (!description.isPuzzledBy(first) && !description.owesExplanationOf(first)));
     }
 
     private boolean hasAcceptedPlan() {
@@ -289,13 +297,14 @@ public final class Search {
     public Plan describedPlan() {
         Plan plan = engine().plan();
         Engine uncapped = comparison == null ? null : comparison.uncapped();
-        if (uncapped == null) {
-            return plan;
-        }
         BitSet missing = reading().roster().missingFrom(plan.routes());
-        List<Plan.Unplaced> unplaced = uncapped.plan().unplaced().stream()
-                .filter(left -> missing.get(left.visit()))
-                .toList();
+        List<Plan.Unplaced> unplaced = (uncapped == null ? plan : uncapped.plan())
+                .unplaced().stream()
+                        .filter(left -> missing.get(left.visit()))
+                        .map(left -> description.isSpare(left.visit())
+                                ? new Plan.Unplaced(left.visit(), Plan.Reason.NOT_WORTH_IT)
+                                : left)
+                        .toList();
         return new Plan(plan.routes(), plan.cost(), unplaced, plan.times(), plan.terminatedEarly());
     }
 

@@ -11,12 +11,14 @@ import java.util.List;
 final class WorkingSolution implements ScoredSolution, ListEditor {
 
     private final Director director;
+    private final Roster roster;
     private final RouteWriter writer;
     private Levels lastScore = new Levels(new double[1], 0, "none");
 
     /** The roster must have the routes that the solution has now. */
     WorkingSolution(Director director, ListVariable variable, Roster roster) {
         this.director = director;
+        this.roster = roster;
         writer = new RouteWriter(this, variable, roster, roster.routes(), false);
     }
 
@@ -43,6 +45,16 @@ final class WorkingSolution implements ScoredSolution, ListEditor {
                 : Math.min(1, levels.length - 1);
         lastScore = new Levels(levels, hardCount, score);
         return lastScore;
+    }
+
+    @Override
+    public Object solution() {
+        return director.solution();
+    }
+
+    @Override
+    public Object visit(int visit) {
+        return roster.visits().get(visit);
     }
 
     @Override

@@ -2,6 +2,8 @@ package io.github.timefoldda.internal.score.audit;
 
 import io.github.timefoldda.internal.model.Reading;
 import io.github.timefoldda.internal.model.StopSignal;
+import io.github.timefoldda.internal.problem.VehicleSpec;
+import io.github.timefoldda.internal.problem.Windows;
 import io.github.timefoldda.internal.score.audit.RouteProbe.Weight;
 import io.github.timefoldda.internal.score.audit.TrialRoutes.Trial;
 import io.github.timefoldda.internal.score.draft.Draft;
@@ -12,6 +14,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * Asks the score, before anything is planned, whether it means what the description says. A rule is tested with <em>witnesses</em>:
@@ -77,12 +80,13 @@ public final class Audit {
         trials = new TrialRoutes(draft, groups);
         probe = new RouteProbe(draft, forecast);
         // Who may serve whom says nothing of the cost, and a wrong due time can bar every visit.
+        UnaryOperator<VehicleSpec> anyVisit =
+                vehicle -> vehicle.toBuilder().allowedVisits(null).build();
         objective = Objective.measure(
                 trials,
                 probe,
-                forecast.with(
-                        visit -> visit,
-                        vehicle -> vehicle.toBuilder().allowedVisits(null).build()));
+                forecast.with(visit -> visit, anyVisit),
+                forecast.with(visit -> visit.toBuilder().windows(Windows.ALWAYS).build(), anyVisit));
     }
 
     /** The draft must have a free visit and a vehicle. It is left cleared. */
@@ -158,15 +162,15 @@ public final class Audit {
         }
         double[] gain = weight.gain().clone();
         gain[objective.level()] = objective.surplus(weight);
-        for (int index = 0;
-                draft.allowsUnassigned() && index < witness.additions().size();
-                index++) {
+        boolean mayReward = draft.allowsUnassigned() || !probe.empty.hasNoPenaltyAbove(objective.level());
+        for (int index = 0; mayReward && index < witness.additions().size(); index++) {
             gain = RouteProbe.minus(
                     gain, reward(witness.vehicle(), witness.additions().get(index)));
         }
         double surplus = gain[objective.level()];
         boolean hasHardLevel = probe.empty.hardCount() > 0;
-        if (hasHardLevel ? probe.hardSign(gain) < 0 : surplus < -objective.scale() * weight.cost()) {
+        // A hard gain beyond the rewards comes from another rule, and may hide this one.
+        if (hasHardLevel ? probe.hardSign(gain) != 0 : surplus < -objective.scale() * weight.cost()) {
             return Answer.REFUSED;
         }
         boolean isFree =
@@ -180,7 +184,7 @@ public final class Audit {
                 : objective.scale() == 0 && objective.isDescribed() ? Answer.REFUSED : Answer.PRICED;
     }
 
-    /** What the score gives for serving optional visits, which would hide a penalty. */
+    /** What the score gives for serving visits, which would hide a penalty. */
     private double[] reward(int vehicle, int[] visits) {
         Weight alone = probe.alone(vehicle, visits);
         double[] reward = new double[probe.empty.count()];

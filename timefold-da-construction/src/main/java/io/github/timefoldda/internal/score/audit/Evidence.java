@@ -2,12 +2,10 @@ package io.github.timefoldda.internal.score.audit;
 
 import io.github.timefoldda.internal.problem.Problem;
 import io.github.timefoldda.internal.score.audit.RouteProbe.Weight;
-import io.github.timefoldda.internal.score.draft.Bond;
 import io.github.timefoldda.internal.score.draft.Draft;
 import io.github.timefoldda.internal.score.draft.Groups;
 import io.github.timefoldda.internal.score.draft.Stops;
 import io.github.timefoldda.internal.score.forecast.Forecast;
-import java.util.List;
 
 /**
  * What trials show about the visits that the score refused. It names no cause that it has not seen.
@@ -19,8 +17,8 @@ public record Evidence(Cause cause, String sentence) {
     public enum Cause {
         /** Some vehicles refuse some visits. */
         VEHICLES,
-        /** Some visits must share a vehicle. */
-        BONDS,
+        /** Some visits are tied together. */
+        TIES,
         /** Neither was seen. */
         OTHER
     }
@@ -31,15 +29,6 @@ public record Evidence(Cause cause, String sentence) {
     private static final int VEHICLE_TRIES = 12;
     private static final int MAX_LOOKS = 500;
 
-    public static Evidence of(Problem problem, List<Bond> bonds) {
-        Bond bond = bonds.get(0);
-        return new Evidence(
-                Cause.BONDS,
-                "It wants " + bonds.size() + " pairs of visits on one vehicle each, such as the "
-                        + problem.describe(bond.first()) + (bond.isOrdered() ? " before the " : " and the ")
-                        + problem.describe(bond.second()) + ".");
-    }
-
     /** There is at least one offender, and all are on the plan's routes. Leaves the draft cleared. */
     public static Evidence of(Draft draft, Groups groups, Problem problem, int[][] plan, int[] offenders) {
         RouteProbe probe = new RouteProbe(draft, Forecast.of(problem));
@@ -49,7 +38,7 @@ public record Evidence(Cause cause, String sentence) {
         String example = "";
         for (int sample = 0; sample < sampleSize; sample++) {
             int visit = offenders[sample * offenders.length / sampleSize];
-            int[] group = Stops.filtered(groups.of(visit), draft::isFree);
+            int[] group = Stops.filtered(groups.onVehicleOf(visit), draft::isFree);
             int vehicle = 0;
             while (Stops.indexOf(plan[vehicle], visit) < 0) {
                 vehicle++;
@@ -86,7 +75,7 @@ public record Evidence(Cause cause, String sentence) {
         int[] free = draft.freeVisits();
         int tries = VEHICLE_TRIES;
         for (int index = 0; index < Math.min(free.length, MAX_LOOKS) && tries > 0; index++) {
-            int[] group = Stops.filtered(groups.of(free[index]), draft::isFree);
+            int[] group = Stops.filtered(groups.onVehicleOf(free[index]), draft::isFree);
             if (probe.durationAlone(vehicle, group) >= duration) {
                 tries--;
                 if (accepts(draft, probe, vehicle, group)) {

@@ -32,12 +32,15 @@ public record Objective(int level, double scale, boolean isDescribed) {
         return new Objective(score.count() - 1, 0, true);
     }
 
-    static Objective measure(TrialRoutes trials, RouteProbe probe, Forecast forecast) {
+    /** @param rules for the trial routes; the next are only taken if no route keeps the one before */
+    static Objective measure(TrialRoutes trials, RouteProbe probe, Forecast... rules) {
         List<Joining> joinings = new ArrayList<>();
-        for (int attempt = 0; attempt < 3 * TRIAL_COUNT && joinings.size() < TRIAL_COUNT; attempt++) {
-            Trial trial = trials.within(forecast, GROUPS_PER_TRIAL);
-            if (trial != null && trial.additions().size() > 1) {
-                weigh(trial, probe, joinings);
+        for (int index = 0; index < rules.length && joinings.isEmpty(); index++) {
+            for (int attempt = 0; attempt < 3 * TRIAL_COUNT && joinings.size() < TRIAL_COUNT; attempt++) {
+                Trial trial = trials.within(rules[index], GROUPS_PER_TRIAL);
+                if (trial != null && trial.additions().size() > 1) {
+                    weigh(trial, probe, joinings);
+                }
             }
         }
         Levels score = probe.empty;

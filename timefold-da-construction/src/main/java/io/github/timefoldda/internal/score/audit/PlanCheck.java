@@ -30,7 +30,7 @@ public record PlanCheck(
         } else if (!score.isValid()) {
             return false;
         } else if (worth != null) {
-            return !score.fallsShortOf(empty, worth.of(newVisits(plan), objective.level()));
+            return !score.isBelow(empty.plus(1, worth.of(newVisits(plan), objective.level())), objective.level());
         }
         // Without the worth, a gain could hide a penalty. That matters where the gain is hard.
         return score.compare(empty, objective.level()) >= 0 && (score.isFeasible() || score.compareHard(empty) == 0);

@@ -28,8 +28,7 @@ public final class Repeatability {
             again = draft.scoreUnguarded();
         }
         draft.commit();
-        double[] none = new double[again.count()];
-        if (!again.fallsShortOf(plan.score(), none) && !plan.score().fallsShortOf(again, none)) {
+        if (!again.isBelow(plan.score(), again.count()) && !plan.score().isBelow(again, again.count())) {
             return plan;
         }
         warn.accept("The same routes got two scores (" + plan.score() + " and " + again

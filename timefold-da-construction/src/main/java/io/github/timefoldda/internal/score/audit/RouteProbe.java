@@ -8,11 +8,16 @@ import io.github.timefoldda.internal.score.forecast.RouteForecast;
 import org.jspecify.annotations.Nullable;
 
 /** Weighs one route at a time, by the score and by the description, against the plan that has only its fixed visits. */
-final class RouteProbe {
+public final class RouteProbe {
 
     /** The gain is that of each level of the score, and the cost is the one that the description expects. */
     @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
-    record Weight(double[] gain, double cost) {}
+    public record Weight(double[] gain, double cost) {
+
+        public Weight minus(Weight other) {
+            return new Weight(RouteProbe.minus(gain, other.gain), cost - other.cost);
+        }
+    }
 
     private final Draft draft;
     private final RouteForecast expected;
@@ -20,7 +25,7 @@ final class RouteProbe {
     private boolean hasSeenRefusal;
 
     /** Clears the draft, which must stay so while the probe is in use. */
-    RouteProbe(Draft draft, Forecast forecast) {
+    public RouteProbe(Draft draft, Forecast forecast) {
         this.draft = draft;
         expected = new RouteForecast(forecast);
         draft.clear();
@@ -28,8 +33,7 @@ final class RouteProbe {
     }
 
     /** Null if a leg has no road, which the score may not be able to bear, or if Timefold finds the plan invalid. */
-    @Nullable
-    Weight of(int vehicle, int[] route) {
+    public @Nullable Weight of(int vehicle, int[] route) {
         double before = expected.of(vehicle, draft.fixedRoute(vehicle)).cost();
         Levels score = expected.of(vehicle, route).isReachable() ? draft.scoreWith(vehicle, route) : null;
         if (score == null) {
@@ -45,13 +49,12 @@ final class RouteProbe {
     }
 
     /** The visits as the only new stops of a vehicle. */
-    @Nullable
-    Weight alone(int vehicle, int... visits) {
+    public @Nullable Weight alone(int vehicle, int... visits) {
         return of(vehicle, Stops.appended(draft.fixedRoute(vehicle), visits));
     }
 
     /** Whether the description lets the vehicle have these visits as its only new stops. */
-    boolean fitsAlone(int vehicle, int... visits) {
+    public boolean fitsAlone(int vehicle, int... visits) {
         return draft.mayTakeAll(vehicle, visits)
                 && expected.of(vehicle, Stops.appended(draft.fixedRoute(vehicle), visits))
                         .keepsRules();
@@ -64,7 +67,12 @@ final class RouteProbe {
 
     /** The sign of a gain's first hard level that is not 0. */
     int hardSign(double[] gain) {
-        for (int level = 0; level < empty.hardCount(); level++) {
+        return sign(gain, empty.hardCount());
+    }
+
+    /** That of the first of these many levels. */
+    public int sign(double[] gain, int levelCount) {
+        for (int level = 0; level < levelCount; level++) {
             if (Math.abs(gain[level]) > 1e-9 * (1 + Math.abs(empty.get(level)) / 1000)) {
                 return gain[level] > 0 ? 1 : -1;
             }

@@ -46,7 +46,8 @@ public final class Worth {
         RouteProbe probe = new RouteProbe(draft, Forecast.of(problem));
         int vehicle = 0;
         for (int visit : draft.freeVisits()) {
-            int[] members = Stops.filtered(groups.of(visit), draft::isFree);
+            int[] group = groups.onVehicleOf(visit);
+            int[] members = group.length > Groups.MAX_SMALL ? new int[] {visit} : Stops.filtered(group, draft::isFree);
             int tries = members[0] == visit ? VEHICLE_TRIES : 0;
             for (int look = 0; tries > 0 && look < Math.min(VEHICLE_LOOKS, draft.vehicleCount()); look++) {
                 Weight weight = probe.fitsAlone(vehicle, members) ? probe.alone(vehicle, members) : null;
@@ -70,6 +71,23 @@ public final class Worth {
             gains[member] = gain;
             costs[member] = weight.cost();
         }
+    }
+
+    /** What serving a visit gains above the cost level. */
+    public double[] rewardOf(int visit) {
+        return of(new int[] {visit}, objective.level());
+    }
+
+    /** Whether the visit was weighed, and gains nothing on any level. */
+    public boolean isWorthless(int visit) {
+        double[] gain = gains[visit];
+        if (gain == null || weight(gain) > 0) {
+            return false;
+        }
+        double surplus = gain[objective.level()];
+        return objective.isKnown()
+                ? surplus <= 0 || objective.isSmall(surplus, costs[visit])
+                : surplus <= objective.scale() * costs[visit];
     }
 
     /** The summed worth of some visits. Above the cost level, only rewards count. */

@@ -30,6 +30,7 @@ public final class Draft {
     private int changedCount;
     private int missingCount;
     private long scoreCount;
+    private long editCount;
 
     /** Starts from the roster's routes. */
     public Draft(Roster roster, ScoredSolution solution, StopSignal stop) {
@@ -53,6 +54,10 @@ public final class Draft {
     /** Goes on with a copy of the solution, which has the same routes as the draft. */
     public void moveTo(ScoredSolution copy) {
         solution = copy;
+    }
+
+    public ScoredSolution solution() {
+        return solution;
     }
 
     /** For work between two scores that asks for much travel. */
@@ -117,6 +122,10 @@ public final class Draft {
         return vehicleOf[visit];
     }
 
+    public boolean isServed(int visit) {
+        return vehicleOf[visit] != NO_VEHICLE;
+    }
+
     public int indexOf(int visit) {
         return indexOf[visit];
     }
@@ -143,6 +152,11 @@ public final class Draft {
         replace(vehicle, route);
     }
 
+    /** The visit must be on a route. */
+    public void takeOff(int visit) {
+        set(vehicleOf[visit], Stops.filtered(routes[vehicleOf[visit]], other -> other != visit));
+    }
+
     private void replace(int vehicle, int[] route) {
         for (int visit : routes[vehicle]) {
             if (vehicleOf[visit] == vehicle) {
@@ -161,7 +175,27 @@ public final class Draft {
             indexOf[visit] = index;
         }
         routes[vehicle] = route;
+        editCount++;
         solution.set(vehicle, route);
+    }
+
+    /** A count that grows whenever a route changes. */
+    public long editCount() {
+        return editCount;
+    }
+
+    /** How many vehicles were set since the last commit. */
+    public int changedCount() {
+        return changedCount;
+    }
+
+    public int changedVehicle(int index) {
+        return changed[index];
+    }
+
+    /** The vehicle's route at the last commit. */
+    public int[] committedRoute(int vehicle) {
+        return committed[vehicle] == null ? routes[vehicle] : committed[vehicle];
     }
 
     public void commit() {

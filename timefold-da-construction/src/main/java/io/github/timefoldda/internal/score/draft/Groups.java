@@ -1,82 +1,119 @@
 package io.github.timefoldda.internal.score.draft;
 
+import io.github.timefoldda.internal.geometry.Ordering;
+import io.github.timefoldda.internal.problem.PairSpec;
 import io.github.timefoldda.internal.problem.Problem;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
+import java.util.stream.IntStream;
 
-/** The visits that are removed and inserted together. A visit without a bond is a group of its own. */
+/** The visits that are removed and inserted together. A visit that is tied to no other is a group of its own. */
 public final class Groups {
 
-    /** Larger groups are left to the score alone, since placing one at a stroke would seldom succeed. */
-    public static final int MAX_SIZE = 12;
+    /** What the score wants of a group. */
+    public enum Kind {
+        /** All on one vehicle. */
+        ONE_VEHICLE,
+        /** All served, on any vehicles. */
+        ALL_SERVED,
+        /** Any one of them served. */
+        ONE_SERVED
+    }
+
+    /** The members of a larger group also move singly, since placing all at a stroke seldom succeeds. */
+    public static final int MAX_SMALL = 12;
 
     private static final int[] NONE = {};
 
     private final int[][] members;
+    private final Kind[] kinds;
     private final int[][] predecessors;
-    private final List<Bond> bonds = new ArrayList<>();
+    private boolean isEmpty = true;
 
-    private Groups(int visitCount, List<Bond> bonds) {
+    private Groups(int visitCount) {
         members = new int[visitCount][];
+        kinds = new Kind[visitCount];
         predecessors = new int[visitCount][];
         Arrays.setAll(members, visit -> new int[] {visit});
+        Arrays.fill(kinds, Kind.ONE_VEHICLE);
         Arrays.fill(predecessors, NONE);
-        bonds.forEach(this::add);
     }
 
     /** The problem's pairs. */
     public static Groups of(Problem problem) {
-        return new Groups(
-                problem.visitCount(),
-                problem.pairs().stream()
-                        .map(pair -> new Bond(pair.pickup(), pair.delivery(), true))
-                        .toList());
+        Groups groups = new Groups(problem.visitCount());
+        for (PairSpec pair : problem.pairs()) {
+            groups.join(new int[] {pair.pickup(), pair.delivery()}, Kind.ONE_VEHICLE);
+            groups.order(pair.pickup(), pair.delivery());
+        }
+        return groups;
     }
 
-    /** Ignores a bond that would make a group too large. */
-    public void add(Bond bond) {
-        int[] group = members[bond.first()];
-        if (!areTogether(bond.first(), bond.second())) {
-            group = Stops.appended(group, members[bond.second()]);
+    /** Makes one group of these visits and their groups. Returns false if they are one already, or of another kind. */
+    public boolean join(int[] visits, Kind kind) {
+        int[] group = Arrays.stream(visits)
+                .flatMap(visit -> Arrays.stream(members[visit]))
+                .distinct()
+                .toArray();
+        if (group.length == members[visits[0]].length
+                || Arrays.stream(visits).anyMatch(visit -> members[visit].length > 1 && kinds[visit] != kind)) {
+            return false;
         }
-        if (group.length > MAX_SIZE) {
+        for (int visit : group) {
+            members[visit] = group;
+            kinds[visit] = kind;
+        }
+        isEmpty = false;
+        return true;
+    }
+
+    /** Has one member of a group come before another, unless the second must precede the first already. */
+    public void order(int first, int second) {
+        if (precedes(second, first) || precedes(first, second)) {
             return;
         }
-        bonds.add(bond);
-        if (bond.isOrdered()) {
-            predecessors[bond.second()] = Stops.appended(predecessors[bond.second()], bond.first());
+        int[] group = members[first];
+        int[] earlier = Stops.appended(predecessors[first], first);
+        for (int member : group) {
+            if (member == second || precedes(second, member)) {
+                predecessors[member] = Arrays.stream(Stops.appended(predecessors[member], earlier))
+                        .distinct()
+                        .toArray();
+            }
         }
-        int[] sorted = Arrays.stream(group)
-                .boxed()
-                .sorted(Comparator.comparingInt(visit -> depth(visit, MAX_SIZE)))
-                .mapToInt(visit -> visit)
+        double[] depths = Arrays.stream(group)
+                .mapToDouble(visit -> predecessors[visit].length)
                 .toArray();
+        int[] sorted = Ordering.sorted(group, depths);
         for (int visit : sorted) {
             members[visit] = sorted;
         }
     }
 
-    private int depth(int visit, int limit) {
-        int depth = 0;
-        for (int index = 0; limit > 0 && index < predecessors[visit].length; index++) {
-            depth = Math.max(depth, 1 + depth(predecessors[visit][index], limit - 1));
-        }
-        return depth;
+    public boolean precedes(int first, int second) {
+        return Stops.indexOf(predecessors[second], first) >= 0;
     }
 
-    public List<Bond> bonds() {
-        return List.copyOf(bonds);
-    }
-
-    /** The visit's group, in an order that its bonds allow. */
+    /** The visit's group, in an order that is allowed. */
     public int[] of(int visit) {
         return members[visit];
     }
 
     public boolean areTogether(int visit, int other) {
         return members[visit] == members[other];
+    }
+
+    public boolean hasSameAs(Groups other) {
+        return IntStream.range(0, members.length)
+                .allMatch(visit -> members[visit].length == other.members[visit].length);
+    }
+
+    public Kind kindOf(int visit) {
+        return kinds[visit];
+    }
+
+    /** The visits that must be on the visit's vehicle, itself among them. */
+    public int[] onVehicleOf(int visit) {
+        return kinds[visit] == Kind.ONE_VEHICLE ? members[visit] : new int[] {visit};
     }
 
     /** The first index of the route at which the visit would follow its predecessors. */
@@ -88,9 +125,9 @@ public final class Groups {
         return first;
     }
 
-    /** Whether the route has the visit's whole group, in an allowed order. */
+    /** Whether the route has all that must be on the visit's vehicle, in an allowed order. */
     public boolean isWholeIn(int[] route, int visit) {
-        for (int member : members[visit]) {
+        for (int member : onVehicleOf(visit)) {
             if (Stops.indexOf(route, member) < firstIndexIn(route, member)) {
                 return false;
             }
@@ -99,9 +136,13 @@ public final class Groups {
     }
 
     public boolean areWholeIn(int[] route) {
-        for (int index = 0; !bonds.isEmpty() && index < route.length; index++) {
-            if (members[route[index]].length > 1 && !isWholeIn(route, route[index])) {
-                return false;
+        for (int index = 0; !isEmpty && index < route.length; index++) {
+            int visit = route[index];
+            if (members[visit].length > 1 && kinds[visit] == Kind.ONE_VEHICLE) {
+                int first = members[visit][0];
+                if (visit == first ? !isWholeIn(route, visit) : Stops.indexOf(route, first) < 0) {
+                    return false;
+                }
             }
         }
         return true;

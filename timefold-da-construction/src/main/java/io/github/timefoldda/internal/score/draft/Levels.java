@@ -63,15 +63,24 @@ public final class Levels {
         return Boolean.compare(isValid(), other.isValid());
     }
 
-    /** Whether, on as many levels as the gain has, this score is below the other plus that gain. */
-    public boolean fallsShortOf(Levels other, double[] gain) {
-        for (int level = 0; level < gain.length; level++) {
-            double difference = values[level] - other.values[level] - gain[level];
+    /** Whether this score is below the other on the first levels, by more than rounding. */
+    public boolean isBelow(Levels other, int levelCount) {
+        for (int level = 0; level < levelCount; level++) {
+            double difference = values[level] - other.values[level];
             if (Math.abs(difference) > ROUNDING * (Math.abs(values[level]) + Math.abs(other.values[level]))) {
                 return difference < 0;
             }
         }
         return !isValid();
+    }
+
+    /** This score with a gain on its first levels, or with a factor of -1 without it. Only for comparing. */
+    public Levels plus(double factor, double[] gain) {
+        double[] sum = values.clone();
+        for (int level = 0; level < gain.length; level++) {
+            sum[level] += factor * gain[level];
+        }
+        return new Levels(sum, hardCount, label);
     }
 
     public boolean isFeasible() {

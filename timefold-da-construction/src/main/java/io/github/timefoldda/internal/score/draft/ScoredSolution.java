@@ -8,4 +8,10 @@ public interface ScoredSolution {
 
     /** By now, no visit may be on two routes. */
     Levels score();
+
+    /** The user's solution. */
+    Object solution();
+
+    /** The user's visit, whose shadow variables are those of the last score. */
+    Object visit(int visit);
 }

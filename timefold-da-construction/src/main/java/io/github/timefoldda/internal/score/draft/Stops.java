@@ -9,10 +9,10 @@ public final class Stops {
 
     private Stops() {}
 
-    public static int[] with(int[] route, int index, int visit) {
-        int[] longer = Arrays.copyOf(route, route.length + 1);
-        System.arraycopy(route, index, longer, index + 1, route.length - index);
-        longer[index] = visit;
+    public static int[] with(int[] route, int index, int... visits) {
+        int[] longer = Arrays.copyOf(route, route.length + visits.length);
+        System.arraycopy(route, index, longer, index + visits.length, route.length - index);
+        System.arraycopy(visits, 0, longer, index, visits.length);
         return longer;
     }
 

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Forecast {
 
     private final Problem problem;
+    final TieRules rules;
     private final Roads distances;
 
     /** Null where the distance is the time, or stands in for it because nothing bounds time. */
@@ -25,11 +26,13 @@ public final class Forecast {
 
     private Forecast(
             Problem problem,
+            TieRules rules,
             Roads distances,
             @Nullable Roads times,
             UnaryOperator<VisitSpec> visitChange,
             UnaryOperator<VehicleSpec> vehicleChange) {
         this.problem = problem;
+        this.rules = rules;
         this.distances = distances;
         this.times = times;
         this.visitChange = visitChange;
@@ -45,15 +48,15 @@ public final class Forecast {
 
     /** For a few routes: every leg is asked of the user. */
     public static Forecast of(Problem problem) {
-        return of(problem, false);
+        return of(problem, TieRules.NONE, false);
     }
 
     /** For a search: legs are remembered. */
-    public static Forecast remembering(Problem problem) {
-        return of(problem, true);
+    public static Forecast remembering(Problem problem, TieRules rules) {
+        return of(problem, rules, true);
     }
 
-    private static Forecast of(Problem problem, boolean remembers) {
+    private static Forecast of(Problem problem, TieRules rules, boolean remembers) {
         boolean hasTimes = problem.isTimed()
                 && (problem.travel().hasSeparateTime()
                         || problem.vehicles().stream()
@@ -61,6 +64,7 @@ public final class Forecast {
                                 .anyMatch(own -> own != null && own.hasSeparateTime()));
         return new Forecast(
                 problem,
+                rules,
                 new Roads(problem, false, remembers),
                 hasTimes ? new Roads(problem, true, remembers) : null,
                 UnaryOperator.identity(),
@@ -71,6 +75,7 @@ public final class Forecast {
     public Forecast with(UnaryOperator<VisitSpec> ofVisit, UnaryOperator<VehicleSpec> ofVehicle) {
         return new Forecast(
                 problem,
+                rules,
                 distances,
                 times,
                 visit -> ofVisit.apply(visitChange.apply(visit)),
@@ -79,6 +84,10 @@ public final class Forecast {
 
     public Problem problem() {
         return problem;
+    }
+
+    public TieRules rules() {
+        return rules;
     }
 
     public VisitSpec visit(int visit) {
@@ -112,6 +121,12 @@ public final class Forecast {
     /** How long the vehicle drives from a place to a visit. */
     public double time(int vehicle, int from, int visit) {
         return timeTo(vehicle(vehicle), from, visit, distanceTo(vehicle(vehicle), from, visit));
+    }
+
+    /** What it costs the vehicle to drive from one visit to another, and back. */
+    public double roundTrip(int vehicle, int visit, int other) {
+        VehicleSpec spec = vehicle(vehicle);
+        return spec.unitCost() * (distanceFrom(spec, visit, other) + distanceTo(spec, other, visit));
     }
 
     double distanceTo(VehicleSpec vehicle, int from, int visit) {

@@ -5,6 +5,7 @@ import io.github.timefoldda.internal.geometry.Shortlist;
 import io.github.timefoldda.internal.problem.Coordinates;
 import io.github.timefoldda.internal.problem.Embedding;
 import io.github.timefoldda.internal.problem.Problem;
+import java.util.List;
 
 /**
  * Each visit's nearest visits, found when first asked for. Unlike the engine's neighbours they go by place alone, since the
@@ -35,6 +36,11 @@ public final class NearVisits {
             lists[visit] = list;
         }
         return list;
+    }
+
+    /** Equal for visits at one place. */
+    public List<Double> placeOf(int visit) {
+        return List.of(coordinates.x()[visit], coordinates.y()[visit]);
     }
 
     /** The given number of visits around this one. */

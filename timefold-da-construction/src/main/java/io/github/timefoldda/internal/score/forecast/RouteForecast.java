@@ -4,6 +4,9 @@ import io.github.timefoldda.internal.problem.PairSpec;
 import io.github.timefoldda.internal.problem.VehicleSpec;
 import io.github.timefoldda.internal.problem.VisitSpec;
 import io.github.timefoldda.internal.score.draft.Stops;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One route, driven as described. The engine's routes only know whether a rule holds. This one goes on where it does not, and
@@ -23,6 +26,7 @@ public final class RouteForecast {
     /** Per position: its leg's distance, and when that leg begins and ends. */
     double[] distances = {};
 
+    double[] legTimes = {};
     double[] departures = {};
     double[] arrivals = {};
 
@@ -36,7 +40,24 @@ public final class RouteForecast {
 
     double[] peaksAfter = {};
 
+    /** Per dimension: the least load with which a trip begins, and all that the route delivers. */
+    final double[] leastLoads;
+
+    final double[] totalLoads;
+    /** Per position, when its trip begins. A helper ends a trip. */
+    double[] tripStarts = {};
+    /** Per visit of the route, its latest start. */
+    double[] deadlines = {};
+    /** If set, the times above include what other routes make this one wait, as of this count of edits. */
+    @Nullable
+    Timetable timetable;
+
+    long timetableEdits;
+
+    private final double[] measures;
+    private boolean isMeasured;
     private double[] starts = {};
+    private double duration;
     private double distance;
     private double lateness;
     private double overload;
@@ -46,6 +67,9 @@ public final class RouteForecast {
     public RouteForecast(Forecast forecast) {
         this.forecast = forecast;
         dimensionCount = forecast.problem().dimensionCount();
+        leastLoads = new double[dimensionCount];
+        totalLoads = new double[dimensionCount];
+        measures = new double[Measures.count(forecast.rules)];
     }
 
     /** Looks at this route, unless it has just done so. Returns itself. */
@@ -53,6 +77,8 @@ public final class RouteForecast {
         if (this.route != route || this.vehicle != vehicle) {
             this.vehicle = vehicle;
             this.route = route;
+            timetable = null;
+            isMeasured = false;
             if (distances.length <= route.length) {
                 grow(2 * route.length + 2);
             }
@@ -66,7 +92,10 @@ public final class RouteForecast {
 
     private void grow(int size) {
         distances = new double[size];
+        legTimes = new double[size];
         departures = new double[size];
+        tripStarts = new double[size];
+        deadlines = new double[size];
         arrivals = new double[size];
         slacks = new double[size];
         waits = new double[size];
@@ -87,9 +116,11 @@ public final class RouteForecast {
             departures[index] = clock;
             distances[index] = forecast.distanceTo(spec, place, next);
             distance += distances[index];
-            arrivals[index] = clock + forecast.timeTo(spec, place, next, distances[index]);
+            legTimes[index] = forecast.timeTo(spec, place, next, distances[index]);
+            arrivals[index] = clock + legTimes[index];
+            deadlines[index] = deadline(spec, visit);
             starts[index] = startAt(visit, arrivals[index]);
-            lateness += excess(starts[index], deadline(spec, visit)) + rideExcess(index);
+            lateness += excess(starts[index], deadlines[index]) + rideExcess(index);
             clock = starts[index] + visit.serviceTime();
             isAllowed &= forecast.allows(vehicle, next);
             place = next;
@@ -98,7 +129,9 @@ public final class RouteForecast {
         departures[end] = clock;
         distances[end] = end == 0 ? 0 : forecast.distanceFrom(spec, place, spec.end());
         distance += distances[end];
-        arrivals[end] = clock + (end == 0 ? 0 : forecast.timeFrom(spec, place, spec.end(), distances[end]));
+        legTimes[end] = end == 0 ? 0 : forecast.timeFrom(spec, place, spec.end(), distances[end]);
+        arrivals[end] = clock + legTimes[end];
+        duration = end == 0 ? 0 : arrivals[end] - spec.shiftStart();
         lateness += end == 0 ? 0 : excess(arrivals[end], spec.shiftEnd());
     }
 
@@ -118,7 +151,7 @@ public final class RouteForecast {
         waits[end] = 0;
         for (int index = end - 1; index >= 0; index--) {
             double wait = starts[index] - arrivals[index];
-            double spare = deadline(spec, forecast.visit(route[index])) - starts[index];
+            double spare = deadlines[index] - starts[index];
             margin = Math.min(margin, spare);
             slacks[index] = wait + Math.min(slacks[index + 1], Math.max(0, spare));
             waits[index] = wait + waits[index + 1];
@@ -128,25 +161,44 @@ public final class RouteForecast {
         }
     }
 
+    /** A helper may be a reload, so each trip between two is weighed on its own. */
     private void weigh(VehicleSpec spec) {
         overload = share(route.length, spec.maxStops()) + share(distance, spec.maxDistance());
-        for (int dimension = 0; dimension < dimensionCount; dimension++) {
-            double load = 0;
-            for (int visit : route) {
-                load += forecast.visit(visit).demand()[dimension];
+        Arrays.fill(leastLoads, Double.POSITIVE_INFINITY);
+        Arrays.fill(totalLoads, 0);
+        BitSet helpers = forecast.rules.helpers();
+        for (int first = 0, last = 0; first <= route.length; first = ++last) {
+            while (last < route.length && !helpers.get(route[last])) {
+                last++;
             }
-            double peak = load;
-            for (int index = 0; index <= route.length; index++) {
-                peak = Math.max(peak, load);
-                peaksBefore[index * dimensionCount + dimension] = peak;
-                peaksAfter[index * dimensionCount + dimension] = load;
-                load += index < route.length ? loadChange(route[index], dimension) : 0;
+            Arrays.fill(tripStarts, first, last + 1, departures[first]);
+            for (int dimension = 0; dimension < dimensionCount; dimension++) {
+                overload += share(peakOfTrip(first, last, dimension), spec.capacity()[dimension]);
             }
-            for (int cell = (route.length - 1) * dimensionCount + dimension; cell >= 0; cell -= dimensionCount) {
-                peaksAfter[cell] = Math.max(peaksAfter[cell], peaksAfter[cell + dimensionCount]);
-            }
-            overload += share(peak, spec.capacity()[dimension]);
         }
+    }
+
+    /** For the positions from the first to the last, both included. */
+    private double peakOfTrip(int first, int last, int dimension) {
+        double load = 0;
+        for (int index = first; index < last; index++) {
+            load += forecast.visit(route[index]).demand()[dimension];
+        }
+        leastLoads[dimension] = Math.min(leastLoads[dimension], load);
+        totalLoads[dimension] += load;
+        double peak = load;
+        for (int index = first; index <= last; index++) {
+            peak = peak > load ? peak : load;
+            peaksBefore[index * dimensionCount + dimension] = peak;
+            peaksAfter[index * dimensionCount + dimension] = load;
+            load += index < last ? loadChange(route[index], dimension) : 0;
+        }
+        for (int index = last - 1; index >= first; index--) {
+            int cell = index * dimensionCount + dimension;
+            double later = peaksAfter[cell + dimensionCount];
+            peaksAfter[cell] = peaksAfter[cell] > later ? peaksAfter[cell] : later;
+        }
+        return peak;
     }
 
     private double loadChange(int visit, int dimension) {
@@ -180,6 +232,46 @@ public final class RouteForecast {
         return value > bound ? excess(value, bound) / (bound > 0 ? bound : value) : 0;
     }
 
+    /** As {@link Measures} lists them. All are 0 for a route that lacks a road, but for one breach. */
+    public double[] measures() {
+        if (!isMeasured) {
+            isMeasured = true;
+            Arrays.fill(measures, 0);
+            if (isReachable()) {
+                measure();
+            } else {
+                measures[Measures.BREACHES] = 1;
+            }
+        }
+        return measures;
+    }
+
+    private void measure() {
+        measures[Measures.COST] = cost();
+        measures[Measures.DURATION] = duration;
+        measures[Measures.SQUARED_DURATION] = duration * duration;
+        measures[Measures.LATENESS] = lateness;
+        measures[Measures.OVERLOAD] = overload;
+        measures[Measures.EXTRA_LOADS] = Math.ceil(overload);
+        measures[Measures.STOPS] = route.length;
+        measures[Measures.SQUARED_STOPS] = (double) route.length * route.length;
+        measures[Measures.VEHICLES] = Math.min(1, route.length);
+        for (int index = 0; index < route.length; index++) {
+            measures[Measures.STARTS] += starts[index] - departures[0];
+            measures[Measures.PRIZES] += prizeOf(forecast.visit(route[index]));
+        }
+        forecast.rules.measure(route, measures);
+    }
+
+    static double prizeOf(VisitSpec visit) {
+        return Double.isFinite(visit.prize()) ? visit.prize() : 0;
+    }
+
+    /** When the visit at this index is served. */
+    public double start(int index) {
+        return starts[index];
+    }
+
     public int[] route() {
         return route;
     }
@@ -194,15 +286,20 @@ public final class RouteForecast {
     }
 
     public double cost() {
-        VehicleSpec spec = forecast.vehicle(vehicle);
-        return route.length == 0 ? 0 : spec.fixedCost() + spec.unitCost() * distance;
+        return route.length == 0 ? 0 : forecast.vehicle(vehicle).fixedCost() + drivingCost();
+    }
+
+    public double drivingCost() {
+        return forecast.vehicle(vehicle).unitCost() * distance;
+    }
+
+    public double drivingTime() {
+        return Arrays.stream(legTimes, 0, route.length + 1).sum();
     }
 
     /** From the start of the shift to the end of the route. */
     public double duration() {
-        return route.length == 0
-                ? 0
-                : arrivals[route.length] - forecast.vehicle(vehicle).shiftStart();
+        return duration;
     }
 
     /** The summed time by which windows, rides and the shift are exceeded. */

@@ -1,6 +1,7 @@
 package io.github.timefoldda.internal.score.search;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** What inserting each visit costs if it goes well, so that a step which has lost too much can be given up early. */
 final class InsertionBounds {
@@ -19,17 +20,18 @@ final class InsertionBounds {
     }
 
     /** The cost is negative where visits are rewarded on the cost level. */
-    void note(int visit, double cost) {
+    void note(Bundle bundle, double cost) {
+        int visit = bundle.first();
         double bound = bounds[visit];
         bounds[visit] = Double.isInfinite(bound)
                 ? cost - FIRST_MARGIN * Math.abs(cost)
                 : Math.min(cost, bound + RISE * (cost - bound));
     }
 
-    double ofAll(int[] visits, int from) {
+    double ofAll(List<Bundle> bundles, int from) {
         double total = 0;
-        for (int index = from; index < visits.length; index++) {
-            total += bounds[visits[index]];
+        for (int index = from; index < bundles.size(); index++) {
+            total += bounds[bundles.get(index).first()];
         }
         return total;
     }

@@ -4,6 +4,7 @@ import io.github.timefoldda.internal.geometry.Ordering;
 import io.github.timefoldda.internal.model.Roster;
 import io.github.timefoldda.internal.score.draft.Candidate;
 import io.github.timefoldda.internal.score.draft.Draft;
+import io.github.timefoldda.internal.score.draft.Groups;
 import io.github.timefoldda.internal.score.draft.Levels;
 import io.github.timefoldda.internal.score.draft.Stops;
 import java.util.ArrayDeque;
@@ -22,18 +23,29 @@ public final class Mending {
 
     private final Workspace space;
     private final Draft draft;
+    private final Placements placements;
     private final ScoredInsertion insertion;
     private final int[][] plan;
     private final @Nullable Screening screening;
     private final BitSet tried = new BitSet();
+    /** Optional visits that would gain only by breaking a rule. They wait until all others have had their turn. */
+    private final BitSet deferred = new BitSet();
+
     private int[][] partial;
     private int[] offenders = {};
     private @Nullable Deque<Integer> waiting;
     private long workLeft;
     private @Nullable Candidate result;
 
-    Mending(Workspace space, ScoredInsertion insertion, int[][] plan, boolean screens, long maxWork) {
+    Mending(
+            Workspace space,
+            Placements placements,
+            ScoredInsertion insertion,
+            int[][] plan,
+            boolean screens,
+            long maxWork) {
         this.space = space;
+        this.placements = placements;
         this.insertion = insertion;
         this.plan = plan;
         draft = space.draft;
@@ -83,29 +95,46 @@ public final class Mending {
             return score;
         }
         int visit = waiting.getFirst();
-        long start = space.work();
-        Levels next = draft.vehicleOf(visit) != Draft.NO_VEHICLE || tried.get(visit)
-                ? null
-                : insertion.find(space.missingOf(visit), score, score, Reach.WIDE, ScoredInsertion.Effort.THOROUGH);
-        workLeft -= space.work() - start;
-        waiting.removeFirst();
-        Arrays.stream(space.groups.of(visit)).forEach(tried::set);
-        if (next == null || !next.isValid() || (draft.allowsUnassigned() && !next.isBetterThan(score))) {
+        Bundle bundle = tried.get(visit) && !deferred.get(visit) ? null : missingOf(visit);
+        if (bundle == null || space.helpers.has(visit)) {
+            waiting.removeFirst();
             return score;
         }
-        insertion.take(visit, score, next);
+        long start = space.work();
+        Deque<Integer> queue = waiting;
+        Levels needed = score.plus(1, space.rewards.of(bundle));
+        Levels next = insertion.insert(bundle, score, needed, Reach.WIDE, ScoredInsertion.Effort.THOROUGH, after -> {
+            boolean gains = !draft.allowsUnassigned() || after.isBetterThan(score);
+            boolean waits = gains && draft.allowsUnassigned() && !insertion.isAccepted() && !deferred.get(visit);
+            if (waits) {
+                queue.addLast(visit);
+            }
+            deferred.set(visit, waits);
+            return gains && !waits;
+        });
+        workLeft -= space.work() - start;
+        waiting.removeFirst();
+        Arrays.stream(bundle.visits()).forEach(tried::set);
         draft.commit();
-        return next;
+        return next == null ? score : next;
     }
 
-    /** The highest priority first, and among equals the offenders. */
+    /** Null if the visit is served, or another in its place. */
+    private @Nullable Bundle missingOf(int visit) {
+        Bundle bundle = Bundle.of(visit, space.groups, member -> !draft.isServed(member));
+        boolean isReplaced = space.groups.kindOf(visit) == Groups.Kind.ONE_SERVED
+                && bundle.visits().length < space.groups.of(visit).length;
+        return draft.isServed(visit) || isReplaced ? null : bundle;
+    }
+
+    /** The highest priority first. Among equals come the offenders, and then the others in the order of the input. */
     private Deque<Integer> listWaiting() {
         offenders = Arrays.stream(plan)
                 .flatMapToInt(Arrays::stream)
                 .filter(visit -> draft.vehicleOf(visit) == Draft.NO_VEHICLE)
                 .toArray();
         int[] others = Roster.missingFrom(plan, draft.visitCount()).stream().toArray();
-        return Arrays.stream(Stops.appended(offenders, Stops.shuffled(others, space.dice)))
+        return Arrays.stream(Stops.appended(offenders, others))
                 .boxed()
                 .sorted(Comparator.comparingDouble(
                         visit -> -space.forecast.visit(visit).priority()))
@@ -116,17 +145,24 @@ public final class Mending {
     public void complete() {
         draft.load(waiting != null || draft.allowsUnassigned() ? partial : plan);
         for (int visit : draft.allowsUnassigned() ? new int[0] : largestFirst(draft.missingVisits())) {
-            if (draft.vehicleOf(visit) == Draft.NO_VEHICLE) {
-                insertion.placeUnscored(space.missingOf(visit));
-            }
+            Bundle bundle = missingOf(visit);
             // A group that no vehicle may take whole is split.
-            if (draft.vehicleOf(visit) == Draft.NO_VEHICLE) {
-                insertion.placeUnscored(new int[] {visit});
+            if (bundle != null && (bundle.kind() != Groups.Kind.ONE_VEHICLE || !placeUnscored(bundle))) {
+                placeUnscored(bundle.single(visit));
             }
         }
         draft.commit();
         result = draft.candidate(draft.scoreUnguarded());
         space.incumbent.offerDraft(result.score());
+    }
+
+    /** Returns false if Timefold lets no vehicle take the visits. */
+    private boolean placeUnscored(Bundle bundle) {
+        placements.findInAnyCase(bundle, Reach.WIDE);
+        if (placements.count() == 0 || !placements.isAllowed(0)) {
+            placements.findInAnyCase(bundle, Reach.FAR);
+        }
+        return placements.takeBest();
     }
 
     private int[] largestFirst(int[] visits) {

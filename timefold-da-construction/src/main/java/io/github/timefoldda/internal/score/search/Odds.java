@@ -19,12 +19,21 @@ final class Odds {
         Arrays.fill(successes, prior);
     }
 
+    void setPrior(int from, int to, float prior) {
+        Arrays.fill(successes, from, to, prior);
+    }
+
     double of(int situation) {
         return successes[situation] / tries[situation];
     }
 
     void record(int situation, boolean succeeded) {
-        successes[situation] += succeeded ? 1 : 0;
+        record(situation, succeeded ? 1.0 : 0);
+    }
+
+    /** For a try that was this much of a success, from 0 to 1. */
+    void record(int situation, double success) {
+        successes[situation] += (float) success;
         if (++tries[situation] >= MEMORY) {
             tries[situation] /= 2;
             successes[situation] /= 2;

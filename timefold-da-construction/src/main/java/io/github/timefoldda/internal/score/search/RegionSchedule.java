@@ -13,11 +13,11 @@ final class RegionSchedule {
     private static final double FIRST_WORK_PER_VISIT = 60;
     private static final double GROWTH = 1.6;
 
-    /** Shares of a typical step's loss. A longer cooling starts hotter, up to a limit. */
-    private static final double FIRST_HEAT = 0.4;
+    /** Shares of what a leg costs. A longer cooling starts hotter, up to a limit. */
+    private static final double FIRST_HEAT = 0.7;
 
     private static final double HEAT_GROWTH = 1.2;
-    private static final double MAX_HEAT = 1.2;
+    private static final double MAX_HEAT = 1.5;
     private static final double COLD = 0.05;
 
     /** Beyond this, coolings are repeated and not stretched. */
@@ -43,6 +43,11 @@ final class RegionSchedule {
 
     boolean isOver() {
         return done >= length;
+    }
+
+    /** The work of the present cooling. */
+    double length() {
+        return length;
     }
 
     void beginNext() {

@@ -1,5 +1,8 @@
 package io.github.timefoldda.internal.score.search;
 
+import java.util.Arrays;
+import java.util.BitSet;
+
 /** A linear least-squares fit that follows its recent samples. */
 final class Regression {
 
@@ -10,19 +13,25 @@ final class Regression {
     private static final double RETENTION = 0.7;
 
     /** Keeps features that nearly coincide from getting huge weights that cancel. */
-    private static final double RIDGE = 1e-6;
+    private static final double RIDGE = 1e-5;
 
     private final double[] weights;
 
     /** The upper half of the normal equations, with the right-hand side as the last column. */
     private final double[][] sums;
 
+    private final int positiveCount;
     private int wait = FIRST_FIT;
     private int sampleCount;
 
-    /** Starts from these weights. */
-    Regression(double[] weights) {
+    /**
+     * Starts from these weights. Where other features coincide with the first, that one gets the weight.
+     *
+     * @param positiveCount how many of the first weights cannot be negative
+     */
+    Regression(double[] weights, int positiveCount) {
         this.weights = weights;
+        this.positiveCount = positiveCount;
         sums = new double[weights.length][weights.length + 1];
     }
 
@@ -30,9 +39,14 @@ final class Regression {
         return weights[feature];
     }
 
-    double predict(double[] features) {
+    boolean isFitted() {
+        return wait > FIRST_FIT;
+    }
+
+    /** The part of the features from one index up to another. */
+    double predict(double[] features, int from, int to) {
         double sum = 0;
-        for (int feature = 0; feature < features.length; feature++) {
+        for (int feature = from; feature < to; feature++) {
             sum += weights[feature] * features[feature];
         }
         return sum;
@@ -52,16 +66,36 @@ final class Regression {
         }
     }
 
-    /** Gaussian elimination, which needs no pivoting on a positive definite system. */
+    /** Leaves out the feature whose weight is wrongest, until none is. */
     private void fit() {
-        int size = weights.length;
-        double[][] system = new double[size][];
-        for (int row = 0; row < size; row++) {
-            system[row] = sums[row].clone();
-            system[row][row] = sums[row][row] > Float.MIN_NORMAL ? sums[row][row] * (1 + RIDGE) : 1;
-            for (int column = row; column <= size; column++) {
-                sums[row][column] *= RETENTION;
+        BitSet omitted = new BitSet();
+        for (int wrongest = 0; wrongest >= 0; ) {
+            solve(omitted);
+            wrongest = -1;
+            double least = 0;
+            for (int feature = 0; feature < positiveCount; feature++) {
+                double effect = weights[feature] * Math.sqrt(sums[feature][feature]);
+                wrongest = effect < least ? feature : wrongest;
+                least = Math.min(least, effect);
             }
+            if (wrongest >= 0) {
+                omitted.set(wrongest);
+            }
+        }
+        for (double[] row : sums) {
+            Arrays.setAll(row, column -> RETENTION * row[column]);
+        }
+    }
+
+    /** Gaussian elimination, which needs no pivoting on a positive definite system. */
+    private void solve(BitSet omitted) {
+        int size = weights.length;
+        double[][] system = new double[size][size + 1];
+        for (int row = 0; row < size; row++) {
+            for (int column = row; column <= size && !omitted.get(row); column++) {
+                system[row][column] = omitted.get(column) ? 0 : sums[row][column];
+            }
+            system[row][row] = system[row][row] > Float.MIN_NORMAL ? system[row][row] * (row == 0 ? 1 : 1 + RIDGE) : 1;
         }
         for (int pivot = 0; pivot < size; pivot++) {
             for (int row = pivot + 1; row < size; row++) {

@@ -6,12 +6,12 @@ import io.github.timefoldda.internal.routing.run.Dice;
 final class Roulette {
 
     /** The share of the work that is spread evenly, so that no move is forgotten. */
-    private static final double EVEN_SHARE = 0.25;
+    private static final double EVEN_SHARE = 0.2;
 
     /** After this many steps the shares are set anew, and the past counts a little less. */
-    private static final int PERIOD = 256;
+    private static final int PERIOD = 64;
 
-    private static final double RETENTION = 0.95;
+    private static final double RETENTION = 0.998;
 
     private final double[] gains;
     private final double[] work;
@@ -48,11 +48,12 @@ final class Roulette {
     private void update() {
         double totalYield = 0;
         for (int move = 0; move < gains.length; move++) {
-            totalYield += gains[move] / (work[move] + 1);
+            totalYield += Math.max(0, gains[move]) / (work[move] + 1);
         }
         double total = 0;
         for (int move = 0; move < gains.length; move++) {
-            double earned = totalYield > 0 ? gains[move] / (work[move] + 1) / totalYield : 1.0 / gains.length;
+            double earned =
+                    totalYield > 0 ? Math.max(0, gains[move]) / (work[move] + 1) / totalYield : 1.0 / gains.length;
             double share = EVEN_SHARE / gains.length + (1 - EVEN_SHARE) * earned;
             chances[move] = share * (steps[move] + 1) / (work[move] + 1);
             total += chances[move];

@@ -115,13 +115,13 @@ final class RouteMoves {
     /** Whether the route keeps its groups whole, and breaks no described rule that the present one keeps. */
     private boolean isPromising(int vehicle, int[] route, boolean isCurious) {
         space.countPositions(route.length + 1);
-        RouteForecast before = space.forecastOf(vehicle);
+        RouteForecast before = space.plan.of(vehicle);
         trial.of(vehicle, route);
         return trial.isReachable()
                 && (trial.isAllowed() || !before.isAllowed())
                 && (isCurious
                         || ((trial.lateness() == 0 || before.lateness() > 0)
                                 && (trial.overload() == 0 || before.overload() > 0)))
-                && space.groups.areWholeIn(route);
+                && (isCurious || space.groups.areWholeIn(route));
     }
 }

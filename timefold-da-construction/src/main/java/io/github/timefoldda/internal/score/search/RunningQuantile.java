@@ -20,7 +20,7 @@ final class RunningQuantile {
 
     void add(double value) {
         values[(int) (count++ % values.length)] = value;
-        if (count % (count < values.length ? PERIOD : values.length / 2) == 0) {
+        if (count % (count < values.length ? PERIOD : 4 * PERIOD) == 0) {
             double[] sorted = Arrays.copyOf(values, (int) Math.min(count, values.length));
             Arrays.sort(sorted);
             quantile = sorted[(int) (share * sorted.length)];

@@ -1,8 +1,6 @@
 package io.github.timefoldda.internal.score.search;
 
-import io.github.timefoldda.internal.problem.Problem;
 import io.github.timefoldda.internal.score.draft.Draft;
-import io.github.timefoldda.internal.score.draft.Groups;
 import io.github.timefoldda.internal.score.draft.Incumbent;
 import io.github.timefoldda.internal.score.draft.Levels;
 
@@ -15,21 +13,25 @@ public final class ScoreSearch {
     private final Workspace space;
     private final Draft draft;
     private final Incumbent incumbent;
+    private final Placements placements;
     private final ScoredInsertion insertion;
     private final Step step;
     private final RegionSchedule schedule;
+    private final Squeeze squeeze;
     private int[][] current = {};
     /** The incumbent's routes when this search last ran. */
     private int[][] lastBest = {};
 
     /** The draft must have a vehicle and a free visit. */
-    public ScoreSearch(Draft draft, Incumbent incumbent, Problem problem, Groups groups, int costLevel) {
+    public ScoreSearch(Draft draft, Incumbent incumbent, Guidance guidance) {
         this.draft = draft;
         this.incumbent = incumbent;
-        space = new Workspace(draft, incumbent, problem, groups, costLevel);
-        insertion = new ScoredInsertion(space);
-        step = new Step(space, insertion, incumbent.empty().score().count());
+        space = new Workspace(draft, incumbent, guidance);
+        placements = new Placements(space);
+        insertion = new ScoredInsertion(space, placements);
+        step = new Step(space, guidance, placements, insertion);
         schedule = new RegionSchedule(space);
+        squeeze = new Squeeze(space);
     }
 
     /**
@@ -39,30 +41,46 @@ public final class ScoreSearch {
      * @param maxWork in scores; after that, the visits that are left are placed without one
      */
     public Mending mend(int[][] plan, boolean screens, long maxWork) {
-        return new Mending(space, insertion, plan, screens, maxWork);
+        return new Mending(space, placements, insertion, plan, screens, maxWork);
+    }
+
+    private Levels beginCooling() {
+        schedule.beginNext();
+        squeeze.begin(schedule.length());
+        return loadBest();
+    }
+
+    private Levels squeezeIn(Levels score) {
+        Levels after = squeeze.step(score);
+        incumbent.offerDraft(after);
+        return squeeze.isOver() ? loadBest() : after;
+    }
+
+    private Levels loadBest() {
+        draft.load(incumbent.best().routes());
+        return draft.score();
+    }
+
+    private Levels anneal(Levels score) {
+        long before = space.progress();
+        int seed = schedule.nextSeed(!score.hasNoPenaltyAbove(space.costLevel));
+        Levels after = step.run(seed, score, schedule.temperature());
+        schedule.advance(space.progress() - before);
+        return after;
     }
 
     /** Searches for about as long as this many scores take: from where it was, or from a better plan that others found. */
     public void run(long work) {
-        draft.load(
-                incumbent.best().routes() == lastBest
-                        ? current
-                        : incumbent.best().routes());
+        boolean goesOn = incumbent.best().routes() == lastBest;
+        draft.load(goesOn ? current : incumbent.best().routes());
+        if (!goesOn) {
+            squeeze.interrupt();
+        }
         try {
             Levels score = draft.score();
-            for (long left = work; left > 0; ) {
-                if (schedule.isOver()) {
-                    schedule.beginNext();
-                    draft.load(incumbent.best().routes());
-                    score = draft.score();
-                }
-                long before = space.work();
-                int seed = schedule.nextSeed(!score.hasNoPenaltyAbove(space.costLevel));
-                score = step.run(seed, score, schedule.temperature());
+            for (long end = space.work() + work; space.work() < end; ) {
+                score = !squeeze.isOver() ? squeezeIn(score) : !schedule.isOver() ? anneal(score) : beginCooling();
                 incumbent.offerDraft(score);
-                long spent = space.work() - before + 1;
-                schedule.advance(spent);
-                left -= spent;
             }
         } finally {
             draft.rollBack();

@@ -1,12 +1,16 @@
 package io.github.timefoldda.internal.score.search;
 
 import io.github.timefoldda.internal.score.draft.Draft;
+import io.github.timefoldda.internal.score.draft.Groups;
 import io.github.timefoldda.internal.score.draft.Levels;
+import io.github.timefoldda.internal.score.draft.Stops;
+import io.github.timefoldda.internal.score.forecast.Measures;
 import java.util.Arrays;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Inserts a visit, or a group, where the user's score likes it best among the placements that are worth a score. It keeps count
+ * Inserts a bundle where the user's score likes it best among the placements that are worth a score. It keeps count
  * of when one more score has paid, so an exact description needs one score per visit, and a poor one gets many.
  */
 final class ScoredInsertion {
@@ -45,64 +49,125 @@ final class ScoredInsertion {
     private final Odds cheaper = new Odds(2 * GAP_CLASSES, 1);
 
     /** Whether a placement beats those that were refused: by their number, and by the kind of placement. */
-    private final Odds betterRefusal = new Odds(3 * TRY_CLASSES, 1);
+    private final Odds betterRefusal = new Odds(4 * TRY_CLASSES, 1);
 
-    /** Per optional visit, what serving it last gained above the cost level. Less than that is a refusal. */
-    private final double[][] rewards;
+    private Levels now;
+    private Levels aim;
+    private double[] measures = {};
+    /** The visits of the bundle that were placed before the one that is scored, and their affinity. */
+    private int[] earlier = {};
 
+    private double earlierAffinity;
     private @Nullable Levels bestScore;
     private int[] bestRoute = {};
+    private int[] bestVisits = {};
     private int bestVehicle;
     private boolean isAccepted;
     private int tryCount;
 
-    ScoredInsertion(Workspace space) {
+    ScoredInsertion(Workspace space, Placements placements) {
         this.space = space;
+        this.placements = placements;
         draft = space.draft;
-        costs = new CostGuess(space.forecast.problem());
-        AcceptanceGuess acceptance = new AcceptanceGuess(draft.visitCount(), draft.vehicleCount(), space.stopTime);
-        placements = new Placements(space, costs, acceptance);
-        rewards = new double[draft.visitCount()][];
-        Arrays.fill(rewards, new double[space.costLevel]);
+        costs = space.costs;
+        now = space.incumbent.empty().score();
+        aim = now;
     }
 
     /**
-     * Looks for the best placement, which {@link #take} then applies.
+     * Inserts the bundle at its best placement, if the caller takes that.
      *
-     * @param now the present score
-     * @param aim a score that the plan has had with these visits
-     * @return the score with that placement, or null if there is none
+     * @param present the draft's score
+     * @param needed the score, above the cost level, that the insertion must reach for the plan to lose nothing there
+     * @param takes is given the score with that placement
+     * @return that score, or null if the draft is as it was
      */
     @Nullable
-    Levels find(int[] visits, Levels now, Levels aim, Reach reach, Effort effort) {
+    Levels insert(Bundle bundle, Levels present, Levels needed, Reach reach, Effort effort, Predicate<Levels> takes) {
+        now = present;
+        aim = needed;
+        measures = space.plan.measures();
         bestScore = null;
-        isAccepted = false;
-        tryCount = 0;
-        if (space.dice.chance(CURIOSITY)) {
-            placements.find(visits, reach, Placements.Filter.CURIOUS);
-            for (int rank = 0; rank < Math.min(CURIOUS_SCORES, placements.count()); rank++) {
-                tryOut(rank, visits[0], now, situation(rank, now, aim, false));
-            }
-            tryCount = 0;
+        Bundle last = placeAllButLast(bundle, reach);
+        if (last != null) {
+            find(last, earlier.length > 0 && reach == Reach.EMPTY ? Reach.NEAR : reach, effort);
         }
-        placements.find(visits, reach, Placements.Filter.LIKELY);
-        tryWhileItPays(visits[0], now, aim, effort, false);
-        if (!isAccepted && effort != Effort.QUICK && pays(refusalSituation(true, false), effort)) {
-            placements.find(visits, Reach.FAR, Placements.Filter.ALL);
-            tryCount = 0;
-            tryWhileItPays(visits[0], now, aim, effort, true);
+        Levels score = bestScore;
+        if (score == null || !score.isValid() || !takes.test(score)) {
+            Arrays.stream(earlier).forEach(draft::takeOff);
+            return null;
         }
-        return isAccepted || effort != Effort.QUICK ? bestScore : null;
+        if (earlier.length == 0 && space.rewards.isNews(bestVisits, now, score)) {
+            space.rewards.learn(bestVisits, now, score);
+        }
+        draft.set(bestVehicle, bestRoute);
+        if (!isAccepted) {
+            space.blamed.set(bundle.first());
+        }
+        return score;
     }
 
-    private void tryWhileItPays(int visit, Levels now, Levels aim, Effort effort, boolean isFar) {
+    /** Whether the last insertion has broken no rule. */
+    boolean isAccepted() {
+        return isAccepted;
+    }
+
+    /** The score can only judge visits that need each other once all are there. Null if one finds no place. */
+    private @Nullable Bundle placeAllButLast(Bundle bundle, Reach reach) {
+        earlier = new int[0];
+        earlierAffinity = 0;
+        if (bundle.kind() != Groups.Kind.ALL_SERVED) {
+            return bundle;
+        }
+        int[] order = Stops.shuffled(bundle.visits(), space.dice);
+        for (int index = 0; index < order.length - 1; index++) {
+            placements.find(bundle.single(order[index]), index == 0 ? reach : Reach.WIDE, RouteScan.Filter.LIKELY);
+            if (placements.count() == 0 && !draft.allowsUnassigned()) {
+                placements.find(bundle.single(order[index]), Reach.FAR, RouteScan.Filter.ALL);
+            }
+            if (placements.count() == 0) {
+                return null;
+            }
+            earlier = Stops.appended(earlier, placements.visits(0));
+            earlierAffinity += costs.affinity(placements.visits(0), placements.vehicle(0));
+            placements.takeBest();
+        }
+        return bundle.single(order[order.length - 1]);
+    }
+
+    private void find(Bundle bundle, Reach reach, Effort effort) {
+        isAccepted = false;
+        tryCount = 0;
+        if (space.dice.chance(CURIOSITY) || !costs.isReady()) {
+            placements.find(bundle, reach, RouteScan.Filter.CURIOUS);
+            for (int rank = 0; rank < Math.min(CURIOUS_SCORES, placements.count()); rank++) {
+                tryOut(rank, situation(rank, reach));
+            }
+        }
+        tryWhileItPays(bundle, reach, RouteScan.Filter.LIKELY, effort);
+        if (space.helpers.exist() && reach != Reach.HELPED && isWorthAnotherLook(Reach.HELPED, effort)) {
+            tryWhileItPays(bundle, Reach.HELPED, RouteScan.Filter.LIKELY, effort);
+        }
+        if (effort != Effort.QUICK && isWorthAnotherLook(Reach.FAR, effort)) {
+            tryWhileItPays(bundle, Reach.FAR, RouteScan.Filter.ALL, effort);
+        }
+    }
+
+    private boolean isWorthAnotherLook(Reach reach, Effort effort) {
+        tryCount = 0;
+        return !isAccepted && pays(refusalSituation(reach, false), effort);
+    }
+
+    private void tryWhileItPays(Bundle bundle, Reach reach, RouteScan.Filter filter, Effort effort) {
+        placements.find(bundle, reach, filter);
+        tryCount = 0;
         for (int rank = 0; rank < placements.count(); rank++) {
-            int situation = situation(rank, now, aim, isFar);
+            int situation = situation(rank, reach);
             boolean isBarred = !placements.isAllowed(rank) && (bestScore != null || draft.allowsUnassigned());
             if (isBarred || (isAccepted && placements.isLastResort(rank)) || !pays(situation, effort)) {
                 return;
             }
-            tryOut(rank, visit, now, situation);
+            tryOut(rank, situation);
         }
     }
 
@@ -115,27 +180,43 @@ final class ScoredInsertion {
                 || space.dice.chance(CURIOSITY);
     }
 
-    private int situation(int rank, Levels now, Levels aim, boolean isFar) {
+    private int situation(int rank, Reach reach) {
         Levels best = bestScore;
         if (best == null || !isAccepted) {
-            return refusalSituation(isFar, placements.isLastResort(rank));
+            return refusalSituation(reach, placements.isLastResort(rank));
         }
-        double gap = placements.expectedCost(rank) - cost(now, best);
+        double gap = placements.expectedCost(rank) + costOfEarlier() - cost(best);
         int gapClass = gap <= 0 ? 0 : 1 + Odds.sizeClass(4 * gap / costs.typicalError(), GAP_CLASSES - 1);
-        return 2 * gapClass + (best.compare(aim, space.costLevel) < 0 ? 1 : 0);
+        return 2 * gapClass + (best.isBelow(aim, space.costLevel) ? 1 : 0);
     }
 
-    private int refusalSituation(boolean isFar, boolean isLastResort) {
-        int kind = isLastResort ? 2 : isFar ? 1 : 0;
+    private double costOfEarlier() {
+        return earlier.length == 0 ? 0 : costs.of(CostGuess.between(measures, space.plan.measures()));
+    }
+
+    private int refusalSituation(Reach reach, boolean isLastResort) {
+        int kind = isLastResort ? 3 : reach == Reach.FAR ? 2 : reach == Reach.HELPED ? 1 : 0;
         return kind * TRY_CLASSES + Odds.sizeClass(tryCount, TRY_CLASSES);
     }
 
-    private void tryOut(int rank, int visit, Levels now, int situation) {
+    private void tryOut(int rank, int situation) {
         int vehicle = placements.vehicle(rank);
         int[] route = placements.route(rank);
+        int[] visits = Stops.appended(placements.visits(rank), earlier);
         Levels score = draft.scoreWith(vehicle, route);
-        boolean accepted = !score.fallsShortOf(now, rewards[visit]) && !isPenalty(score, cost(now, score));
-        placements.learn(rank, accepted, cost(now, score));
+        // A helper on its own is there to mend something.
+        Levels goal = space.helpers.has(visits[0]) && now.isBelow(aim, space.costLevel)
+                ? aim
+                : now.plus(1, space.rewards.of(visits));
+        boolean accepted = !score.isBelow(goal, space.costLevel) && !isPenalty(score, cost(score));
+        placements.learn(rank, accepted);
+        if (accepted) {
+            double[] added = placements.added(rank, measures);
+            added[Measures.AFFINITY] += earlierAffinity;
+            if (added[Measures.BREACHES] == 0) {
+                costs.learn(added, visits, vehicle, cost(score));
+            }
+        }
         Levels best = bestScore;
         boolean isBest = best == null || score.isBetterThan(best);
         if (isAccepted) {
@@ -147,6 +228,7 @@ final class ScoredInsertion {
         if (isBest) {
             bestScore = score;
             bestRoute = route;
+            bestVisits = visits;
             bestVehicle = vehicle;
             isAccepted = accepted;
         }
@@ -157,40 +239,7 @@ final class ScoredInsertion {
         return score.hardCount() == 0 && cost > HUGE_COST * costs.surpriseLimit();
     }
 
-    private double cost(Levels before, Levels after) {
-        return before.get(space.costLevel) - after.get(space.costLevel);
-    }
-
-    /** Applies the placement that was just found, which changes one score to the other. */
-    void take(int visit, Levels before, Levels after) {
-        draft.set(bestVehicle, bestRoute);
-        if (!isAccepted) {
-            space.blamed.set(visit);
-        }
-        if (draft.allowsUnassigned()) {
-            double[] gain = Arrays.copyOf(after.gainOver(before), space.costLevel);
-            rewards[visit] = after.compare(before, space.costLevel) > 0 ? gain : new double[space.costLevel];
-        }
-    }
-
-    /** Whether leaving the visit out costs something above the cost level. */
-    boolean isRewarded(int visit) {
-        for (double reward : rewards[visit]) {
-            if (reward > 0) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** Inserts the visits where they look best, without a score. They stay out if Timefold lets no vehicle take them. */
-    void placeUnscored(int[] visits) {
-        placements.findInAnyCase(visits, Reach.WIDE);
-        if (placements.count() == 0 || !placements.isAllowed(0)) {
-            placements.findInAnyCase(visits, Reach.FAR);
-        }
-        if (placements.count() > 0) {
-            draft.set(placements.vehicle(0), placements.route(0));
-        }
+    private double cost(Levels after) {
+        return now.get(space.costLevel) - after.get(space.costLevel);
     }
 }

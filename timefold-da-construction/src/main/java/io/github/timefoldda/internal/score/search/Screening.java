@@ -42,7 +42,7 @@ final class Screening {
 
     /** Whether the visit is the first free one of a group that is whole on this route. */
     private boolean leads(int[] route, int visit) {
-        int[] group = space.groups.of(visit);
+        int[] group = space.groups.onVehicleOf(visit);
         return draft.isFree(visit)
                 && (group.length == 1
                         || (space.groups.isWholeIn(route, visit) && Stops.filtered(group, draft::isFree)[0] == visit));
@@ -52,9 +52,11 @@ final class Screening {
     Levels tryBatch(Levels before) {
         int size = Math.min(batchSize, leaders.length);
         mark(size, true);
-        draft.set(vehicle, Stops.filtered(plan[vehicle], visit -> accepted.get(visit) || !draft.isFree(visit)));
-        Levels after = space.forecastOf(vehicle).isReachable() ? draft.score() : null;
-        if (after != null && after.compareHard(before) >= 0) {
+        int[] route = Stops.filtered(plan[vehicle], visit -> accepted.get(visit) || !draft.isFree(visit));
+        Levels goal = before.plus(1, space.rewards.of(Stops.filtered(route, visit -> !draft.isServed(visit))));
+        draft.set(vehicle, route);
+        Levels after = space.plan.of(vehicle).isReachable() ? draft.score() : null;
+        if (after != null && !after.isBelow(goal, goal.hardCount())) {
             draft.commit();
             batchSize = Math.max(batchSize, 2 * size);
             skip(size);
@@ -69,7 +71,7 @@ final class Screening {
 
     private void mark(int leaderCount, boolean value) {
         for (int index = 0; index < leaderCount; index++) {
-            for (int member : space.groups.of(leaders[index])) {
+            for (int member : space.groups.onVehicleOf(leaders[index])) {
                 accepted.set(member, value);
             }
         }

@@ -1,14 +1,13 @@
 package io.github.timefoldda.internal.score.search;
 
-import io.github.timefoldda.internal.problem.Problem;
 import io.github.timefoldda.internal.routing.run.Dice;
 import io.github.timefoldda.internal.score.draft.Draft;
 import io.github.timefoldda.internal.score.draft.Groups;
 import io.github.timefoldda.internal.score.draft.Incumbent;
-import io.github.timefoldda.internal.score.draft.Stops;
 import io.github.timefoldda.internal.score.forecast.Forecast;
+import io.github.timefoldda.internal.score.forecast.Measures;
 import io.github.timefoldda.internal.score.forecast.NearVisits;
-import io.github.timefoldda.internal.score.forecast.RouteForecast;
+import io.github.timefoldda.internal.score.forecast.PlanForecast;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -16,7 +15,10 @@ import java.util.BitSet;
 final class Workspace {
 
     /** About as many positions can be looked at in the time of one score of a quick model. */
-    private static final int POSITIONS_PER_SCORE = 80;
+    private static final int POSITIONS_PER_SCORE = 300;
+
+    /** Where visits wait for each other, Timefold sorts all of them for each score. So many take as long as a quick one. */
+    private static final int WAITING_VISITS_PER_SCORE = 8;
 
     private static final int SAMPLE_SIZE = 64;
 
@@ -24,7 +26,12 @@ final class Workspace {
     final Incumbent incumbent;
     final Groups groups;
     final Forecast forecast;
+    final PlanForecast plan;
     final NearVisits near;
+    final Rewards rewards;
+    final Helpers helpers;
+    final CostGuess costs;
+    final AcceptanceGuess acceptance;
     final Dice dice;
 
     /** The level of the score that measures cost. An insertion that worsens a level above it counts as <em>refused</em>. */
@@ -36,23 +43,25 @@ final class Workspace {
     /** What a stop typically takes, with the drive from a near one. It is positive. */
     final double stopTime;
 
-    private final RouteForecast[] routeForecasts;
+    private final int slowness;
     private long positionCount;
-    private long longestCalls;
-    private int longestVehicle;
 
-    Workspace(Draft draft, Incumbent incumbent, Problem problem, Groups groups, int costLevel) {
+    Workspace(Draft draft, Incumbent incumbent, Guidance guidance) {
         this.incumbent = incumbent;
         this.draft = draft;
-        this.groups = groups;
-        this.costLevel = costLevel;
-        forecast = Forecast.remembering(problem);
-        near = new NearVisits(problem);
+        groups = guidance.groups();
+        costLevel = guidance.costLevel();
+        forecast = Forecast.remembering(guidance.problem(), guidance.rules());
+        plan = new PlanForecast(draft, forecast);
+        near = new NearVisits(guidance.problem());
         // A search that is begun again and again, as after problem changes, must not repeat its steps.
         dice = new Dice(Arrays.deepHashCode(incumbent.best().routes()));
-        routeForecasts = new RouteForecast[draft.vehicleCount()];
-        Arrays.setAll(routeForecasts, vehicle -> new RouteForecast(forecast));
+        rewards = new Rewards(draft, incumbent.empty().score(), guidance);
+        helpers = new Helpers(draft, forecast, near, dice);
+        costs = new CostGuess(draft, Measures.count(guidance.rules()));
         stopTime = measureStopTime();
+        acceptance = new AcceptanceGuess(draft.visitCount(), draft.vehicleCount(), stopTime);
+        slowness = 1 + (guidance.rules().lags().isEmpty() ? 0 : draft.visitCount() / WAITING_VISITS_PER_SCORE);
     }
 
     private double measureStopTime() {
@@ -72,35 +81,27 @@ final class Workspace {
         return total > 0 ? total / count : 1;
     }
 
-    RouteForecast forecastOf(int vehicle) {
-        return routeForecasts[vehicle].of(vehicle, draft.route(vehicle));
-    }
-
-    /** The vehicle whose route takes longest. It is looked for so seldom that a call looks at four routes on average. */
-    int longestVehicle() {
-        if (++longestCalls % (1 + routeForecasts.length / 4) == 0) {
-            for (int vehicle = 0; vehicle < routeForecasts.length; vehicle++) {
-                longestVehicle = forecastOf(vehicle).duration()
-                                > forecastOf(longestVehicle).duration()
-                        ? vehicle
-                        : longestVehicle;
-            }
-        }
-        return longestVehicle;
-    }
-
-    /** The members of the visit's group that are on no route. */
-    int[] missingOf(int visit) {
-        int[] group = groups.of(visit);
-        return group.length == 1 ? group : Stops.filtered(group, member -> draft.vehicleOf(member) == Draft.NO_VEHICLE);
-    }
-
     void countPositions(int count) {
         positionCount += count;
     }
 
     /** Measured in scores. It never depends on the clock, so that runs repeat. */
     long work() {
-        return draft.scoreCount() + positionCount / POSITIONS_PER_SCORE;
+        return progress(slowness);
+    }
+
+    /** The work as if the score were quick: a slow one is no reason for a longer cooling. */
+    long progress() {
+        return progress(1);
+    }
+
+    private long progress(int divisor) {
+        return draft.scoreCount() + (positionCount + plan.positionCount()) / POSITIONS_PER_SCORE / divisor;
+    }
+
+    /** The work, with its fractions. */
+    double exactWork() {
+        return (double) draft.scoreCount()
+                + (double) (positionCount + plan.positionCount()) / POSITIONS_PER_SCORE / slowness;
     }
 }
