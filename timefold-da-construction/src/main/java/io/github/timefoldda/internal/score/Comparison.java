@@ -58,7 +58,8 @@ final class Comparison {
                 }
             }));
         }
-        if (!description.costsAsDescribed(proposal.raw()) && !description.hasFees()) {
+        if (!description.costsAsDescribed(proposal.raw())
+                && !description.lessons().hasFees()) {
             tighten(Caps::onLength, 1, () -> tighten(Caps::onStops, 1, () -> {}));
         }
     }

@@ -12,47 +12,44 @@ import io.github.timefoldda.internal.score.audit.PlanCheck;
 import io.github.timefoldda.internal.score.audit.Worth;
 import io.github.timefoldda.internal.score.draft.Candidate;
 import io.github.timefoldda.internal.score.draft.Draft;
-import io.github.timefoldda.internal.score.draft.Groups;
+import io.github.timefoldda.internal.score.draft.Incumbent;
 import io.github.timefoldda.internal.score.draft.Levels;
-import io.github.timefoldda.internal.score.forecast.Sharing;
-import io.github.timefoldda.internal.score.forecast.TieRules;
 import io.github.timefoldda.internal.score.search.Guidance;
 import io.github.timefoldda.internal.score.tie.Findings;
 import io.github.timefoldda.internal.score.tie.TieStudy;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The user's description of the model, with all that the score has shown of it so far. */
 final class Description {
 
     private final Draft draft;
+    private final Incumbent incumbent;
     private final Levels empty;
     private final Explanation explanation;
     private Audit.Result audit;
     private boolean isAudited;
     private @Nullable TieStudy study;
-    private Findings findings;
+    private Lessons lessons;
     private boolean isStudied;
-    private @Nullable Worth worth;
     private boolean isWeighed;
-    private BitSet helpers = new BitSet();
+    /** The last proposal that raised no question. Checking one asks for all its legs. */
+    private @Nullable Proposal lastPlain;
+
     /** With the proven corrections, and what each visit is worth. */
     private Problem plain;
 
     private Problem problem;
 
-    /** @param empty the score with only the fixed visits */
-    Description(Reading given, Draft draft, Levels empty, Explanation explanation) {
+    Description(Reading given, Draft draft, Incumbent incumbent, Explanation explanation) {
         this.draft = draft;
-        this.empty = empty;
+        this.incumbent = incumbent;
+        empty = incumbent.empty().score();
         this.explanation = explanation;
         plain = given.problem();
         problem = plain;
-        findings = Findings.none(plain);
+        lessons = new Lessons(Findings.none(plain), null);
         audit = Audit.Result.assumed(given, empty);
     }
 
@@ -67,15 +64,18 @@ final class Description {
 
     /** What the search by score should go by. */
     Guidance guidance() {
-        Worth known = worth;
-        double[] none = new double[objective().level()];
+        int level = objective().level();
         return new Guidance(
                 plain,
-                findings.groups(),
-                findings.rules().withHelpers(helpers),
-                () -> findings.ties(),
-                visit -> known == null ? none : known.rewardOf(visit),
-                objective().level());
+                lessons.findings().groups(),
+                lessons.rules(),
+                () -> lessons.findings().ties(),
+                lessons.rewards(level),
+                level);
+    }
+
+    Lessons lessons() {
+        return lessons;
     }
 
     Objective objective() {
@@ -86,13 +86,18 @@ final class Description {
         return audit;
     }
 
+    /** Whether the score might find room for visits that the engine leaves out. */
+    boolean mayBeTooStrict() {
+        return !audit.doubtful().isEmpty() || !lessons.rules().helpers().isEmpty();
+    }
+
     boolean isAudited() {
         return isAudited;
     }
 
     /** Tests the description on trial routes, and makes the corrections that are proven. */
     void runAudit() {
-        audit = Audit.run(draft, findings.groups(), audit.given(), draft.stop());
+        audit = Audit.run(draft, lessons.findings().groups(), audit.given(), draft.stop());
         audit.proven().forEach(explanation::corrected);
         plain = audit.reading().problem();
         problem = plain;
@@ -112,40 +117,26 @@ final class Description {
     boolean agreesOn(Candidate plan) {
         return audit.doubtful().isEmpty()
                 && suitsEngine()
-                && (foresees(plan) || accepts(plan))
+                && !lessons.hasAlternatives()
+                && (lessons.foresees(plan.routes()) || accepts(plan))
                 && costsAsDescribed(plan);
     }
 
     /** False where the score has a rule that the engine has no terms for, so that most of its work would be undone. */
     boolean suitsEngine() {
-        return helpers.isEmpty() && findings.rules().lags().isEmpty() && !hasAlternatives();
-    }
-
-    /** Whether a rule on the cost level was found, which would explain a plan that costs more than described. */
-    boolean hasFees() {
-        TieRules rules = findings.rules();
-        return rules.pricedLegs() != null || rules.sharings().stream().anyMatch(sharing -> !sharing.isHard());
-    }
-
-    private boolean hasAlternatives() {
-        return IntStream.range(0, draft.visitCount())
-                .anyMatch(visit -> findings.groups().kindOf(visit) == Groups.Kind.ONE_SERVED);
-    }
-
-    /** Whether the plan breaks a hard rule that the engine knows as a fee, and may yet mend. */
-    boolean foresees(Candidate plan) {
-        TieRules rules = findings.rules();
-        return rules.sharings().stream().allMatch(Sharing::wantsMates)
-                && Arrays.stream(plan.routes()).anyMatch(route -> rules.breachesOf(route) > 0);
+        return lessons.letsEnginePlan(incumbent.best().routes());
     }
 
     private PlanCheck check() {
-        return new PlanCheck(audit.reading().roster(), empty, audit.objective(), worth);
+        return new PlanCheck(audit.reading().roster(), empty, audit.objective(), lessons.worth());
     }
 
     /** Whether the plan's score raises a question that has not been asked yet. */
     boolean isPuzzledBy(Proposal proposal) {
-        return !isWeighed || (!isStudied && differsOn(proposal.raw()));
+        if (isWeighed && !isStudied && proposal != lastPlain && !differsOn(proposal.raw())) {
+            lastPlain = proposal;
+        }
+        return !isWeighed || (!isStudied && proposal != lastPlain);
     }
 
     private boolean differsOn(Candidate plan) {
@@ -165,52 +156,42 @@ final class Description {
             study.advance(work);
             return false;
         }
-        Findings found = study == null ? findings : study.findings();
-        boolean isNew = !found.notes().isEmpty();
-        if (needsWorth(plan, engine) && (worth == null || !found.notes().isEmpty())) {
-            weigh(found.groups());
-            isNew = true;
-        }
+        Lessons studied = study == null ? lessons : lessons.with(study.findings());
+        Findings found = studied.findings();
+        boolean weighs = needsWorth(plan, engine, found)
+                && (lessons.worth() == null || !found.notes().isEmpty());
+        lessons = weighs ? studied.weighed(draft, audit.reading().problem(), objective()) : studied;
         isStudied = study != null;
         isWeighed = true;
-        findings = found.notes().isEmpty() ? findings.withTies(found.ties()) : found;
-        if (isNew) {
-            found.notes().forEach(explanation::found);
-            if (!found.hardNote().isEmpty() && !accepts(plan)) {
-                explanation.refused(plan.score(), new Evidence(Evidence.Cause.TIES, "It " + found.hardNote() + "."));
-            }
-            problem = forEngine(plain);
+        if (!weighs && found.notes().isEmpty()) {
+            return false;
         }
-        return isNew;
+        tell(found, plan);
+        plain = withWorth(audit.reading().problem());
+        problem = lessons.forEngine(plain, draft.fixedRoutes());
+        return true;
+    }
+
+    private void tell(Findings found, Candidate plan) {
+        Problem described = audit.reading().problem();
+        if (plain == described && withWorth(described) != described) {
+            explanation.reweighed();
+        }
+        found.notes().forEach(explanation::found);
+        if (!found.hardNote().isEmpty() && !accepts(plan)) {
+            explanation.refused(plan.score(), new Evidence(Evidence.Cause.TIES, "It " + found.hardNote() + "."));
+        }
     }
 
     /** Whether what each visit is worth could explain the plan's score, hide a penalty, or choose among visits. */
-    private boolean needsWorth(Candidate plan, Engine engine) {
-        boolean isUnexplained = objective().isDescribed() && !costsAsDescribed(plan);
-        boolean mayHidePenalty = !empty.isFeasible() && !plan.score().isFeasible();
-        return (isUnexplained && findings.rules().lags().isEmpty() && (draft.allowsUnassigned() || hasCostAtStart()))
+    private boolean needsWorth(Candidate plan, Engine engine, Findings found) {
+        Levels score = plan.score();
+        boolean isUnexplained =
+                objective().isDescribed() && found.rules().lags().isEmpty() && !costsAsDescribed(plan);
+        boolean mayHidePenalty = !empty.isFeasible() && !score.isFeasible() && score.compareHard(empty) != 0;
+        return isUnexplained
                 || mayHidePenalty
                 || (draft.allowsUnassigned() && (differsOn(plan) || isOverbooked(engine)));
-    }
-
-    private boolean hasCostAtStart() {
-        return empty.get(objective().level()) != 0;
-    }
-
-    private void weigh(Groups groups) {
-        Worth measured = Worth.measure(draft, groups, audit.reading().problem(), objective());
-        worth = measured;
-        helpers = new BitSet();
-        for (int visit : draft.allowsUnassigned() ? draft.freeVisits() : new int[0]) {
-            helpers.set(visit, groups.of(visit).length == 1 && measured.isWorthless(visit));
-        }
-        // Where nothing is worth anything, nothing needs help.
-        helpers = helpers.cardinality() == draft.freeVisits().length ? new BitSet() : helpers;
-        Problem weighed = withWorth(audit.reading().problem());
-        if (weighed != audit.reading().problem() && plain == audit.reading().problem()) {
-            explanation.reweighed();
-        }
-        plain = weighed;
     }
 
     private static boolean isOverbooked(Engine engine) {
@@ -223,7 +204,7 @@ final class Description {
                 && proposal.wasMended()
                 && !accepts(proposal.raw())
                 && (proposal.offenders().length > 0
-                        || (worth != null && !proposal.raw().score().isFeasible()));
+                        || (lessons.worth() != null && !proposal.raw().score().isFeasible()));
     }
 
     void explain(Proposal refused) {
@@ -233,40 +214,33 @@ final class Description {
                 offenders.length == 0
                         ? Evidence.NONE
                         : Evidence.of(
-                                draft, findings.groups(), audit.reading().problem(), refused.routes(), offenders));
+                                draft,
+                                lessons.findings().groups(),
+                                audit.reading().problem(),
+                                refused.routes(),
+                                offenders));
     }
 
     /** The problem with these doubtful corrections made too. */
     Problem relaxed(List<Correction> corrections) {
-        return forEngine(withWorth(audit.rereadWith(corrections, draft.stop()).problem()));
-    }
-
-    private Problem forEngine(Problem given) {
-        return TiedProblems.withRules(withChoicesOf(given, draft.fixedRoutes()), findings);
-    }
-
-    private Problem withChoicesOf(Problem given, int[][] plan) {
-        return TiedProblems.without(given, TiedProblems.spares(given, findings.groups(), helpers, plan));
+        Problem reread = audit.rereadWith(corrections, draft.stop()).problem();
+        return lessons.forEngine(withWorth(reread), draft.fixedRoutes());
     }
 
     /** The problem without the rules about ties, or null if that is no other. */
     @Nullable
     Problem untied() {
-        return TiedProblems.withRules(plain, findings) == plain ? null : plain;
+        return TiedProblems.withRules(plain, lessons.findings()) == plain ? null : plain;
     }
 
     /** Where visits have alternatives, the problem with those that a plan has chosen. Otherwise null. */
     @Nullable
     Problem choicesOf(int[][] plan) {
-        return hasAlternatives() ? TiedProblems.withRules(withChoicesOf(plain, plan), findings) : null;
-    }
-
-    /** Whether it is in order for the visit to stay out, because it is a helper or has alternatives. */
-    boolean isSpare(int visit) {
-        return helpers.get(visit) || findings.groups().kindOf(visit) == Groups.Kind.ONE_SERVED;
+        return lessons.hasAlternatives() ? lessons.forEngine(plain, plan) : null;
     }
 
     private Problem withWorth(Problem given) {
+        Worth worth = lessons.worth();
         return Objects.requireNonNullElse(
                 worth == null || !draft.allowsUnassigned() ? null : worth.applyTo(given), given);
     }

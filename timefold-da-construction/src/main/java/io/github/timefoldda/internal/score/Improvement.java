@@ -178,7 +178,7 @@ final class Improvement {
         rival = null;
         // Until the polish has ended, the engine may yet find room for the visits that it lacks, and avoid its fees.
         boolean isRefused = isPolishing
-                ? !description.accepts(proposal.raw()) && !description.foresees(proposal.raw())
+                ? !description.accepts(proposal.raw()) && !description.lessons().foresees(proposal.routes())
                 : !description.accepts(proposal.raw()) || proposal.raw().gapCount() > 0;
         if (isRefused) {
             trust.lose();

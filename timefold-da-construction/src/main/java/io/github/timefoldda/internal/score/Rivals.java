@@ -6,18 +6,24 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Gives each spell of the engine its description. One keeps the turn while it gains, and then the next has it. */
 final class Rivals {
 
-    private final Description description;
+    private final Function<int[][], @Nullable Problem> choices;
     private final Function<Problem, Engine> engines;
     private final Deque<Problem> waiting;
     private Engine engine;
     private boolean hasGained = true;
 
-    Rivals(Description description, Function<Problem, Engine> engines, Engine first, List<Problem> others) {
-        this.description = description;
+    /** @param choices gives the problem with the alternatives that a plan has chosen, or null if it has none */
+    Rivals(
+            Function<int[][], @Nullable Problem> choices,
+            Function<Problem, Engine> engines,
+            Engine first,
+            List<Problem> others) {
+        this.choices = choices;
         this.engines = engines;
         engine = first;
         waiting = new ArrayDeque<>(others);
@@ -33,7 +39,7 @@ final class Rivals {
 
     /** Begins a spell from this plan. */
     void startFrom(int[][] plan) {
-        Problem chosen = description.choicesOf(plan);
+        Problem chosen = choices.apply(plan);
         if (chosen != null) {
             engine = engines.apply(chosen);
         } else if (!hasGained && !waiting.isEmpty()) {

@@ -72,7 +72,7 @@ public final class Search {
         }
         insertion = constructs && reading.spec().lacksGeometry ? new BestInsertion(draft, incumbent) : null;
         explanation = new Explanation(reading);
-        description = new Description(reading, draft, incumbent.empty().score(), explanation);
+        description = new Description(reading, draft, incumbent, explanation);
         judge = new Judge(draft, incumbent, description);
     }
 
@@ -123,7 +123,7 @@ public final class Search {
     private void submitFirst(int[][] routes) {
         first = draft.allowsUnassigned() && description.audit().isStricter()
                 ? judge.submitInParts(routes)
-                : judge.submit(routes, !description.audit().doubtful().isEmpty(), Long.MAX_VALUE);
+                : judge.submit(routes, description.mayBeTooStrict(), Long.MAX_VALUE);
     }
 
     /** If the lesson changes the problem, the engine begins again. If not, its plan is mended with what was learned. */
@@ -133,8 +133,9 @@ public final class Search {
             return;
         }
         judge.forgetSearch();
-        improvement = null;
         first = null;
+        comparison = null;
+        improvement = null;
         if (description.problem() != before) {
             engine = null;
         }
@@ -158,7 +159,7 @@ public final class Search {
         } else {
             List<Problem> others = comparison == null ? List.of() : comparison.losers();
             boolean isRefuted = comparison == null ? proposal.isRefuted() : comparison.isRefuted();
-            Rivals rivals = new Rivals(description, problem -> newEngine(problem, null), engine(), others);
+            Rivals rivals = new Rivals(description::choicesOf, problem -> newEngine(problem, null), engine(), others);
             improvement = new Improvement(
                     draft, incumbent, description, judge, rivals, options, agrees, constructs, isRefuted);
         }
@@ -301,7 +302,7 @@ public final class Search {
         List<Plan.Unplaced> unplaced = (uncapped == null ? plan : uncapped.plan())
                 .unplaced().stream()
                         .filter(left -> missing.get(left.visit()))
-                        .map(left -> description.isSpare(left.visit())
+                        .map(left -> description.lessons().isSpare(left.visit())
                                 ? new Plan.Unplaced(left.visit(), Plan.Reason.NOT_WORTH_IT)
                                 : left)
                         .toList();

@@ -107,6 +107,11 @@ public final class Groups {
                 .allMatch(visit -> members[visit].length == other.members[visit].length);
     }
 
+    /** Whether any group of several visits is of this kind. */
+    public boolean has(Kind kind) {
+        return IntStream.range(0, kinds.length).anyMatch(visit -> kinds[visit] == kind && members[visit].length > 1);
+    }
+
     public Kind kindOf(int visit) {
         return kinds[visit];
     }

@@ -34,7 +34,7 @@ public final class Mending {
     private int[][] partial;
     private int[] offenders = {};
     private @Nullable Deque<Integer> waiting;
-    private long workLeft;
+    private double workLeft;
     private @Nullable Candidate result;
 
     Mending(
@@ -51,7 +51,7 @@ public final class Mending {
         draft = space.draft;
         screening = screens ? new Screening(space, plan) : null;
         partial = screens ? draft.fixedRoutes() : plan;
-        workLeft = maxWork;
+        workLeft = (double) maxWork;
         space.blamed.clear();
     }
 
@@ -67,11 +67,11 @@ public final class Mending {
 
     /** Works for about as long as this many scores take, and offers the incumbent what it has. */
     public void advance(long work) {
-        long start = space.work();
+        double start = space.work();
         draft.load(partial);
         Levels score = draft.score();
         try {
-            while (space.work() - start < work && !isInserted()) {
+            while (space.work() - start < (double) work && !isInserted()) {
                 score = screening != null && !screening.isOver() ? screening.tryBatch(score) : insertNext(score);
             }
         } finally {
@@ -100,7 +100,7 @@ public final class Mending {
             waiting.removeFirst();
             return score;
         }
-        long start = space.work();
+        double start = space.work();
         Deque<Integer> queue = waiting;
         Levels needed = score.plus(1, space.rewards.of(bundle));
         Levels next = insertion.insert(bundle, score, needed, Reach.WIDE, ScoredInsertion.Effort.THOROUGH, after -> {

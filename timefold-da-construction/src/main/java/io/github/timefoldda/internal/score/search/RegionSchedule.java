@@ -91,7 +91,7 @@ final class RegionSchedule {
         return heat * StrictMath.pow(COLD / heat, done / length);
     }
 
-    void advance(long work) {
-        done += (double) work;
+    void advance(double work) {
+        done += work;
     }
 }

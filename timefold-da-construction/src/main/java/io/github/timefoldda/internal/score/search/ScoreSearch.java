@@ -62,7 +62,7 @@ public final class ScoreSearch {
     }
 
     private Levels anneal(Levels score) {
-        long before = space.progress();
+        double before = space.progress();
         int seed = schedule.nextSeed(!score.hasNoPenaltyAbove(space.costLevel));
         Levels after = step.run(seed, score, schedule.temperature());
         schedule.advance(space.progress() - before);
@@ -78,7 +78,7 @@ public final class ScoreSearch {
         }
         try {
             Levels score = draft.score();
-            for (long end = space.work() + work; space.work() < end; ) {
+            for (double end = space.work() + (double) work; space.work() < end; ) {
                 score = !squeeze.isOver() ? squeezeIn(score) : !schedule.isOver() ? anneal(score) : beginCooling();
                 incumbent.offerDraft(score);
             }

@@ -53,7 +53,7 @@ final class Step {
 
     /** Returns the score of the draft, which it leaves committed. The temperature is a share of {@link #scaleOf}. */
     Levels run(int seed, Levels now, double temperature) {
-        double workBefore = space.exactWork();
+        double workBefore = space.work();
         Moves.Move move = choice.draw(space.dice);
         double tolerance = temperature * space.dice.exponential();
         if (stepCount++ % (LEG_PERIOD + draft.vehicleCount()) == 0 && space.costs.isReady()) {
@@ -72,7 +72,7 @@ final class Step {
         }
         boolean isKept = after != null && (loss <= 0 || (level >= space.costLevel && loss <= tolerance * typical));
         space.countPositions(STEP_WORK);
-        choice.record(isKept ? credit(level, loss, typical) : 0, space.exactWork() - workBefore);
+        choice.record(isKept ? credit(level, loss, typical) : 0, space.work() - workBefore);
         if (after == null || !isKept) {
             draft.rollBack();
             return now;

@@ -86,22 +86,16 @@ final class Workspace {
     }
 
     /** Measured in scores. It never depends on the clock, so that runs repeat. */
-    long work() {
-        return progress(slowness);
+    double work() {
+        return (double) draft.scoreCount() + lookups() / slowness;
     }
 
     /** The work as if the score were quick: a slow one is no reason for a longer cooling. */
-    long progress() {
-        return progress(1);
+    double progress() {
+        return (double) draft.scoreCount() + lookups();
     }
 
-    private long progress(int divisor) {
-        return draft.scoreCount() + (positionCount + plan.positionCount()) / POSITIONS_PER_SCORE / divisor;
-    }
-
-    /** The work, with its fractions. */
-    double exactWork() {
-        return (double) draft.scoreCount()
-                + (double) (positionCount + plan.positionCount()) / POSITIONS_PER_SCORE / slowness;
+    private double lookups() {
+        return (double) (positionCount + plan.positionCount()) / POSITIONS_PER_SCORE;
     }
 }

@@ -4,6 +4,7 @@ import io.github.timefoldda.internal.problem.Problem;
 import io.github.timefoldda.internal.score.draft.Groups;
 import io.github.timefoldda.internal.score.draft.Tie;
 import io.github.timefoldda.internal.score.forecast.TieRules;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -16,8 +17,8 @@ import java.util.List;
  */
 public record Findings(Groups groups, TieRules rules, List<Tie> ties, List<String> notes, String hardNote) {
 
-    public Findings withTies(List<Tie> tried) {
-        return new Findings(groups, rules, tried, notes, hardNote);
+    public Findings withHelpers(BitSet helpers) {
+        return new Findings(groups, rules.withHelpers(helpers), ties, notes, hardNote);
     }
 
     /** Takes the description at its word. */

@@ -20,6 +20,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Lists the ways in which a model's visits might belong together. It goes by no name, and the score judges each. */
 final class Ties {
@@ -45,7 +47,9 @@ final class Ties {
     /** A field in which every visit has a value of its own, and the visit of each value. */
     private record Ids(Field field, Map<Object, Integer> visits) {}
 
-    private static final int MAX_COUNT = 24;
+    private static final Logger LOGGER = LoggerFactory.getLogger(Ties.class);
+
+    private static final int MAX_COUNT = 40;
 
     /** A value that more visits hold is taken for a code, and not for another visit's id. */
     private static final int MAX_REFERRERS = 12;
@@ -68,28 +72,32 @@ final class Ties {
         Ties found = new Ties(visits);
         List<Column> columns = columnsOf(visits.get(0).getClass().getSimpleName(), visits);
         columns.forEach(found::noteIfIds);
-        for (Column column : columns) {
-            stop.check();
-            found.addReferences(column);
-        }
-        found.addFacts(solution);
+        columns.forEach(column -> found.attempt(stop, () -> found.addReferences(column)));
+        Fields.factsOf(List.of(solution)).forEach(field -> found.attempt(stop, () -> found.addFacts(solution, field)));
         found.add("their class", visit -> visits.get(visit).getClass());
-        List<Column> all = new ArrayList<>(columns);
-        columns.forEach(column -> all.addAll(found.partsOf(column)));
-        for (Column column : all) {
-            stop.check();
-            found.addValues(column);
+        columns.forEach(column -> found.attempt(stop, () -> found.addValues(column)));
+        for (Column column : columns) {
+            found.partsOf(column).forEach(part -> found.attempt(stop, () -> found.addValues(part)));
         }
-        int half = Math.max(1, visits.size() / 2);
-        List<Tie> ties = new ArrayList<>(found.ties.subList(0, Math.min(MAX_COUNT, found.ties.size())));
         // A coarser tie is then only asked whether it joins the groups of a finer one.
-        ties.sort(Comparator.comparingInt(tie -> -tie.groups().length));
-        int valueCount = found.ties.size();
+        found.ties.sort(Comparator.comparingInt(tie -> -tie.groups().length));
+        int half = Math.max(1, visits.size() / 2);
         found.add("their place in the list", visit -> visit / 2);
         found.add("their place in the list", visit -> (visit + 1) / 2);
         found.add("their place in the list", visit -> visit % half);
-        ties.addAll(found.ties.subList(valueCount, found.ties.size()));
-        return ties;
+        return found.ties;
+    }
+
+    /** A user's collection may throw, such as one that a closed database session should load. */
+    private void attempt(StopSignal stop, Runnable look) {
+        stop.check();
+        try {
+            if (ties.size() < MAX_COUNT) {
+                look.run();
+            }
+        } catch (RuntimeException e) {
+            LOGGER.debug("A field of the model could not be read, and ties no visits:", e);
+        }
     }
 
     private static List<Column> columnsOf(String name, List<? extends @Nullable Object> objects) {
@@ -173,19 +181,15 @@ final class Ties {
     }
 
     /** Such as a solution's shipments, each of which holds two visits. */
-    private void addFacts(Object solution) {
-        Map<Object, Integer> byId = idsOf(0);
-        for (Field field : Fields.factsOf(List.of(solution))) {
-            Object value = Fields.read(field, solution);
-            Collection<?> facts = value instanceof Map<?, ?> map
-                    ? map.entrySet()
-                    : value instanceof Collection<?> all ? all : List.of();
-            List<Field> parts = Fields.factsOf(facts.stream().limit(MAX_LOOKS).toList());
-            if (facts.stream().limit(MAX_LOOKS).anyMatch(fact -> visitsOf(fact, parts, byId).length > 1)) {
-                addLinks(
-                        solution.getClass().getSimpleName() + "." + field.getName(),
-                        facts.stream().map(fact -> visitsOf(fact, parts, byId)));
-            }
+    private void addFacts(Object solution, Field field) {
+        Object value = Fields.read(field, solution);
+        Collection<?> facts =
+                value instanceof Map<?, ?> map ? map.entrySet() : value instanceof Collection<?> all ? all : List.of();
+        List<Field> parts = Fields.factsOf(facts.stream().limit(MAX_LOOKS).toList());
+        if (facts.stream().limit(MAX_LOOKS).anyMatch(fact -> visitsOf(fact, parts, idsOf(0)).length > 1)) {
+            addLinks(
+                    solution.getClass().getSimpleName() + "." + field.getName(),
+                    facts.stream().map(fact -> visitsOf(fact, parts, idsOf(0))));
         }
     }
 
