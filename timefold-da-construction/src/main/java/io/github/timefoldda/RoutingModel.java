@@ -235,7 +235,7 @@ public final class RoutingModel<Vehicle_, Visit_, Location_> {
     }
 
     /**
-     * Lets a vehicle depart after its shift starts, to keep waiting out of its {@link #maxDuration}. A vehicle without a
+     * Lets a vehicle depart after its shift starts, to keep waiting out of its {@link #maxDuration} and its rides. A vehicle without a
      * shift start always may.
      */
     public RoutingModel<Vehicle_, Visit_, Location_> flexibleDeparture() {

@@ -10,7 +10,7 @@ import java.util.function.BooleanSupplier;
  * splits along its widest axis when it becomes unstable, until there are enough. Call {@link #cool} until it returns
  * false.
  *
- * <p>With capacities, a centroid stands for a group of clusters that still coincide, and a split halves the group.
+ * <p>With capacities, a centroid stands for a group of clusters that still coincide, and a split shares the group out by the load on each side.
  * Without, any centroid may split, and all weigh the same. Clusters that admit different points never coincide, so
  * each crew starts with a centroid of its own.
  */
@@ -219,6 +219,7 @@ public final class ClusterAnnealing {
         twins.survey(admission.crewCount());
         twins.shake();
         boolean overdue = isOverdue();
+        double[] sharesAhead = isCapacitated() ? sharesAhead(spreads) : new double[spreads.length];
         for (int parent : Ordering.of(narrowness)) {
             boolean unstable = spreads[parent].criticalTemperature() > temperature && !twins.isStillParting(parent);
             boolean hasChild = isCapacitated()
@@ -226,9 +227,29 @@ public final class ClusterAnnealing {
                     : centroids.count < centroids.limit() || twins.hasSpare();
             if ((unstable || overdue) && hasChild) {
                 offspring[parent] = centroids.count < centroids.limit() ? centroids.count++ : twins.takeSpare();
-                split(parent, offspring[parent], spreads[parent]);
+                split(parent, offspring[parent], spreads[parent], sharesAhead[parent]);
             }
         }
+    }
+
+    /** Per centroid, the share of its load that lies ahead of it on its widest axis. */
+    private double[] sharesAhead(Spread[] spreads) {
+        double[] ahead = new double[spreads.length];
+        double[] total = new double[spreads.length];
+        for (int point = 0; point < points.count(); point++) {
+            for (int rank = 0; rank < associations.size[point]; rank++) {
+                int centroid = associations.candidate(point, rank);
+                Spread axis = spreads[centroid];
+                double offset = axis.x() * (points.x()[point] - centroids.x[centroid])
+                        + axis.y() * (points.y()[point] - centroids.y[centroid])
+                        + axis.time() * points.timeOffset(point, centroids.time[centroid]);
+                double load = associations.probability(point, rank) * prices.sizeOf(point);
+                total[centroid] += load;
+                ahead[centroid] += offset > 0 ? load : offset == 0 ? load / 2 : 0;
+            }
+        }
+        Arrays.setAll(ahead, centroid -> total[centroid] > 0 ? ahead[centroid] / total[centroid] : 0.5);
+        return ahead;
     }
 
     /** Whether clusters are to be split although they are stable. */
@@ -236,7 +257,7 @@ public final class ClusterAnnealing {
         return centroids.count < centroids.limit() && temperature < overdueTemperature;
     }
 
-    private void split(int parent, int child, Spread spread) {
+    private void split(int parent, int child, Spread spread, double share) {
         double nudge = NUDGE * Math.sqrt(spread.variance());
         centroids.crew[child] = centroids.crew[parent];
         centroids.x[child] = centroids.x[parent] + nudge * spread.x();
@@ -247,8 +268,9 @@ public final class ClusterAnnealing {
         centroids.time[parent] -= nudge * spread.time();
         if (isCapacitated()) {
             int[] clusters = group[parent];
-            setGroup(parent, everyOther(clusters, 0));
-            setGroup(child, everyOther(clusters, 1));
+            int count = Math.max(1, Math.min(clusters.length - 1, (int) Math.round(share * clusters.length)));
+            setGroup(parent, District.evenly(clusters, count, false));
+            setGroup(child, District.evenly(clusters, count, true));
             prices.inherit(parent, child);
         }
     }
@@ -257,14 +279,6 @@ public final class ClusterAnnealing {
         group[centroid] = clusters;
         centroids.multiplicity[centroid] = isCapacitated() ? clusters.length : 1;
         prices.setCapacity(centroid, capacities.capacity(), clusters);
-    }
-
-    private static int[] everyOther(int[] clusters, int first) {
-        int[] half = new int[(clusters.length + 1 - first) / 2];
-        for (int index = 0; index < half.length; index++) {
-            half[index] = clusters[first + 2 * index];
-        }
-        return half;
     }
 
     private double softness() {

@@ -105,6 +105,15 @@ public final class Prices {
         System.arraycopy(price, parent * typeCount, price, child * typeCount, typeCount);
     }
 
+    /** The point's demands of all types as one number. */
+    double sizeOf(int point) {
+        double size = 0;
+        for (int type = 0; type < typeCount; type++) {
+            size += demand[point * typeCount + type];
+        }
+        return size;
+    }
+
     double charge(int point, int centroid) {
         if (typeCount == 1) {
             return price[centroid] * demand[point];

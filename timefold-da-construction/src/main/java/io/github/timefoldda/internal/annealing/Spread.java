@@ -1,5 +1,7 @@
 package io.github.timefoldda.internal.annealing;
 
+import java.util.Arrays;
+
 /**
  * The direction in which a cluster is widest, as a unit vector, and its variance along it.
  *
@@ -38,6 +40,22 @@ record Spread(double variance, double x, double y, double time) {
             }
         }
         return moments;
+    }
+
+    /** Of all points in the plane, each with the same weight. */
+    static Spread ofAll(Points points) {
+        double x = Arrays.stream(points.x()).average().orElse(0);
+        double y = Arrays.stream(points.y()).average().orElse(0);
+        double[] moments = new double[MOMENTS];
+        for (int point = 0; point < points.count(); point++) {
+            double dx = points.x()[point] - x;
+            double dy = points.y()[point] - y;
+            moments[0] += dx * dx;
+            moments[1] += dy * dy;
+            moments[3] += dx * dy;
+        }
+        moments[6] = points.count();
+        return of(moments, 0);
     }
 
     static Spread of(double[] moments, int centroid) {

@@ -84,6 +84,7 @@ final class VehicleReader {
         return builder.shiftStart(shiftStart)
                 .shiftEnd(departsOnTime ? Math.min(shift.closes(), shiftStart + maxDuration) : shift.closes())
                 .maxDuration(departsOnTime ? Double.POSITIVE_INFINITY : maxDuration)
+                .flexible(!departsOnTime)
                 .latestServiceStart(outline.serviceStart())
                 .latestServiceEnd(outline.serviceEnd())
                 .loadingTime(timeline.span(outline.vehicle(), Property.LOADING_TIME, 0));

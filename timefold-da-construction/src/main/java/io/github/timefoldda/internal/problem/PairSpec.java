@@ -6,7 +6,7 @@ package io.github.timefoldda.internal.problem;
  *
  * @param load per capacity dimension, what rides from the pickup to the delivery, besides each visit's own demand
  * @param maxRide bounds the time from the end of service at the pickup to the start of service at the delivery, for a
- *     vehicle that does everything as early as it can; inclusive, and positive infinity where there is no bound
+ *     vehicle that does everything as early as it can once it has set off; inclusive, and positive infinity where there is no bound
  */
 @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
 public record PairSpec(int pickup, int delivery, double[] load, double maxRide) {

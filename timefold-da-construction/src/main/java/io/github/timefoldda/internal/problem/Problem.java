@@ -118,6 +118,18 @@ public final class Problem {
                 .coordinates(coordinates);
     }
 
+    /** This problem with each of its {@link #travels} changed. */
+    public Problem withTravels(UnaryOperator<Travel> change) {
+        IdentityHashMap<Travel, Travel> changed = new IdentityHashMap<>();
+        travels.forEach(each -> changed.put(each, change.apply(each)));
+        return toBuilder()
+                .travel(Objects.requireNonNull(changed.get(travel)))
+                .mapVehicles(vehicle -> vehicle.toBuilder()
+                        .travel(changed.get(vehicle.travel()))
+                        .build())
+                .build();
+    }
+
     public List<VisitSpec> visits() {
         return visits;
     }
@@ -299,6 +311,14 @@ public final class Problem {
         public Problem build() {
             Problem problem = new Problem(this);
             ProblemValidator.validate(problem);
+            return ranked(problem);
+        }
+
+        Problem buildUnchecked() {
+            return ranked(new Problem(this));
+        }
+
+        private static Problem ranked(Problem problem) {
             problem.scarcestDimension = problem.findScarcestDimension();
             return problem;
         }

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param loadingTime spent at the start before the vehicle departs
  * @param maxDuration bounds the time from the start of loading to the arrival at the end, given that the vehicle may
  *     begin later than {@code shiftStart} to save waiting
+ * @param isFlexible whether it may also begin later without a {@code maxDuration}, to shorten a ride
  * @param maxStops bounds the number of visits; {@link #ANY_STOPS} where there is no bound
  * @param maxDistance bounds the route's travel cost, before {@code unitCost} multiplies it
  * @param speed divides every travel time; positive
@@ -41,6 +42,7 @@ public record VehicleSpec(
         double latestServiceEnd,
         double loadingTime,
         double maxDuration,
+        boolean isFlexible,
         int maxStops,
         double maxDistance,
         double speed,
@@ -84,6 +86,7 @@ public record VehicleSpec(
                 OPEN,
                 0,
                 maxDuration,
+                false,
                 ANY_STOPS,
                 OPEN,
                 1,
@@ -98,6 +101,10 @@ public record VehicleSpec(
     /** Starts from an empty vehicle with no capacity dimension and no limit, which is free from time 0 and pays 1 per unit of travel. */
     public static Builder builder(Object label, int start, int end) {
         return new VehicleSpec(label, start, end, new double[0], 0, OPEN, OPEN, 0, 1, null, new int[0], 0).toBuilder();
+    }
+
+    public boolean mayLeaveLate() {
+        return isFlexible || Double.isFinite(maxDuration);
     }
 
     public Builder toBuilder() {
@@ -117,6 +124,7 @@ public record VehicleSpec(
         private double latestServiceEnd;
         private double loadingTime;
         private double maxDuration;
+        private boolean isFlexible;
         private int maxStops;
         private double maxDistance;
         private double speed;
@@ -138,6 +146,7 @@ public record VehicleSpec(
             latestServiceEnd = from.latestServiceEnd;
             loadingTime = from.loadingTime;
             maxDuration = from.maxDuration;
+            isFlexible = from.isFlexible;
             maxStops = from.maxStops;
             maxDistance = from.maxDistance;
             speed = from.speed;
@@ -186,6 +195,11 @@ public record VehicleSpec(
 
         public Builder loadingTime(double value) {
             loadingTime = value;
+            return this;
+        }
+
+        public Builder flexible(boolean value) {
+            isFlexible = value;
             return this;
         }
 
@@ -251,6 +265,7 @@ public record VehicleSpec(
                     latestServiceEnd,
                     loadingTime,
                     maxDuration,
+                    isFlexible,
                     maxStops,
                     maxDistance,
                     speed,

@@ -80,6 +80,38 @@ public final class Windows {
         return arrival;
     }
 
+    /** When the window closes in which service starts then, or the last one. */
+    double closeAfter(double start) {
+        int index = 1;
+        while (index + 2 < bounds.length && start > bounds[index]) {
+            index += 2;
+        }
+        return bounds[index];
+    }
+
+    /** These windows, with the last one closing at a later moment. */
+    Windows closingAt(double close) {
+        double[] longer = bounds.clone();
+        longer[longer.length - 1] = close;
+        return new Windows(longer);
+    }
+
+    /**
+     * The earliest arrival that lets service start no sooner than this.
+     *
+     * @param step how long after a window has closed an arrival surely misses it
+     */
+    public double arrivalFor(double start, double step) {
+        for (int index = 0; index < bounds.length && start > bounds[index]; index += 2) {
+            if (start <= bounds[index + 1] || index + 2 == bounds.length) {
+                return start;
+            } else if (start <= bounds[index + 2]) {
+                return bounds[index + 1] + step;
+            }
+        }
+        return Double.NEGATIVE_INFINITY;
+    }
+
     /** The last start that is no later than the deadline, or negative infinity. */
     public double startBefore(double deadline) {
         for (int index = bounds.length - 2; index >= 0; index -= 2) {

@@ -11,6 +11,7 @@ import io.github.timefoldda.internal.routing.run.Stopwatch;
 import io.github.timefoldda.internal.routing.run.Workers;
 import io.github.timefoldda.internal.routing.start.AnnealingClusterer;
 import io.github.timefoldda.internal.routing.start.Clusterer;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,9 @@ public final class Engine {
     private int @Nullable [][] given;
 
     private boolean isConstructed;
+    /** While pairs are being planned as trips. */
+    private @Nullable HubTrips hubTrips;
+
     private @Nullable Polish polish;
     /** In the working numbers: the best plan, and the last one that went through the final check. */
     private int @Nullable [][] best;
@@ -94,6 +98,8 @@ public final class Engine {
             adopt(prepared, given);
         } else if (best == null || isConstructing()) {
             construct(prepared);
+        } else if (hubTrips != null) {
+            planHubs(prepared, hubTrips, best);
         } else if (hasFreeVisits()) {
             Polish running = polish(prepared, best);
             int[][] known = running.bestPlan();
@@ -115,6 +121,28 @@ public final class Engine {
         best = construction.advance(run);
         checked = best;
         isConstructed = true;
+        if (construction.isOver() && !options.asPublished() && options.polishEffort() > 0) {
+            HubTrips trips = new HubTrips(run, options);
+            hubTrips = trips.isOver() ? null : trips;
+        }
+    }
+
+    /** Trips are polished already. A new cooling would only melt them, and if they are the whole plan it needs none. */
+    private void planHubs(PreparedRun run, HubTrips trips, int[][] first) {
+        polishTime.time(trips::advance);
+        if (trips.isOver()) {
+            hubTrips = null;
+            int[][] ofTrips = trips.routes();
+            int[][] plan = FinalCheck.run(run, ofTrips, false);
+            if (new Routes(run.problem(), plan).quality().isBetterThan(new Routes(run.problem(), first).quality())) {
+                best = plan;
+                checked = plan;
+                isConstructed = false;
+                boolean isWhole =
+                        Arrays.stream(ofTrips).mapToInt(route -> route.length).sum() == problem.visitCount();
+                options = isWhole ? options.withPolishEffort(0) : options;
+            }
+        }
     }
 
     private boolean isConstructing() {
@@ -125,6 +153,7 @@ public final class Engine {
         best = FinalCheck.run(run, run.inWorkingNumbers(plan), false);
         checked = best;
         given = null;
+        hubTrips = null;
         isConstructed = false;
         if (polish != null) {
             polish.restartFrom(new Routes(run.problem(), best));

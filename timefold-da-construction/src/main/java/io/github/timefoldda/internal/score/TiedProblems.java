@@ -6,7 +6,6 @@ import io.github.timefoldda.internal.problem.Coordinates;
 import io.github.timefoldda.internal.problem.Embedding;
 import io.github.timefoldda.internal.problem.PairSpec;
 import io.github.timefoldda.internal.problem.Problem;
-import io.github.timefoldda.internal.problem.Travel;
 import io.github.timefoldda.internal.score.draft.Groups;
 import io.github.timefoldda.internal.score.draft.Tie;
 import io.github.timefoldda.internal.score.forecast.Sharing;
@@ -114,13 +113,7 @@ final class TiedProblems {
         if (entered.isEmpty() && rules.barredLegs() == null && rules.pricedLegs() == null) {
             return problem;
         }
-        IdentityHashMap<Travel, Travel> withFees = new IdentityHashMap<>();
-        problem.travels().forEach(travel -> withFees.put(travel, new FeeTravel(travel, rules, entered, barred)));
-        return problem.toBuilder()
-                .travel(Objects.requireNonNull(withFees.get(problem.travel())))
-                .mapVehicles(vehicle -> vehicle.toBuilder()
-                        .travel(withFees.get(vehicle.travel()))
-                        .build())
+        return problem.withTravels(travel -> new FeeTravel(travel, rules, entered, barred)).toBuilder()
                 .coordinates(
                         entered.isEmpty()
                                 ? problem.coordinates()

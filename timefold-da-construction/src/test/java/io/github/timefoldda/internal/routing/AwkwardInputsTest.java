@@ -3,7 +3,9 @@ package io.github.timefoldda.internal.routing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.timefoldda.internal.problem.Problem;
+import io.github.timefoldda.internal.problem.Travel;
 import io.github.timefoldda.internal.problem.VehicleSpec;
+import io.github.timefoldda.internal.problem.VisitSpec;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,6 +37,26 @@ class AwkwardInputsTest {
     }
 
     /** Without a polish, and on both sides of the size up to which all travel is asked. */
+    @ParameterizedTest
+    @ValueSource(ints = {3, 4, 12})
+    void aOneWayRingIsDrivenWhereTheShortCutsAreTooSlow(int visitCount) {
+        Travel ring = (from, to) -> to == (from + 1) % (visitCount + 1) ? 10 : 1000;
+        VehicleSpec van = VehicleSpec.builder("van", visitCount, visitCount)
+                .shiftEnd(10 * (visitCount + 2))
+                .build();
+        Problem problem = Problem.builder(ring)
+                .visits(IntStream.range(0, visitCount)
+                        .mapToObj(visit -> VisitSpec.builder(visit).build())
+                        .toList())
+                .vehicles(List.of(van))
+                .depotLabels(List.of("depot"))
+                .build();
+
+        Plan plan = new Engine(problem, new Options(false, 1, null, 1, null, null, null), () -> false, null).run();
+
+        assertThat(plan.routes()[0]).isEqualTo(IntStream.range(0, visitCount).toArray());
+    }
+
     @ParameterizedTest
     @CsvSource({"1, 600, 10, false", "2, 600, 10, true", "3, 3000, 40, false", "4, 3000, 40, true"})
     void skillsMixedOverOneCity(long seed, int visitCount, int skillCount, boolean overlap) {

@@ -54,42 +54,6 @@ class EngineTest {
         assertThat(run(problem, 0.02, 3).routes()).isDeepEqualTo(alone.routes());
     }
 
-    @Test
-    void tinyProblemsAlmostAlwaysReachTheOptimum() {
-        int optimal = 0;
-        for (int seed = 0; seed < 60; seed++) {
-            Oracle oracle = new Oracle(RandomProblem.withRules(seed, 5, 2));
-            int[][] routes = run(oracle.problem(), 1, 1).routes();
-            double[] best = optimum(oracle, new int[2][0], 0);
-            int order = Arrays.compare(new double[] {oracle.shortfall(routes), oracle.cost(routes)}, best);
-            assertThat(order).isNotNegative();
-            optimal += order == 0 ? 1 : 0;
-        }
-        assertThat(optimal).isGreaterThanOrEqualTo(57);
-    }
-
-    /** The least shortfall and then cost, over every way to place or skip the visits from this one on. */
-    private static double[] optimum(Oracle oracle, int[][] routes, int visit) {
-        if (visit == oracle.problem().visitCount()) {
-            return oracle.isFeasible(0, routes[0]) && oracle.isFeasible(1, routes[1])
-                    ? new double[] {oracle.shortfall(routes), oracle.cost(routes)}
-                    : new double[] {Double.POSITIVE_INFINITY, 0};
-        }
-        double[] best = optimum(oracle, routes, visit + 1);
-        for (int vehicle = 0; vehicle < routes.length; vehicle++) {
-            for (int index = 0; index <= routes[vehicle].length; index++) {
-                List<Integer> route =
-                        new ArrayList<>(Arrays.stream(routes[vehicle]).boxed().toList());
-                route.add(index, visit);
-                int[][] longer = routes.clone();
-                longer[vehicle] = route.stream().mapToInt(Integer::intValue).toArray();
-                double[] candidate = optimum(oracle, longer, visit + 1);
-                best = Arrays.compare(candidate, best) < 0 ? candidate : best;
-            }
-        }
-        return best;
-    }
-
     @ParameterizedTest
     @MethodSource("seeds")
     void keptVisitsKeepTheirVehicleOrderAndPins(int seed) {

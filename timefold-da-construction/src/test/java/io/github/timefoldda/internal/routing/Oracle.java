@@ -27,8 +27,8 @@ public record Oracle(Problem problem) {
                         && distance(spec, route) <= spec.maxDistance()
                         && IntStream.range(0, problem.dimensionCount())
                                 .allMatch(dimension -> peakLoad(route, dimension) <= spec.capacity()[dimension])
-                        && isOnTime(spec, route)
-                        && problem.pairs().stream().allMatch(pair -> keeps(pair, spec, route)));
+                        && problem.pairs().stream().allMatch(pair -> isInOrder(pair, route))
+                        && isOnTime(spec, route));
     }
 
     private double peakLoad(int[] route, int dimension) {
@@ -49,16 +49,20 @@ public record Oracle(Problem problem) {
         return peak;
     }
 
-    private boolean keeps(PairSpec pair, VehicleSpec spec, int[] route) {
+    private boolean isInOrder(PairSpec pair, int[] route) {
         int pickup = indexOf(pair.pickup(), route);
         int delivery = indexOf(pair.delivery(), route);
         if (pickup < 0 || delivery < 0) {
             return delivery < 0 && (pickup < 0 || problem.isKept(pair.pickup()));
         }
-        double[] starts = starts(spec, route, spec.shiftStart());
-        return pickup < delivery
-                && starts[delivery]
-                                - starts[pickup]
+        return pickup < delivery;
+    }
+
+    private boolean isShortRide(PairSpec pair, int[] route, double[] starts) {
+        int delivery = indexOf(pair.delivery(), route);
+        return delivery < 0
+                || starts[delivery]
+                                - starts[indexOf(pair.pickup(), route)]
                                 - problem.visit(pair.pickup()).serviceTime()
                         <= pair.maxRide();
     }
@@ -72,14 +76,16 @@ public record Oracle(Problem problem) {
         return -1;
     }
 
-    /** Tries to begin at every half minute, the finest time in the test problems, until the route is short enough or late. */
+    /** Tries to begin at every half minute, the finest time in the test problems, until the route and its rides are short enough, or it is late. */
     private boolean isOnTime(VehicleSpec spec, int[] route) {
-        for (double begin = spec.shiftStart(); begin <= spec.shiftStart() + HORIZON; ) {
+        boolean mayWait = spec.isFlexible() || Double.isFinite(spec.maxDuration());
+        for (double begin = spec.shiftStart(); begin <= spec.shiftStart() + (mayWait ? HORIZON : 0); ) {
             double[] starts = starts(spec, route, begin);
             if (starts == null) {
                 return false;
             }
-            if (starts[route.length] - begin <= spec.maxDuration()) {
+            if (starts[route.length] - begin <= spec.maxDuration()
+                    && problem.pairs().stream().allMatch(pair -> isShortRide(pair, route, starts))) {
                 return true;
             }
             begin += 0.5;

@@ -51,7 +51,9 @@ public final class RandomProblem {
         SEVERAL_WINDOWS,
         SPEEDS,
         OWN_TRAVEL,
-        SHIFTS
+        SHIFTS,
+        LATE_DEPARTURES,
+        DURATIONS
     }
 
     /** By the seed in turn: each rule alone, none, and then three times a random mix. */
@@ -66,9 +68,13 @@ public final class RandomProblem {
 
     /** A problem with the {@link #rules} of its seed. */
     public static Problem withRules(int seed, int visitCount, int vehicleCount) {
+        return withRules(seed, visitCount, vehicleCount, rules(seed));
+    }
+
+    public static Problem withRules(int seed, int visitCount, int vehicleCount, Set<Rule> rules) {
         RandomProblem maker = new RandomProblem(seed, visitCount);
         Problem problem = maker.build(vehicleCount);
-        for (Rule rule : rules(seed)) {
+        for (Rule rule : rules) {
             problem = maker.add(rule, problem).build();
         }
         return problem;
@@ -103,6 +109,13 @@ public final class RandomProblem {
             case OWN_TRAVEL ->
                 builder.mapVehicles(vehicle -> vehicle.toBuilder()
                         .travel(random.nextBoolean() ? detours : null)
+                        .build());
+            case LATE_DEPARTURES ->
+                builder.mapVehicles(
+                        vehicle -> vehicle.toBuilder().flexible(true).build());
+            case DURATIONS ->
+                builder.mapVehicles(vehicle -> vehicle.toBuilder()
+                        .maxDuration(150 + random.nextInt(500))
                         .build());
             case SHIFTS ->
                 builder.mapVehicles(vehicle -> vehicle.toBuilder()

@@ -17,6 +17,7 @@ import picocli.CommandLine.ScopeType;
             CurveCommand.class,
             AblationCommand.class,
             ScalingCommand.class,
+            InitializerCommand.class,
             MicroCommand.class
         })
 public final class Main {

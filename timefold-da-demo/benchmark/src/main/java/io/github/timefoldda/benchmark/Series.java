@@ -1,6 +1,7 @@
 package io.github.timefoldda.benchmark;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -25,6 +26,16 @@ final class Series {
     String gapCell() {
         double gap = meanGap();
         return Double.isNaN(gap) ? validCount() : percent(gap) + (isAllValid() ? "" : " (" + validCount() + ")");
+    }
+
+    /** As {@link #gapCell} for all runs together, with half the range of their means where there are several. */
+    static String gapCellOf(List<Series> runs) {
+        Series all = new Series();
+        runs.forEach(run -> all.measurements.addAll(run.measurements));
+        DoubleSummaryStatistics means =
+                runs.stream().mapToDouble(Series::meanGap).summaryStatistics();
+        double spread = (means.getMax() - means.getMin()) / 2;
+        return all.gapCell() + (runs.size() > 1 && Double.isFinite(spread) ? " ±" + Table.number(spread, 2, "") : "");
     }
 
     /** The mean gap of all plans, also those that break a rule, and the count of the valid ones. */

@@ -145,6 +145,14 @@ class MainTest {
     }
 
     @Test
+    void theInitializerIsTimedAgainstItsFirstSize() {
+        assertThat(run("initializer", "--sizes", "30,60")).isZero();
+        assertThat(out.toString())
+                .containsPattern("\\| 30 \\| yes \\|.*\\| 1.0 \\|")
+                .contains("| 60 | yes |");
+    }
+
+    @Test
     void anInstanceWithoutAYardstickIsRefused() throws IOException {
         Files.delete(folder.resolve("line.sol"));
         assertThat(run("peers", folder.toString())).isEqualTo(2);

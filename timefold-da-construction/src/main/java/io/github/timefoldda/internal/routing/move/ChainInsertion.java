@@ -1,21 +1,26 @@
 package io.github.timefoldda.internal.routing.move;
 
 import io.github.timefoldda.internal.problem.Fleet;
+import io.github.timefoldda.internal.problem.Visits;
+import io.github.timefoldda.internal.routing.Plan;
 import io.github.timefoldda.internal.routing.route.Journal;
 import io.github.timefoldda.internal.routing.route.Routes;
 import io.github.timefoldda.internal.routing.run.Workers;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
- * Places visits that no road links to a route, but that can be reached through each other. For each position it
- * searches breadth first through the visits on no route, for a way back to where the route goes on.
+ * Places visits that no route can reach, or not in time, but that can be reached through each other. For each position it
+ * searches the quickest ways through the visits on no route, for one that leads back to where the route goes on.
  */
 public final class ChainInsertion {
 
     /** How many legs may be looked at in all, since the search is quadratic in the visits on no route. */
     private static final long LEG_BUDGET = 3_000_000;
 
-    private static final int UNREACHED = -2;
+    /** With more visits on no route, a way only leads through those that do not fit alone. */
+    private static final int MAX_BYSTANDERS = 64;
+
     private static final int FIRST = -1;
 
     private final Routes routes;
@@ -25,7 +30,9 @@ public final class ChainInsertion {
     /** Per waiting visit, the index of the one that it was reached from. */
     private final int[] reachedFrom;
 
-    private final int[] queue;
+    /** Per waiting visit: when it can be left, or without times how far it is. Not a number once it is settled. */
+    private final double[] labels;
+
     private long budget = LEG_BUDGET;
 
     private ChainInsertion(Routes routes, int[] waiting, Workers workers) {
@@ -34,22 +41,29 @@ public final class ChainInsertion {
         this.workers = workers;
         journal = new Journal(routes);
         reachedFrom = new int[waiting.length];
-        queue = new int[waiting.length];
+        labels = new double[waiting.length];
     }
 
-    /** Does nothing unless a visit on no route lacks a road from the start or to the end of some vehicle. */
+    /** Does nothing unless a visit on no route is out of reach for some vehicle. */
     public static void run(Routes routes, Workers workers) {
         int[] waiting = routes.unplaced();
         int vehicleCount = routes.problem().fleet().size();
-        boolean lacksRoad = false;
-        for (int index = 0; index < waiting.length && vehicleCount > 0 && !lacksRoad; index++) {
-            int vehicle = index % vehicleCount;
-            lacksRoad = Double.isInfinite(routes.legCost(routes.start(vehicle), waiting[index])
-                    + routes.legCost(waiting[index], routes.end(vehicle)));
+        int[] stranded = IntStream.range(0, vehicleCount == 0 ? 0 : waiting.length)
+                .filter(index -> !workers.shouldStop() && isOutOfReach(routes, index % vehicleCount, waiting[index]))
+                .map(index -> waiting[index])
+                .toArray();
+        if (stranded.length > 0) {
+            new ChainInsertion(routes, waiting.length - stranded.length > MAX_BYSTANDERS ? stranded : waiting, workers)
+                    .placeAll();
         }
-        if (lacksRoad) {
-            new ChainInsertion(routes, waiting, workers).placeAll();
-        }
+    }
+
+    private static boolean isOutOfReach(Routes routes, int vehicle, int visit) {
+        Plan.Reason obstacle = routes.rules().obstacle(vehicle, visit);
+        return obstacle == Plan.Reason.TIME_WINDOW
+                || obstacle == Plan.Reason.ROUTE_LIMIT
+                || Double.isInfinite(
+                        routes.legCost(routes.start(vehicle), visit) + routes.legCost(visit, routes.end(vehicle)));
     }
 
     private void placeAll() {
@@ -67,35 +81,50 @@ public final class ChainInsertion {
         }
     }
 
+    /** Dijkstra's search. */
     private boolean placeAfter(int node) {
         int vehicle = routes.vehicleOf(node);
-        Arrays.fill(reachedFrom, UNREACHED);
-        int length = reach(vehicle, node, FIRST, 0);
-        for (int head = 0; head < length && budget > 0; head++) {
-            int last = queue[head];
+        Arrays.fill(labels, Double.POSITIVE_INFINITY);
+        int last = reach(vehicle, node, FIRST, routes.earliestDeparture(node));
+        while (last != FIRST && budget > 0) {
             if (hasRoad(vehicle, waiting[last], routes.next(node)) && tryChain(node, last)) {
                 return true;
             }
-            length = reach(vehicle, waiting[last], last, length);
+            double label = labels[last];
+            labels[last] = Double.NaN;
+            last = reach(vehicle, waiting[last], last, label);
         }
         return false;
     }
 
-    /** Queues the unreached visits that have a road from the node, and returns the queue's new length. */
-    private int reach(int vehicle, int node, int nodeIndex, int queued) {
-        int length = queued;
+    /** Follows the legs from a node. Returns the index of the nearest visit that is not settled, or {@link #FIRST}. */
+    private int reach(int vehicle, int node, int nodeIndex, double label) {
+        Visits visits = routes.problem().visits();
+        int nearest = FIRST;
         budget -= waiting.length;
         for (int index = 0; index < waiting.length; index++) {
             int visit = waiting[index];
-            if (reachedFrom[index] == UNREACHED
+            if (label < labels[index]
+                    && (!routes.problem().isTimed() || label <= visits.latestStart(visit))
                     && !routes.isPlaced(visit)
-                    && routes.admits(vehicle, visit)
-                    && hasRoad(vehicle, node, visit)) {
-                reachedFrom[index] = nodeIndex;
-                queue[length++] = index;
+                    && routes.admits(vehicle, visit)) {
+                double further = labelAfter(vehicle, node, label, visit);
+                reachedFrom[index] = further < labels[index] ? nodeIndex : reachedFrom[index];
+                labels[index] = Math.min(labels[index], further);
             }
+            nearest = labels[index] < (nearest == FIRST ? Double.POSITIVE_INFINITY : labels[nearest]) ? index : nearest;
         }
-        return length;
+        return nearest;
+    }
+
+    private double labelAfter(int vehicle, int node, double label, int visit) {
+        double cost = routes.links().cost(vehicle, node, visit);
+        if (!routes.problem().isTimed() || Double.isInfinite(cost)) {
+            return label + cost;
+        }
+        Visits visits = routes.problem().visits();
+        double start = visits.windows(visit).startAfter(label + routes.links().time(vehicle, node, visit));
+        return start <= visits.latestStart(visit) ? start + visits.serviceTime(visit) : Double.POSITIVE_INFINITY;
     }
 
     private boolean hasRoad(int vehicle, int from, int to) {

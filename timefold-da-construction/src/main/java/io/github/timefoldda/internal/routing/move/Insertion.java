@@ -18,6 +18,8 @@ import io.github.timefoldda.internal.routing.run.InliningBarrier;
 public final class Insertion {
 
     private static final int NONE = -1;
+    /** How many near legs of each visit of a pair are tried. Each sets off a search along a route. */
+    private static final int PAIR_LEG_COUNT = 12;
 
     private final Routes routes;
     private final Neighbours neighbours;
@@ -72,7 +74,7 @@ public final class Insertion {
             least = Math.min(least, routes.unitCost(fleet.member(type, 0)));
         }
         leastUnitCost = Math.max(least, Double.MIN_NORMAL);
-        pair = new PairInsertion(routes);
+        pair = new PairInsertion(routes, neighbours);
         openings = new Openings(routes);
     }
 
@@ -167,7 +169,10 @@ public final class Insertion {
      * than the known one. Were that leg shorter, the position would have its turn from that side.
      */
     public void offerPromising(NearLegs near) {
-        if (visits.partner(visit) != Visits.NONE) {
+        if (paired) {
+            offerPromisingToPair(near);
+            return;
+        } else if (visits.partner(visit) != Visits.NONE) {
             offerForPartners();
             return;
         }
@@ -186,6 +191,22 @@ public final class Insertion {
                             pricing, side == Routes.behind(node) ? node : previous[node], vehicle, penalty)) {
                         bound = bestCost / leastUnitCost;
                     }
+                }
+            }
+        }
+    }
+
+    /** A pair costs at least what either of its visits does. */
+    private void offerPromisingToPair(NearLegs near) {
+        int count = Math.min(
+                PAIR_LEG_COUNT, Math.max(near.sides()[pair.pickup].length, near.sides()[pair.delivery].length));
+        for (int rank = 0; rank < 2 * count; rank++) {
+            int half = rank % 2 == 0 ? pair.pickup : pair.delivery;
+            if (rank / 2 < near.sides()[half].length) {
+                int side = near.sides()[half][rank / 2];
+                int node = side >> 1;
+                if (leastUnitCost * (2 * near.costs()[half][rank / 2] - legAt[side]) < pair.bestCost) {
+                    offerAfter(side == Routes.behind(node) ? node : previous[node]);
                 }
             }
         }

@@ -1,6 +1,7 @@
 package io.github.timefoldda.internal.routing.move;
 
 import io.github.timefoldda.internal.problem.Visits;
+import io.github.timefoldda.internal.routing.prepare.Neighbours;
 import io.github.timefoldda.internal.routing.route.Routes;
 import io.github.timefoldda.internal.routing.rule.Links;
 import io.github.timefoldda.internal.routing.rule.RouteHead;
@@ -20,11 +21,15 @@ final class PairInsertion {
     private static final double NEVER = Double.POSITIVE_INFINITY;
 
     private final Routes routes;
+    private final Neighbours neighbours;
     private final Links links;
     private final Rules rules;
     private final Visits visits;
     /** Per vehicle, the number of the last search that looked through its route. */
     private final long[] scannedIn;
+
+    /** Per visit, the last search and direction that passed it on the way to a hub. */
+    private final long[] walkedIn;
 
     private long search;
     /** Nodes of long routes that were offered and not yet tried. */
@@ -47,12 +52,14 @@ final class PairInsertion {
     int deliveryAfter;
     double bestCost;
 
-    PairInsertion(Routes routes) {
+    PairInsertion(Routes routes, Neighbours neighbours) {
+        this.neighbours = neighbours;
         this.routes = routes;
         links = routes.links();
         rules = routes.rules();
         visits = routes.problem().visits();
         scannedIn = new long[routes.problem().fleet().size()];
+        walkedIn = new long[visits.count()];
     }
 
     void blink(double rate, Dice source) {
@@ -75,6 +82,33 @@ final class PairInsertion {
             offerRoute(links.vehicleOf[node]);
         } else {
             waiting.add(node);
+            offerAddress(node, pickup, links.previous);
+            offerAddress(node, delivery, links.next);
+        }
+    }
+
+    /** A hub is on a route many times, and the call that counts is the nearest. Offers both its ends. */
+    private void offerAddress(int from, int visit, int[] step) {
+        int vehicle = links.vehicleOf[from];
+        int[] near = neighbours.predecessors()[visit];
+        boolean isHere = links.cost(vehicle, visit, from) == 0;
+        if (isHere || near.length == 0 || links.cost(vehicle, near[0], visit) > 0) {
+            return;
+        }
+        long walk = 2 * search + (step == links.next ? 1 : 0);
+        for (int node = from, passed = 0;
+                passed < MAX_SCANNED && routes.isVisit(node) && walkedIn[node] != walk;
+                passed++) {
+            walkedIn[node] = walk;
+            int other = step[node];
+            if (isHere != (links.cost(vehicle, visit, other) == 0)) {
+                waiting.add(step == links.next ? node : other);
+                if (isHere) {
+                    return;
+                }
+                isHere = true;
+            }
+            node = other;
         }
     }
 
@@ -83,7 +117,11 @@ final class PairInsertion {
             scannedIn[vehicle] = search;
             positionCount = 0;
             int end = links.end(vehicle);
-            for (int node = links.start(vehicle); node != end; node = links.next[node]) {
+            rules.sumUp(vehicle);
+            double lastStart = visits.latestStart(delivery);
+            for (int node = links.start(vehicle);
+                    node != end && rules.leavesBy(node, lastStart);
+                    node = links.next[node]) {
                 addPosition(vehicle, node);
             }
             tryPositions(vehicle);
@@ -101,6 +139,7 @@ final class PairInsertion {
             int vehicle = links.vehicleOf[waiting.get(index)];
             int last = links.start(vehicle);
             positionCount = 0;
+            rules.sumUp(vehicle);
             addPosition(vehicle, last);
             for (; index < waiting.size() && links.vehicleOf[waiting.get(index)] == vehicle; index++) {
                 last = addOnce(vehicle, waiting.get(index), last);

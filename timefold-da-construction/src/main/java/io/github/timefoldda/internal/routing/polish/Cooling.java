@@ -17,6 +17,9 @@ final class Cooling {
     /** Windows make the start poorer and the landscape rougher. */
     private static final double FIRST_TIMED_TEMPERATURE = 1.3;
 
+    /** Moving a pair changes twice as many legs, so all its temperatures are this much higher. */
+    private static final double PAIRS_HEAT = 3;
+
     /** Longer routes have more to rearrange, and begin up to twice as hot.  */
     private static final double SHORT_ROUTE = 28;
 
@@ -68,6 +71,7 @@ final class Cooling {
     private static final int SMALL_PLAN = 200;
 
     private final double firstTemperature;
+    private final double lastTemperature;
 
     private final PenaltyWeights weights;
     private final double from;
@@ -84,7 +88,9 @@ final class Cooling {
      */
     Cooling(WorkingProblem problem, PenaltyWeights weights, double routeLength, boolean squeezes, double from) {
         double heat = Math.max(1, Math.min(2, routeLength / SHORT_ROUTE));
-        firstTemperature = heat * (problem.isTimed() ? FIRST_TIMED_TEMPERATURE : FIRST_TEMPERATURE);
+        double scale = problem.hasPairs() ? PAIRS_HEAT : 1;
+        firstTemperature = scale * heat * (problem.isTimed() ? FIRST_TIMED_TEMPERATURE : FIRST_TEMPERATURE);
+        lastTemperature = scale * LAST_TEMPERATURE;
 
         roundsInNeed = MENDING_STEPS_IN_NEED
                 / STEPS_PER_VISIT_AND_ROUND
@@ -137,7 +143,7 @@ final class Cooling {
     }
 
     private double temperatureAt(double progress) {
-        return between(firstTemperature, LAST_TEMPERATURE, from + (1 - from) * progress);
+        return between(firstTemperature, lastTemperature, from + (1 - from) * progress);
     }
 
     private static double between(double first, double last, double share) {

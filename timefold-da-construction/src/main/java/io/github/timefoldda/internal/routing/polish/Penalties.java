@@ -31,6 +31,7 @@ final class Penalties {
     private final CapacityRule capacity;
     private final PenaltyWeights weights;
     private final double tolerance;
+    private final double[] remoteness;
     /** Per vehicle; null for one that must keep the rules. */
     private final @Nullable Factors[] factors;
 
@@ -40,6 +41,10 @@ final class Penalties {
         tolerance = parameters.tolerance();
         this.factors = factors;
         capacity = routes.rules().capacity();
+        remoteness = new double[factors.length];
+        for (int vehicle = 0; vehicle < factors.length; vehicle++) {
+            remoteness[vehicle] = weights.remotenessOf(routes, vehicle);
+        }
         charge(weights);
     }
 
@@ -74,7 +79,8 @@ final class Penalties {
         for (int vehicle = 0; vehicle < factors.length; vehicle++) {
             Factors own = factors[vehicle];
             if (own != null) {
-                routes.setPenalties(vehicle, base.overload() * own.overload, base.lateness() * own.lateness);
+                routes.setPenalties(
+                        vehicle, base.overload() * own.overload * remoteness[vehicle], base.lateness() * own.lateness);
             }
         }
         routes.recount();

@@ -4,16 +4,18 @@ import io.github.timefoldda.internal.problem.WorkingProblem;
 import io.github.timefoldda.internal.routing.route.Routes;
 import io.github.timefoldda.internal.routing.rule.CapacityRule;
 import io.github.timefoldda.internal.routing.rule.Rules;
+import java.util.List;
 
 /**
  * What breaking a rule costs, or {@link Rules#FORBIDDEN}.
  *
  * @param overload per unit of demand
  * @param lateness per unit of time
+ * @param costPerDemand what the whole plan pays per unit of demand
  */
-record PenaltyWeights(double overload, double lateness) {
+record PenaltyWeights(double overload, double lateness, double costPerDemand) {
 
-    static final PenaltyWeights STRICT = new PenaltyWeights(Rules.FORBIDDEN, Rules.FORBIDDEN);
+    static final PenaltyWeights STRICT = new PenaltyWeights(Rules.FORBIDDEN, Rules.FORBIDDEN, 0);
 
     /**
      * The scale of the penalties: what a feasible plan pays per unit of demand, and per unit of time at work. A rule stays
@@ -49,11 +51,28 @@ record PenaltyWeights(double overload, double lateness) {
         }
         return new PenaltyWeights(
                 room >= 0 && !problem.source().hasRunningLoad() ? cost / served : Rules.FORBIDDEN,
-                routes.rules().canPenalizeLateness() && Double.isFinite(worked) ? cost / worked : Rules.FORBIDDEN);
+                routes.rules().canPenalizeLateness() && Double.isFinite(worked) ? cost / worked : Rules.FORBIDDEN,
+                cost / served);
     }
 
     PenaltyWeights times(double overloadFactor, double latenessFactor) {
-        return new PenaltyWeights(overload * overloadFactor, lateness * latenessFactor);
+        return new PenaltyWeights(overload * overloadFactor, lateness * latenessFactor, costPerDemand);
+    }
+
+    /**
+     * What room on this route is worth, as a multiple of the mean. Far from the depot it is dear, and a penalty that is the
+     * same everywhere would make it pay to overload there.
+     */
+    double remotenessOf(Routes routes, int vehicle) {
+        if (overload == Rules.FORBIDDEN || routes.size(vehicle) == 0) {
+            return 1;
+        }
+        List<Double> capacities = routes.problem().fleet().vehicle(vehicle).capacity();
+        double capacity = capacities.isEmpty()
+                ? 0
+                : capacities.get(routes.problem().source().scarcestDimension());
+        double remoteness = routes.costOf(vehicle) / capacity / costPerDemand;
+        return Double.isFinite(remoteness) ? Math.max(1, remoteness) : 1;
     }
 
     boolean isStrict() {

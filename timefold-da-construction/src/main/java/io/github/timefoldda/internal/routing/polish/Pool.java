@@ -73,6 +73,15 @@ final class Pool {
         return isMember[visit];
     }
 
+    boolean hasGap(int node) {
+        for (int rank = 0; rank < gapCount(); rank++) {
+            if (gap(rank) == node) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     int gapCount() {
         return gapCount;
     }

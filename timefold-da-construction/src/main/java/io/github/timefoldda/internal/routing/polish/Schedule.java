@@ -32,8 +32,10 @@ final class Schedule {
     private static final double FIRST_REGION_SIZE = 125;
     private static final double FIRST_STEPS_PER_VISIT = 30;
     private static final int MIN_ROUTES_PER_REGION = 4;
-    private static final double STEP_GROWTH = 1.2;
-    private static final double SIZE_GROWTH = 1.1;
+    /** Per pass. Coolings that are much shorter than the first seldom beat it, so they grow quickly. */
+    private static final double STEP_GROWTH = 1.6;
+
+    private static final double SIZE_GROWTH = 1.25;
     /** Where between the first temperature and the last a later cooling begins. */
     private static final double REHEAT_TO = 0.1;
     /** A plan that has its fewest routes only loses time by trying to do with fewer, so not every pass tries. */

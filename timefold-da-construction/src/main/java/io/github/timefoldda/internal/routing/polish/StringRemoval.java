@@ -14,15 +14,8 @@ import io.github.timefoldda.internal.routing.run.InliningBarrier;
  */
 final class StringRemoval {
 
-    /** Roughly how many visits a step removes. */
-    private static final double MEAN_REMOVED = 10;
-    /** In a small region fewer do as well: this many, and this share of its visits. */
-    private static final double MIN_REMOVED = 5;
-
-    private static final double REMOVED_SHARE = 0.02;
-
-    /** Longer strings gain nothing, even on long routes. */
-    private static final int MAX_STRING_LENGTH = 10;
+    /** A route that comes back to a place has left it for at least this many visits. */
+    private static final int MIN_ABSENCE = 6;
 
     /** How often a near visit is passed over, so that a step does not always take the same routes. */
     private static final double PASS_RATE = 0.5;
@@ -44,10 +37,9 @@ final class StringRemoval {
     private final Journal journal;
     private final Pool pool;
     private final Dice dice;
-    private final double maxLength;
-    /** Up to how many strings a step removes after the first. */
-    private final double moreStrings;
-
+    private final double routeLength;
+    private final RuinSize[] sizes;
+    private final int minPassingAgain;
     private final double splitRate;
     /** How often a step counts addresses, not visits. Such a step is dearer the more visits share one. */
     private final double addressRate;
@@ -56,6 +48,7 @@ final class StringRemoval {
 
     private final InliningBarrier.Action cutting = (visit, unused) -> removeStringThrough(visit);
     private boolean byAddress;
+    private double maxLength;
     /** Half a pair says nothing about its route, so with pairs a shortcut is checked once the step is complete. */
     private final boolean hasPairs;
 
@@ -69,9 +62,10 @@ final class StringRemoval {
         hasPairs = routes.problem().hasPairs();
         radius = scale.addressRadius();
         addressRate = scale.isCrowded() ? Math.min(0.5, 1 - scale.crowdedShare()) : 0;
-        maxLength = Math.min(MAX_STRING_LENGTH, Math.max(1, scale.routeLength()));
+        routeLength = Math.max(1, scale.routeLength());
         splitRate = routes.problem().isTimed() ? TIMED_SPLIT_RATE : SPLIT_RATE;
-        moreStrings = 4 * Math.min(MEAN_REMOVED, MIN_REMOVED + REMOVED_SHARE * visits.count()) / (1 + maxLength) - 1;
+        sizes = RuinSize.allFor(routes.problem());
+        minPassingAgain = RuinSize.minPassingAgain(routes.problem());
     }
 
     /** Adds the visits around the seed that are on no route to the pool. Call it before anything is removed. */
@@ -96,16 +90,19 @@ final class StringRemoval {
         }
     }
 
-    /** Moves strings around the seed to the pool, each from a route that this step has not touched. */
+    /** Moves strings around the seed to the pool, one from each route, or from each pass of a long one. */
     void removeAround(int seed) {
         byAddress = addressRate > 0 && dice.chance(addressRate);
+        RuinSize size = sizes.length == 1 ? sizes[0] : sizes[dice.below(sizes.length)];
+        maxLength = Math.min(routeLength, size.maxLength());
+        double moreStrings = 4 * size.meanRemoved() / (1 + maxLength) - 1;
         int stringCount = 1 + (int) (dice.fraction() * moreStrings);
         int[] near = neighbours.near()[seed];
         for (int rank = -1; rank < near.length && stringCount > 0; rank++) {
             int visit = rank < 0 ? seed : near[rank];
             if (routes.isPlaced(visit)
                     && !visits.isKept(visit)
-                    && !journal.isTouched(routes.vehicleOf(visit))
+                    && (!journal.isTouched(routes.vehicleOf(visit)) || passesAgain(visit))
                     && (rank < 0 || !dice.chance(PASS_RATE))) {
                 InliningBarrier.cross(cutting, visit, 0);
                 stringCount--;
@@ -114,6 +111,24 @@ final class StringRemoval {
         if (hasPairs) {
             removePartners();
         }
+        pool.dropGapsOff(routes);
+    }
+
+    /** Whether a long route comes by once more here, away from the gaps that the step has made in it. */
+    private boolean passesAgain(int visit) {
+        if (routes.size(routes.vehicleOf(visit)) < minPassingAgain) {
+            return false;
+        }
+        int ahead = visit;
+        int behind = visit;
+        for (int step = 0; step < MIN_ABSENCE; step++) {
+            if (pool.hasGap(ahead) || pool.hasGap(behind)) {
+                return false;
+            }
+            ahead = routes.isVisit(ahead) ? routes.next(ahead) : ahead;
+            behind = routes.isVisit(behind) ? routes.previous(behind) : behind;
+        }
+        return true;
     }
 
     /** Moves all free visits of a route to the pool. */

@@ -5,6 +5,7 @@ import io.github.timefoldda.internal.problem.Coordinates;
 import io.github.timefoldda.internal.problem.Embedding;
 import io.github.timefoldda.internal.problem.Layout;
 import io.github.timefoldda.internal.problem.Legs;
+import io.github.timefoldda.internal.problem.Past;
 import io.github.timefoldda.internal.problem.Problem;
 import io.github.timefoldda.internal.problem.WorkingProblem;
 import io.github.timefoldda.internal.routing.run.Workers;
@@ -35,8 +36,8 @@ public final class Preparation {
     public Preparation(Problem problem, Workers workers) {
         this.workers = workers;
         coordinates = usableCoordinates(problem, workers);
-        working =
-                WorkingProblem.of(problem, HilbertCurve.order(coordinates.x(), coordinates.y(), problem.visitCount()));
+        working = WorkingProblem.of(
+                Past.forgiven(problem), HilbertCurve.order(coordinates.x(), coordinates.y(), problem.visitCount()));
         // A rerun that adds a few visits to a plan needs few legs, and asks as it goes.
         boolean fillsTable = working.legs().hasTable() && 4 * working.freeVisits().length >= problem.visitCount();
         rowsLeft = fillsTable ? working.legs().stopCount() : 0;

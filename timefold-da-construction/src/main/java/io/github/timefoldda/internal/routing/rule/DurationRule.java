@@ -1,7 +1,6 @@
 package io.github.timefoldda.internal.routing.rule;
 
 import io.github.timefoldda.internal.problem.Fleet;
-import io.github.timefoldda.internal.problem.Vehicle;
 import io.github.timefoldda.internal.problem.WorkingProblem;
 import io.github.timefoldda.internal.routing.Plan;
 
@@ -12,10 +11,8 @@ import io.github.timefoldda.internal.routing.Plan;
  */
 final class DurationRule extends SummedRule {
 
-    /** Two drives to the same end may differ by this share of it, since they add in another order. */
-    private static final double ROUNDING = 1e-14;
-
     private final TimeRule times;
+    private final Departure departure;
     private final Fleet fleet;
     /** Head: loading, driving and service up to leaving the node. */
     private final double[] busyBefore;
@@ -26,9 +23,10 @@ final class DurationRule extends SummedRule {
     /** Tail: the earliest end that the windows allow. */
     private final double[] earliestEnd;
 
-    DurationRule(WorkingProblem problem, Links links, TimeRule times) {
+    DurationRule(WorkingProblem problem, Links links, TimeRule times, Departure departure) {
         super(links);
         this.times = times;
+        this.departure = departure;
         fleet = problem.fleet();
         busyBefore = new double[links.nodeCount];
         latestSetOff = new double[links.nodeCount];
@@ -69,43 +67,8 @@ final class DurationRule extends SummedRule {
                 <= fleet.vehicle(vehicle).maxDuration();
     }
 
-    /**
-     * A route that ends at some moment cannot have begun more than the limit before it. So this sets off that much
-     * later and drives again, until the end stays where it is. The end only moves when a visit slips into a later window.
-     */
     @Override
     public boolean accepts(Trip trip) {
-        Vehicle kind = fleet.vehicle(trip.vehicle);
-        double busy = kind.loadingTime() + trip.time[trip.size];
-        for (int index = 0; index < trip.size; index++) {
-            busy += trip.time[index] + times.service[trip.node[index]];
-        }
-        if (!(busy <= kind.maxDuration())) {
-            return false;
-        }
-        double end = end(trip, kind.departure());
-        while (end - kind.shiftStart() > kind.maxDuration()) {
-            double later = end(trip, end - kind.maxDuration() + kind.loadingTime());
-            if (later - end <= ROUNDING * Math.abs(end) || Double.isNaN(later)) {
-                return !Double.isNaN(later);
-            }
-            end = later;
-        }
-        return !Double.isNaN(end);
-    }
-
-    /** When the route ends, or NaN if anything is late. */
-    private double end(Trip trip, double departure) {
-        double clock = departure;
-        for (int index = 0; index < trip.size; index++) {
-            int visit = trip.node[index];
-            clock = times.startAfter(clock + trip.time[index], visit);
-            if (!times.isOnTime(trip.vehicle, visit, clock)) {
-                return Double.NaN;
-            }
-            clock += times.service[visit];
-        }
-        clock += trip.time[trip.size];
-        return clock <= times.latestArrival[trip.node[trip.size]] ? clock : Double.NaN;
+        return departure.exists(trip, false);
     }
 }

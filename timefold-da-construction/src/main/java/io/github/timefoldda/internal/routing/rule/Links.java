@@ -156,7 +156,7 @@ public final class Links {
     }
 
     /** The travel time between two nodes for the vehicle, or 0 where nothing bounds time. */
-    double time(int vehicle, int from, int to) {
+    public double time(int vehicle, int from, int to) {
         if (!timed) {
             return 0;
         }

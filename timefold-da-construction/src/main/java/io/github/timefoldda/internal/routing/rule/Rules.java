@@ -70,15 +70,19 @@ public final class Rules {
     }
 
     private void addTimedRules(WorkingProblem problem, TimeRule timeRule, List<SummedRule> summed) {
+        if (!problem.source().hasDurationLimit() && !problem.source().hasRideLimit()) {
+            return;
+        }
+        Departure departure = new Departure(problem, timeRule);
         if (problem.source().hasDurationLimit()) {
-            DurationRule duration = new DurationRule(problem, links, timeRule);
+            DurationRule duration = new DurationRule(problem, links, timeRule, departure);
             summed.add(duration);
             if (problem.source().hasSeveralWindows()) {
                 driven.add(duration);
             }
         }
         if (problem.source().hasRideLimit()) {
-            RideRule rides = new RideRule(problem, links, timeRule);
+            RideRule rides = new RideRule(departure);
             all.add(rides);
             driven.add(rides);
         }
@@ -182,14 +186,20 @@ public final class Rules {
                 && (driven.isEmpty() || passes(driven, tripWith(visit, after, Visits.NONE, after)));
     }
 
+    /** Sums up a whole route, for the next two questions. */
+    public void sumUp(int vehicle) {
+        sums.sumHead(vehicle, links.previous[links.end(vehicle)]);
+        sums.sumTail(vehicle, links.next[links.start(vehicle)]);
+    }
+
+    /** Whether the vehicle can leave the node by then. */
+    public boolean leavesBy(int node, double time) {
+        return times == null || times.departure[node] <= time;
+    }
+
     /** Whether the visit would be in time after the node if travel took none. It asks for no leg. */
     public boolean leavesTimeFor(int visit, int after) {
-        if (times == null) {
-            return true;
-        }
-        sums.sumHead(links.vehicleOf[after], after);
-        sums.sumTail(links.vehicleOf[after], links.next[after]);
-        return times.leavesTimeFor(after, visit, links.next[after]);
+        return times == null || times.leavesTimeFor(after, visit, links.next[after]);
     }
 
     /** The rest of the check of a pair whose {@link RouteHead} joins. */

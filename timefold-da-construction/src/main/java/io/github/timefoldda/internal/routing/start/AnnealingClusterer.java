@@ -2,8 +2,8 @@ package io.github.timefoldda.internal.routing.start;
 
 import io.github.timefoldda.internal.annealing.ClusterAnnealing;
 import io.github.timefoldda.internal.annealing.TemperatureSchedule;
+import io.github.timefoldda.internal.routing.ClusterObserver;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Clusters by deterministic annealing with capacity prices. */
@@ -27,23 +27,37 @@ public final class AnnealingClusterer implements Clusterer {
     private static final TemperatureSchedule COOLING =
             new TemperatureSchedule(COOLING_RATE, MAX_PASSES, TOLERANCE, CANDIDATE_COUNT, FINAL_SOFTNESS);
 
-    private final @Nullable Consumer<ClusterAnnealing> afterEachTemperature;
+    /** An annealing of more clusters is divided into {@link Districts}. Up to here, one annealing of all is as good or better. */
+    private static final int MAX_UNDIVIDED = 250;
+
+    private final @Nullable ClusterObserver observer;
 
     public AnnealingClusterer() {
         this(null);
     }
 
-    AnnealingClusterer(@Nullable Consumer<ClusterAnnealing> afterEachTemperature) {
-        this.afterEachTemperature = afterEachTemperature;
+    /** @param observer is given each point's cluster */
+    AnnealingClusterer(@Nullable ClusterObserver observer) {
+        this.observer = observer;
     }
 
     @Override
     public int[] cluster(Task task, BooleanSupplier stopped) {
+        boolean divides =
+                task.clusterCount() > MAX_UNDIVIDED && task.admission().crewCount() == 1;
+        int[] clusters = divides ? new Districts(task, observer, stopped).cluster() : anneal(task, observer, stopped);
+        return stopped.getAsBoolean() ? new int[0] : clusters;
+    }
+
+    static int[] anneal(Task task, @Nullable ClusterObserver observer, BooleanSupplier stopped) {
         ClusterAnnealing annealing = new ClusterAnnealing(
                 task.points(), task.clusterCount(), task.capacities(), task.admission(), COOLING, task.threads());
         do {
-            if (afterEachTemperature != null) {
-                afterEachTemperature.accept(annealing);
+            if (observer != null) {
+                observer.onTemperature(
+                        annealing.temperature(),
+                        annealing.centroids().count(),
+                        annealing.associations().harden());
             }
         } while (!stopped.getAsBoolean() && annealing.cool(stopped));
         if (stopped.getAsBoolean()) {

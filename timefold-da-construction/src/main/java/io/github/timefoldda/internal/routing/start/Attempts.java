@@ -89,15 +89,14 @@ public final class Attempts {
         Visits visits = prepared.problem().visits();
         ClusterSpace space = new ClusterSpace(work, best == null ? Recipe.REPAIR_ONLY : best.recipe());
         space.cluster(
-                new AnnealingClusterer(annealing -> {
-                    int[] clusterOfJob = space.byJob(annealing.associations().harden());
+                new AnnealingClusterer((temperature, clusterCount, clusterOfPoint) -> {
+                    int[] clusterOfJob = space.byJob(clusterOfPoint);
                     int[] byOrigin = new int[visits.count()];
                     for (int visit = 0; visit < byOrigin.length; visit++) {
                         byOrigin[visits.origin(visit)] =
                                 clusterOfJob[visits.leads(visit) ? visit : visits.partner(visit)];
                     }
-                    observer.onTemperature(
-                            annealing.temperature(), annealing.centroids().count(), byOrigin);
+                    observer.onTemperature(temperature, clusterCount, byOrigin);
                 }),
                 this::onAllThreads);
     }

@@ -27,10 +27,20 @@ import org.jspecify.annotations.Nullable;
 public final class BareEngine {
 
     private final Instance instance;
+    private final int seed;
     private final PlainProblem plain;
 
     public BareEngine(Instance instance) {
+        this(instance, 0);
+    }
+
+    /**
+     * The engine has no seed of its own. So this one turns the map by as many radians, which changes every random choice and
+     * no distance.
+     */
+    public BareEngine(Instance instance, int seed) {
         this.instance = instance;
+        this.seed = seed;
         plain = new PlainProblem(instance);
     }
 
@@ -113,7 +123,7 @@ public final class BareEngine {
             }
         };
         var given = instance.distances().coordinates();
-        Coordinates coordinates = given == null ? null : new Coordinates(byPlace(given.x()), byPlace(given.y()));
+        Coordinates coordinates = given == null ? null : turned(byPlace(given.x()), byPlace(given.y()));
         List<PairSpec> pairs = Arrays.stream(plain.deliveries())
                 .mapToObj(stop -> PairSpec.of(plain.pickupOf(stop) - 1, stop - 1, (double) plain.demand(stop)))
                 .toList();
@@ -124,6 +134,18 @@ public final class BareEngine {
                 .depotLabels(List.of("depot"))
                 .coordinates(coordinates)
                 .build();
+    }
+
+    private Coordinates turned(double[] x, double[] y) {
+        double cos = StrictMath.cos(seed);
+        double sin = StrictMath.sin(seed);
+        return new Coordinates(
+                IntStream.range(0, x.length)
+                        .mapToDouble(place -> cos * x[place] - sin * y[place])
+                        .toArray(),
+                IntStream.range(0, x.length)
+                        .mapToDouble(place -> sin * x[place] + cos * y[place])
+                        .toArray());
     }
 
     /** The engine numbers the depot last. */
