@@ -11,6 +11,17 @@ import org.jspecify.annotations.Nullable;
 /** A given route, driven to its end whatever it breaks. A vehicle that may set off late does so as far as that makes nothing later. */
 final class Drive {
 
+    /** An arrival that is later than a window by this share of the time has surely missed it. */
+    private static final double MISSED_BY = 1e-12;
+
+    /**
+     * How much later a drive could begin.
+     *
+     * @param spare to wait less, with no visit later than its window or than it is
+     * @param untilNextWindow until a visit falls into its next window
+     */
+    private record Slack(double spare, double untilNextWindow) {}
+
     final int[] route;
     final double[] starts;
     /** Per visit, how long its goods have ridden if it is a delivery that follows its pickup, and else 0. */
@@ -38,11 +49,31 @@ final class Drive {
         loads = new double[problem.dimensionCount()][route.length + 1];
         IntStream.range(0, route.length).forEach(index -> indexOf.put(route[index], index));
         measureLegs();
-        double spare = time(vehicle.shiftStart());
-        if (vehicle.mayLeaveLate() && spare > 0) {
-            time(vehicle.shiftStart() + spare);
-        }
         IntStream.range(0, loads.length).forEach(this::weigh);
+        time(vehicle.mayLeaveLate() ? bestBeginning() : vehicle.shiftStart());
+    }
+
+    /** Within the windows that it meets it sets off as late as it can. Then it tries to miss one of them for a later one. */
+    private double bestBeginning() {
+        double best = vehicle.shiftStart();
+        double least = Double.POSITIVE_INFINITY;
+        int tries = Arrays.stream(route)
+                .map(visit -> problem.visit(visit).windows().count() - 1)
+                .sum();
+        for (double from = best; tries >= 0 && least > 0; tries--) {
+            Slack slack = time(from);
+            double latest = from + (slack.spare > 0 ? slack.spare : 0);
+            time(latest);
+            if (excess() < least) {
+                least = excess();
+                best = latest;
+            }
+            if (!Double.isFinite(from + slack.untilNextWindow)) {
+                break;
+            }
+            from += slack.untilNextWindow + MISSED_BY * Math.max(1, Math.abs(from + slack.untilNextWindow));
+        }
+        return best;
     }
 
     private void measureLegs() {
@@ -57,24 +88,27 @@ final class Drive {
         }
     }
 
-    /** Returns how much later it could begin, to wait less, with no visit later than its window or than it is. */
-    private double time(double beginning) {
+    private Slack time(double beginning) {
         begin = beginning;
         double clock = begin + vehicle.loadingTime();
         double waited = 0;
         double spare = Double.POSITIVE_INFINITY;
+        double untilNextWindow = Double.POSITIVE_INFINITY;
         for (int index = 0; index < route.length; index++) {
             VisitSpec visit = problem.visit(route[index]);
             starts[index] = visit.windows().startAfter(clock + legTimes[index]);
             waited += starts[index] - (clock + legTimes[index]);
-            spare = Math.min(spare, waited + Math.max(0, visit.windows().closeAfter(starts[index]) - starts[index]));
+            double closes = visit.windows().closeAfter(starts[index]);
+            double untilClosed = waited + Math.max(0, closes - starts[index]);
+            spare = Math.min(spare, untilClosed);
+            untilNextWindow = closes < visit.latestStart() ? Math.min(untilNextWindow, untilClosed) : untilNextWindow;
             clock = starts[index] + visit.serviceTime();
             PairSpec pair = joinedPairAt(index);
             rides[index] =
                     pair == null || pair.pickup() == route[index] ? 0 : starts[index] - departureFrom(pair.pickup());
         }
         end = clock + legTimes[route.length];
-        return Math.min(spare, waited);
+        return new Slack(Math.min(spare, waited), untilNextWindow);
     }
 
     /** A pair that the user has placed apart, or in the wrong order, counts as two visits. */

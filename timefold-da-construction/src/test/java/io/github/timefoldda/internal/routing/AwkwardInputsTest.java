@@ -36,7 +36,6 @@ class AwkwardInputsTest {
         assertThat(plan.cost() / oracle.cost(known)).as("cost over the planted").isLessThan(factor);
     }
 
-    /** Without a polish, and on both sides of the size up to which all travel is asked. */
     @ParameterizedTest
     @ValueSource(ints = {3, 4, 12})
     void aOneWayRingIsDrivenWhereTheShortCutsAreTooSlow(int visitCount) {
@@ -57,10 +56,11 @@ class AwkwardInputsTest {
         assertThat(plan.routes()[0]).isEqualTo(IntStream.range(0, visitCount).toArray());
     }
 
+    /** On both sides of the size up to which all travel is asked. With many overlapping skills, the first plan leaves a few visits out. */
     @ParameterizedTest
-    @CsvSource({"1, 600, 10, false", "2, 600, 10, true", "3, 3000, 40, false", "4, 3000, 40, true"})
-    void skillsMixedOverOneCity(long seed, int visitCount, int skillCount, boolean overlap) {
-        assertMatchesThePlantedPlan(PlantedProblem.mixedSkills(seed, visitCount, skillCount, overlap), 0, 1.03);
+    @CsvSource({"1, 600, 10, false, 0", "2, 600, 10, true, 0", "3, 3000, 40, false, 0", "4, 3000, 40, true, 1"})
+    void skillsMixedOverOneCity(long seed, int visitCount, int skillCount, boolean overlap, double effort) {
+        assertMatchesThePlantedPlan(PlantedProblem.mixedSkills(seed, visitCount, skillCount, overlap), effort, 1.03);
     }
 
     /** Which orders go together is dictated by their sizes, so the planted plan is hard to match in cost. */

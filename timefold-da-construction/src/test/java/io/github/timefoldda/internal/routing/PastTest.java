@@ -7,6 +7,7 @@ import io.github.timefoldda.internal.problem.Problem;
 import io.github.timefoldda.internal.problem.Travel;
 import io.github.timefoldda.internal.problem.VehicleSpec;
 import io.github.timefoldda.internal.problem.VisitSpec;
+import io.github.timefoldda.internal.problem.Windows;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -77,6 +78,17 @@ class PastTest {
         pairs.set(2, pairs.get(2).withLoad(11));
 
         assertThat(plan()).containsExactly(0, 1, 2, 3);
+    }
+
+    @Test
+    void aRouteThatIsShortEnoughInALaterWindowHasNothingToForgive() {
+        visits.set(
+                0,
+                visits.get(0).toBuilder().windows(Windows.of(0, 20, 500, 600)).build());
+        visits.set(1, visits.get(1).toBuilder().window(510, 1000).build());
+        bus.maxDuration(60);
+
+        assertThat(plan()).containsExactly(0, 1, 2, 3, 4, 5);
     }
 
     @Test

@@ -29,7 +29,6 @@ public class RoutePlan {
     private List<Vehicle> vehicles;
 
     @PlanningEntityCollectionProperty
-    @ValueRangeProvider
     private List<Visit> visits;
 
     @PlanningScore
@@ -88,6 +87,11 @@ public class RoutePlan {
 
     public List<Visit> getVisits() {
         return visits;
+    }
+
+    @ValueRangeProvider
+    public List<Visit> getVisitRange() {
+        return new VisitRange(visits);
     }
 
     public @Nullable HardMediumSoftLongScore getScore() {

@@ -31,10 +31,8 @@ final class Recipes {
 
     private static final double MIN_GROWTH = 0.15;
 
-    /** Larger plans average out the luck of one annealing, and get a second wave only for a wrong count. So does a polish. */
+    /** Larger plans average out the luck of one annealing, and get a second wave only for a wrong count. */
     private static final int MAX_VARIED_SIZE = 2000;
-    /** Beyond this, a second wave would take as long as the whole polish. */
-    private static final int MAX_RECOUNTED_SIZE = 50_000;
 
     private final Preferences preferences;
     private final int visitCount;
@@ -73,14 +71,13 @@ final class Recipes {
             // New visits around a given plan often fit best into its routes, without clusters of their own.
             return untried(Recipe.REPAIR_ONLY, recipe(usedVehicleCount, stretch));
         }
-        // A route with pairs can seldom be split, so there the polish keeps the count that it is given.
-        boolean leavesItToPolish = preferences.isPolished() && servesAll && !hasPairs;
-        if (leavesItToPolish && visitCount > MAX_RECOUNTED_SIZE) {
+        // The polish finds its own count of routes, unless they have pairs and so can seldom be split.
+        if (preferences.isPolished() && servesAll && !hasPairs) {
             return List.of();
         }
         // The routes that the repair had to open show how many clusters are called for.
         int missing = usedVehicleCount > SPARE * count + 1 ? usedVehicleCount - count : 0;
-        if (missing == 0 && (leavesItToPolish || visitCount > MAX_VARIED_SIZE)) {
+        if (missing == 0 && visitCount > MAX_VARIED_SIZE) {
             return List.of();
         }
         if (!timed) {
