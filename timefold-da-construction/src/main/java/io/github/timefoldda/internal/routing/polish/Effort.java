@@ -17,7 +17,7 @@ final class Effort {
     /** Windows leave the start about twice as far from the best plan, whatever its size. */
     private static final double TIMED_FACTOR = 1.27;
     /** A step with pairs looks through whole routes, which costs more and achieves more. */
-    private static final double PAIRS_FACTOR = 0.27;
+    private static final double PAIRS_FACTOR = 0.22;
     /** Routes longer than this start further from the best plan too, and get more steps, up to a limit. */
     private static final double SHORT_ROUTE = 35;
 

@@ -29,13 +29,17 @@ final class Schedule {
     /** A plan of which a pass by regions saves this share is still rough, and gets a cooling as a whole. */
     private static final double ROUGH = 0.02;
 
+    /** Once a pass saves less than this share, short coolings are spent. The next takes the largest regions, and this effort. */
+    private static final double STALE = 0.001;
+
+    private static final double STALE_EFFORT = 2.5;
+
     private static final double FIRST_REGION_SIZE = 125;
     private static final double FIRST_STEPS_PER_VISIT = 30;
     private static final int MIN_ROUTES_PER_REGION = 4;
-    /** Per pass. Coolings that are much shorter than the first seldom beat it, so they grow quickly. */
-    private static final double STEP_GROWTH = 1.6;
+    private static final double STEP_GROWTH = 1.2;
 
-    private static final double SIZE_GROWTH = 1.25;
+    private static final double SIZE_GROWTH = 1.1;
     /** Where between the first temperature and the last a later cooling begins. */
     private static final double REHEAT_TO = 0.1;
     /** A plan that has its fewest routes only loses time by trying to do with fewer, so not every pass tries. */
@@ -142,5 +146,12 @@ final class Schedule {
         isOnTrial = false;
         stepsPerVisit = Math.min(Double.MAX_VALUE, STEP_GROWTH * stepsPerVisit);
         regionSize *= SIZE_GROWTH;
+        if (hasCooledWhole
+                && after.quality().cost() > (1 - STALE) * before.quality().cost()) {
+            double routeLength =
+                    Scale.of(new Routes(space.problem(), after.routes())).routeLength();
+            stepsPerVisit = Math.max(stepsPerVisit, STALE_EFFORT * Effort.stepsPerVisit(space.problem(), routeLength));
+            regionSize = Math.max(regionSize, Partition.MAX_REGION_SIZE);
+        }
     }
 }
