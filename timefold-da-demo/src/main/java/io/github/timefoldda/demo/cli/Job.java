@@ -7,6 +7,7 @@ import io.github.timefoldda.demo.input.InstanceFile;
 import io.github.timefoldda.demo.input.PlanFile;
 import io.github.timefoldda.demo.input.QuickstartPlan;
 import io.github.timefoldda.demo.input.ReadRequest;
+import io.github.timefoldda.demo.input.Reading;
 import io.github.timefoldda.demo.input.SheetForm;
 import io.github.timefoldda.demo.instance.Instance;
 import io.github.timefoldda.demo.instance.Rounding;
@@ -32,7 +33,8 @@ record Job(
         Instance instance,
         @Nullable QuickstartPlan quickstart,
         @Nullable SheetForm sheet,
-        OptionalDouble bestKnownCost) {
+        OptionalDouble bestKnownCost,
+        Reading reading) {
 
     /** A stated cost that is this close to the evaluated one, but not equal, points to another rounding. */
     private static final double ROUNDING_EFFECT = 0.05;
@@ -47,7 +49,7 @@ record Job(
         if (request.rounding() != null && request.rounding() != Rounding.NEAREST) {
             terminal.note("the generated city always rounds to the nearest second.");
         }
-        return List.of(new Job(null, city.generate(), null, null, OptionalDouble.empty()));
+        return List.of(new Job(null, city.generate(), null, null, OptionalDouble.empty(), Reading.NONE));
     }
 
     static List<Job> loadAll(List<Path> files, ReadRequest request, Terminal terminal) {
@@ -60,9 +62,10 @@ record Job(
     }
 
     private static void requireNoFleetOptions(ReadRequest request) {
-        if (!request.fleet().equals(FleetOptions.NONE)) {
+        if (!request.fleet().equals(FleetOptions.NONE)
+                || !request.orderColumns().choices().isEmpty()) {
             throw new InputException(
-                    "--depot, --vehicles, --capacity, --shift, --speed and --fleet are for a CSV file of orders."
+                    "--depot, --vehicles, --capacity, --shift, --speed, --column and --fleet are for a CSV file of orders."
                             + " Other problems have their own fleet. Maybe leave them out.");
         }
     }
@@ -75,7 +78,7 @@ record Job(
         OptionalDouble bestKnown = PlanFile.beside(file)
                 .map(plan -> bestKnown(plan, file, read.instance(), terminal::note))
                 .orElseGet(() -> listedCost(file, terminal::note));
-        return new Job(file, read.instance(), read.quickstart(), read.sheet(), bestKnown);
+        return new Job(file, read.instance(), read.quickstart(), read.sheet(), bestKnown, read.reading());
     }
 
     private static OptionalDouble listedCost(Path file, Consumer<String> notes) {
@@ -135,6 +138,7 @@ record Job(
     }
 
     Comparison with(List<Run> runs) {
-        return new Comparison(file == null ? null : file.toString(), instance, bestKnownCost, List.copyOf(runs));
+        return new Comparison(
+                file == null ? null : file.toString(), instance, bestKnownCost, List.copyOf(runs), reading);
     }
 }

@@ -53,11 +53,25 @@ final class Outputs {
         }
     }
 
+    /** Runs that failed to place anything replace no file, since the old one is worth more. It says so. */
+    static boolean mayWrite(Path output, List<Comparison> comparisons, Terminal terminal) {
+        boolean isKept = Files.isRegularFile(output)
+                && output.toFile().length() > 0
+                && comparisons.stream()
+                        .flatMap(comparison -> comparison.runs().stream())
+                        .allMatch(run -> run.best().vehicles() == 0
+                                && (run.interrupted() || !run.best().feasible()));
+        if (isKept) {
+            terminal.note("no visit was placed, so " + output + " is left as it was.");
+        }
+        return !isKept;
+    }
+
     /** Prints the JSON, writes the report, and returns the exit code. */
     static int finish(Terminal terminal, RunOptions options, Runner runner, List<Comparison> comparisons) {
         terminal.json(() -> ResultJson.of(comparisons));
         Path report = options.report;
-        if (report != null && !comparisons.isEmpty()) {
+        if (report != null && !comparisons.isEmpty() && mayWrite(report, comparisons, terminal)) {
             AtomicFile.write(report, Report.html(comparisons, runner, options.transferLimits()));
             terminal.tell("Report: " + report.toAbsolutePath().normalize());
         }

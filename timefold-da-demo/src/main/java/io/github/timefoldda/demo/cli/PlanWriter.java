@@ -50,7 +50,10 @@ final class PlanWriter {
             write(
                     out,
                     StopsCsv.text(
-                            job.instance(), plan.routes(), Objects.requireNonNullElse(job.sheet(), SheetForm.PLAIN)));
+                            job.instance(),
+                            plan.routes(),
+                            Objects.requireNonNullElse(job.sheet(), SheetForm.PLAIN),
+                            job.reading().origins()));
         } else {
             write(Files.isRegularFile(out) ? makeRoom(job, plan) : out, SolFormat.text(job.instance(), plan));
         }

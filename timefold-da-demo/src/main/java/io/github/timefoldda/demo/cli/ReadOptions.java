@@ -1,10 +1,13 @@
 package io.github.timefoldda.demo.cli;
 
+import io.github.timefoldda.demo.input.ColumnChoices;
 import io.github.timefoldda.demo.input.FleetOptions;
 import io.github.timefoldda.demo.input.ReadRequest;
 import io.github.timefoldda.demo.instance.Rounding;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -75,7 +78,29 @@ final class ReadOptions {
     @Nullable
     Path fleet;
 
+    @Option(
+            names = ColumnChoices.OF_ORDERS,
+            paramLabel = "NAME=HEADER",
+            description =
+                    "For a CSV file: what a column is, as in demand=\"Gross wt\". NAME is one of lat, lon, coordinates, name, id,"
+                            + " order, address, demand, returns, from, to, finish by, window, service, type, pickup, delivery, pair and ignore."
+                            + " It may have a unit, as in \"service (s)=Stay\". Repeat it for more.")
+    List<String> columns = new ArrayList<>();
+
+    @Option(
+            names = ColumnChoices.OF_FLEET,
+            paramLabel = "NAME=HEADER",
+            description =
+                    "The same for the file of --fleet: name, count, lat, lon, coordinates, capacity, max weight and the like,"
+                            + " from, to, window, max hours, fixed cost, cost per km, speed and ignore.")
+    List<String> fleetColumns = new ArrayList<>();
+
     ReadRequest request() {
-        return new ReadRequest(rounding, encoding, new FleetOptions(vehicles, capacity, depot, shift, speed, fleet));
+        return new ReadRequest(
+                rounding,
+                encoding,
+                new FleetOptions(vehicles, capacity, depot, shift, speed, fleet),
+                new ColumnChoices(ColumnChoices.OF_ORDERS, columns),
+                new ColumnChoices(ColumnChoices.OF_FLEET, fleetColumns));
     }
 }

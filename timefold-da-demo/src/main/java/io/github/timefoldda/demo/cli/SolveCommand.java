@@ -88,9 +88,9 @@ final class SolveCommand implements Callable<Integer> {
         Comparison comparison = job.with(List.of(run));
         terminal.text(Summary.lines(comparison, runner.budget()));
         Doubts.about(job, comparison).forEach(terminal::warn);
-        if (writer != null) {
+        if (writer != null && out != null && Outputs.mayWrite(out, List.of(comparison), terminal)) {
             writer.write(job, run.best());
-        } else if (job.sheet() != null && options.report == null) {
+        } else if (out == null && job.sheet() != null && options.report == null) {
             terminal.text(List.of("To see the stops, add --out stops.csv or --report report.html."));
         }
         return Outputs.finish(terminal, options, runner, List.of(comparison));

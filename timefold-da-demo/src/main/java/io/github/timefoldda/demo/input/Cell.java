@@ -6,16 +6,19 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** One cell of a spreadsheet. It reads what can mean only one thing, and names its row and column for the rest. */
-record Cell(Sheet sheet, int line, String column, String text) {
+record Cell(Sheet sheet, int line, Heading column, String text) {
 
     private static final Pattern SPACES = Pattern.compile("[\\h\\v]++");
     private static final Pattern GROUPED =
             Pattern.compile("[+-]?[1-9]\\d{0,2}([.,' ])\\d{3}((?:\\1\\d{3})*+)(?:(?!\\1)[.,](\\d++))?");
     private static final Pattern SPAN = Pattern.compile("(\\d{1,3}):([0-5]\\d)(?::([0-5]\\d))?");
-    private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d) ?(\\p{L}++\\d?)\\.?");
+    private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d) ?(\\p{L}++[\\d³]?)\\.?");
 
     /** Without the spaces around it, and on one line. */
     static String clean(String typed) {
+        if (typed.chars().allMatch(character -> character > ' ' && character <= '~')) {
+            return typed;
+        }
         return SPACES.matcher(Escape.oneLine(Normalizer.normalize(typed, Normalizer.Form.NFC)))
                 .replaceAll(" ")
                 .strip();
@@ -54,7 +57,9 @@ record Cell(Sheet sheet, int line, String column, String text) {
         }
         String mark = grouped.group(1);
         if (".,".contains(mark) && grouped.group(2).isEmpty() && grouped.group(3) == null) {
-            if (!sheet.isDecimalMark(mark.charAt(0))) {
+            if (sheet.decimals().groupsThousands(mark.charAt(0))) {
+                return parse(digits.replace(mark, ""));
+            } else if (!sheet.decimals().isDecimal(mark.charAt(0))) {
                 String decimal = digits.endsWith("0") ? digits.replaceFirst("[.,]?0+$", "") : digits + "0";
                 throw error("may have a decimal mark or a thousands separator. Maybe write " + digits.replace(mark, "")
                         + ", or else " + decimal + ".");
@@ -90,10 +95,20 @@ record Cell(Sheet sheet, int line, String column, String text) {
         return own == null ? amount() * secondsPerUnit : with(unit.group(1)).amount() * own;
     }
 
-    /** Without a unit that only repeats the column's. */
-    Cell without(String unit) {
+    /** The unit behind a number, or empty. */
+    static String unitOf(String text) {
         Matcher matcher = WITH_UNIT.matcher(text);
-        return matcher.matches() && matcher.group(2).equalsIgnoreCase(unit) ? with(matcher.group(1)) : this;
+        return matcher.matches() && !Line.isNumber(text)
+                ? Heading.squeeze(Normalizer.normalize(matcher.group(2), Normalizer.Form.NFKC))
+                : "";
+    }
+
+    /** Without a unit that only repeats the column's. */
+    Cell withoutUnit() {
+        Matcher matcher = WITH_UNIT.matcher(text);
+        return matcher.matches() && !unitOf(text).isEmpty() && LoadUnit.isSame(unitOf(text), column.unit())
+                ? with(matcher.group(1))
+                : this;
     }
 
     private String digits() {
@@ -102,12 +117,13 @@ record Cell(Sheet sheet, int line, String column, String text) {
 
     private double parse(String digits) {
         if (text.isEmpty()) {
-            throw sheet.source().error(line, Source.quote(column) + " is empty, but needs a number.");
+            throw sheet.source()
+                    .error(line, Source.quote(column.label()) + " is empty, but needs a number." + advice());
         }
         double value = Line.isNumber(digits) ? Double.parseDouble(digits) : Double.NaN;
         if (!Double.isFinite(value)) {
             if (WITH_UNIT.matcher(text).matches()) {
-                throw error("is not a number. Maybe move its unit into the header, as in \"weight (kg)\".");
+                throw error("is not a number. Maybe give all cells the same unit, or name it in the header.");
             }
             boolean units = line == sheet.rows().get(0).line() && text.chars().noneMatch(Character::isDigit);
             throw error("is not a number." + (units ? " If this row holds units, move them into the header." : ""));
@@ -115,7 +131,21 @@ record Cell(Sheet sheet, int line, String column, String text) {
         return value;
     }
 
+    /** The option that gives its column this name. */
+    String toRead(String name) {
+        return sheet.toRead(column, name);
+    }
+
+    void warn(String doubt) {
+        sheet.source().warn(line, Source.quote(text) + " in " + Source.quote(column.label()) + " " + doubt);
+    }
+
     InputException error(String cause) {
-        return sheet.source().error(line, Source.quote(text) + " in " + Source.quote(column) + " " + cause);
+        return sheet.source()
+                .error(line, Source.quote(text) + " in " + Source.quote(column.label()) + " " + cause + advice());
+    }
+
+    private String advice() {
+        return " If the column holds something else, add " + toRead("ignore") + ".";
     }
 }

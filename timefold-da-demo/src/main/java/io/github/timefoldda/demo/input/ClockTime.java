@@ -3,6 +3,7 @@ package io.github.timefoldda.demo.input;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ public final class ClockTime {
 
     static final double MINUTE = 60;
     static final double HOUR = 3600;
+    static final double DAY = 24 * HOUR;
 
     private static final int LAST_HOUR = 47;
     private static final Pattern TIME = Pattern.compile(
@@ -42,9 +44,33 @@ public final class ClockTime {
         return time.group(group) == null ? 0 : Integer.parseInt(time.group(group));
     }
 
-    /** The ends of a range such as 8:00-17:00. */
+    /** The ends of a range such as 8:00-17:00. In 2:00-4:00 PM, the end that lacks AM or PM gets the one that keeps it short. */
     public static List<String> ends(String range) {
-        return List.of(DASH.split(range.strip(), -1));
+        List<String> ends = List.of(DASH.split(range.strip(), -1));
+        if (ends.size() == 2 && mayShareHalfDay(ends.get(0), ends.get(1))) {
+            return List.of(nearest(ends.get(0), ends.get(1), -1), ends.get(1));
+        }
+        return ends.size() == 2 && mayShareHalfDay(ends.get(1), ends.get(0))
+                ? List.of(ends.get(0), nearest(ends.get(1), ends.get(0), 1))
+                : ends;
+    }
+
+    /** Whether the first could be in either half of the day, while the other says which it is in. */
+    static boolean mayShareHalfDay(String bare, String other) {
+        return parse(other) != null && other.matches("(?i).*m\\.?") && parse(bare + " am") != null;
+    }
+
+    /** @param direction 1 if the bare time follows the other, and -1 if it precedes it */
+    private static String nearest(String bare, String other, int direction) {
+        double anchor = Objects.requireNonNull(parse(other));
+        double morning = Objects.requireNonNull(parse(bare + " am"));
+        double apart = (direction * (morning - anchor) + DAY) % DAY;
+        return bare + (apart > 0 && apart <= DAY / 2 ? " am" : " pm");
+    }
+
+    /** The end on the next day, or null if that makes more than a night, so that the two are more likely swapped. */
+    static @Nullable Double overMidnight(double start, double end) {
+        return end + DAY - start <= DAY / 2 && end + DAY > start ? end + DAY : null;
     }
 
     /** To the nearest minute. */
@@ -59,6 +85,7 @@ public final class ClockTime {
             case "s", "sec", "secs", "second", "seconds" -> 1.0;
             case "min", "mins", "minute", "minutes" -> MINUTE;
             case "h", "hr", "hrs", "hour", "hours", "hmm", "hhmm", "hhmmss" -> HOUR;
+            case "day", "days" -> DAY;
             default -> null;
         };
     }

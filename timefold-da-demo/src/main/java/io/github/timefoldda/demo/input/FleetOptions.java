@@ -70,6 +70,7 @@ public record FleetOptions(
         List<String> ends = ClockTime.ends(shift);
         Double start = ClockTime.parse(ends.get(0));
         Double end = ends.size() == 2 ? ClockTime.parse(ends.get(1)) : null;
+        end = start != null && end != null && end < start ? ClockTime.overMidnight(start, end) : end;
         if (start == null || (ends.size() > 1 && (end == null || end <= start))) {
             throw new InputException("--shift is " + Source.quote(shift)
                     + ", but must be a start and a later end, as in 8:00-17:00. Write 26:00 for 2:00 on the next day.");
@@ -78,7 +79,7 @@ public record FleetOptions(
     }
 
     /** One per load column, and NaN where the option gives none. */
-    double[] capacities(List<Heading> loads) {
+    double[] capacities(Sheet sheet, List<Heading> loads) {
         double[] capacities = new double[loads.size()];
         Arrays.fill(capacities, Double.NaN);
         for (String part : capacity == null || loads.isEmpty() ? new String[0] : capacity.split(",", -1)) {
@@ -88,33 +89,33 @@ public record FleetOptions(
             int[] matching = IntStream.range(0, loads.size())
                     .filter(load -> equals < 0
                             || loads.get(load).key().equals(named.key())
-                            || loads.get(load).whole().equals(named.whole()))
+                            || loads.get(load).whole().equals(named.whole())
+                            || Heading.of(0, loads.get(load).text()).whole().equals(named.whole()))
                     .toArray();
             if (matching.length != 1
                     || !Double.isNaN(capacities[matching[0]])
                     || !Line.isNumber(number)
                     || Double.parseDouble(number) < 0) {
-                throw new InputException("--capacity is " + Source.quote(String.valueOf(capacity))
-                        + (loads.size() == 1
-                                ? ", but must be one number, 0 or more"
-                                : ", but must say which of the " + loads.size() + " load columns each number limits")
-                        + ". Maybe write --capacity "
-                        + (loads.size() == 1
-                                ? "100"
-                                : loads.stream()
-                                        .map(load -> (loads.stream()
-                                                                        .filter(other -> other.key()
-                                                                                .equals(load.key()))
-                                                                        .count()
-                                                                > 1
-                                                        ? load.whole()
-                                                        : load.key())
-                                                + "=100")
-                                        .collect(Collectors.joining(",")))
-                        + ".");
+                throw wrongCapacity(sheet, loads);
             }
             capacities[matching[0]] = Double.parseDouble(number);
         }
         return capacities;
+    }
+
+    private InputException wrongCapacity(Sheet sheet, List<Heading> loads) {
+        String given = "--capacity is " + Source.quote(String.valueOf(capacity));
+        if (loads.size() == 1) {
+            return new InputException(given + ", but must be one number, 0 or more. Maybe write --capacity 100.");
+        }
+        boolean areKeysDistinct = loads.stream().map(Heading::key).distinct().count() == loads.size();
+        String each = loads.stream()
+                .map(load -> (areKeysDistinct
+                                ? load.key()
+                                : Heading.of(0, load.text()).whole()) + "=100")
+                .collect(Collectors.joining(","));
+        return new InputException(given + ", but must say which of the " + loads.size()
+                + " load columns each number limits. Maybe write --capacity " + each + ", or choose one with "
+                + sheet.toRead(loads.get(0), "demand") + ".");
     }
 }

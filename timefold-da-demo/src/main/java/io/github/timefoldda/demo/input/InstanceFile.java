@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param sheet its form, if the file is a spreadsheet
  * @param account how a spreadsheet was understood, for the user to check
  * @param notes what the user should know about how the file was read
- * @param warnings why the problem may not be the one that the user means
+ * @param reading what follows the plan into the results
  */
 public record InstanceFile(
         Instance instance,
@@ -24,12 +24,10 @@ public record InstanceFile(
         @Nullable SheetForm sheet,
         List<String> account,
         List<String> notes,
-        List<String> warnings) {
+        Reading reading) {
 
     private static final Pattern VRPLIB_KEYWORD =
             Pattern.compile("(?:NAME|TYPE|COMMENT)\\s*:|DIMENSION\\b|EDGE_WEIGHT_|\\w+_SECTION\\b");
-
-    private static final Pattern TWO_PLACES = Pattern.compile("(?i)(?:pick.?up|origin|from).?lat");
 
     /** With the rounding that is usual for the file. Throws {@link InputException} for any fault in it. */
     public static InstanceFile read(Path file) {
@@ -49,9 +47,14 @@ public record InstanceFile(
         return parse(new Source(fileName, content), ReadRequest.of(rounding));
     }
 
+    /** Why the problem may not be the one that the user means. */
+    public List<String> warnings() {
+        return reading.warnings();
+    }
+
     static InstanceFile parse(Source source, ReadRequest request) {
         try {
-            Sheet sheet = OrderSheet.find(source);
+            Sheet sheet = OrderSheet.find(source, request.orderColumns());
             return sheet != null ? ofSheet(sheet, request) : ofText(source, request.rounding());
         } catch (Instance.TooLargeException e) {
             throw source.errorAtEnd(String.valueOf(e.getMessage()));
@@ -61,12 +64,13 @@ public record InstanceFile(
     private static InstanceFile ofSheet(Sheet sheet, ReadRequest request) {
         Path fleetFile = request.fleet().file();
         Source fleet = fleetFile == null ? null : Source.read(fleetFile, request.codePage(), head -> {}, share -> {});
-        SheetReader reader = new SheetReader(sheet, request.fleet(), fleet);
+        SheetReader reader = new SheetReader(sheet, request, fleet);
         InstanceFile file = of(sheet.source(), reader.read(), null, request.rounding());
-        return new InstanceFile(file.instance, null, reader.form(), reader.account(), file.notes, file.warnings);
+        return new InstanceFile(file.instance, null, reader.form(), reader.account(), file.notes, reader.reading());
     }
 
     private static InstanceFile ofText(Source source, @Nullable Rounding rounding) {
+        OtherFormats.refuse(source);
         Line previous = null;
         for (Line line : source.lines()) {
             if (line.isComment()) {
@@ -94,12 +98,8 @@ public record InstanceFile(
         if (source.text().isBlank()) {
             return "the file is empty.";
         }
-        if (TWO_PLACES.matcher(Sheet.head(source)).find()) {
-            return "a row holds both a pickup and a delivery. Maybe give each its own row, with the columns \"lat\", \"lon\", \"type\" and a shared \"pair\".";
-        }
         return source.fileName().toLowerCase(Locale.ROOT).matches(".*\\.[ct]sv")
-                ? "no header names a latitude and a longitude. Each stop needs a row, with a column for each in degrees: addresses are"
-                        + " not looked up. Maybe call the columns \"lat\" and \"lon\"."
+                ? OrderSheet.NO_PLACES
                 : "this is neither CSV with a latitude and a longitude, VRPLIB, TSPLIB, Solomon's or Li and Lim's text,"
                         + " nor the JSON of Timefold's quickstart.";
     }
@@ -110,6 +110,12 @@ public record InstanceFile(
             source.note("the file fixes its distances, so the rounding \"" + rounding + "\" does not apply.");
         }
         Plausibility.check(instance, source);
-        return new InstanceFile(instance, quickstart, null, List.of(), source.notes(), source.warnings());
+        return new InstanceFile(
+                instance,
+                quickstart,
+                null,
+                List.of(),
+                source.notes(),
+                new Reading(source.warnings(), List.of(), List.of()));
     }
 }

@@ -3,11 +3,11 @@ package io.github.timefoldda.demo.input;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,13 +16,23 @@ import org.jspecify.annotations.Nullable;
  */
 final class OrderLinks {
 
-    private static final Pattern TYPE = Pattern.compile("(?:stop|order|task)?(?:type|kind|action|role)");
-    private static final Pattern PICKUP = Pattern.compile("pickup(?:id|name|stop|ref|at|from)?|pickedupat");
-    private static final Pattern DELIVERY =
-            Pattern.compile("delivery(?:id|stop|ref)?|deliver(?:ed)?(?:to|at)|dropoff(?:id|at)?");
-    private static final Pattern KEY =
-            Pattern.compile("(?:pair|link|shipment|partner)(?:id|no|number|ref)?|(?:paired|linked)(?:with|to)");
-    private static final Pattern ORDER = Pattern.compile("order(?:id|no|nr|number|ref)?");
+    private static final Column TYPE = Column.of(
+            "type", "pickup, delivery or depot", "(?:stop|order|task)?(?:type|kind|action|role)", Column.Values.TEXT);
+    private static final Column PICKUP = Column.of(
+            "pickup",
+            "id or name of this delivery's pickup",
+            "pickup(?:id|name|stop|ref|at|from)?|pickedupat",
+            Column.Values.TEXT);
+    private static final Column DELIVERY = Column.of(
+            "delivery",
+            "id or name of this pickup's delivery",
+            "delivery(?:id|stop|ref)?|deliver(?:ed)?(?:to|at)|dropoff(?:id|at)?",
+            Column.Values.TEXT);
+    private static final Column KEY = Column.of(
+            "pair",
+            "link between a pickup and its delivery",
+            "(?:pair|link|shipment|partner)(?:id|no|number|ref)?|(?:paired|linked)(?:with|to)",
+            Column.Values.TEXT);
 
     /** What a row is. */
     enum Role {
@@ -51,29 +61,79 @@ final class OrderLinks {
     private final Map<String, List<Integer>> byName = new HashMap<>();
     private final Map<Integer, Integer> pickupOf = new HashMap<>();
     private final Map<Integer, Integer> deliveryOf = new HashMap<>();
-    private boolean keyIsOrder;
+    private final boolean keyIsOrder;
 
-    OrderLinks(Sheet sheet) {
+    OrderLinks(Sheet sheet, OrderLabels labels) {
         this.sheet = sheet;
         // A column of this name may also say what kind of shop a customer is.
-        type = sheet.unbound(TYPE).stream()
-                .filter(column -> sheet.rows().stream()
-                        .map(row -> Role.of(sheet.cell(row, column)))
-                        .anyMatch(role -> role != null && role != Role.UNSTATED))
+        type = sheet.columns().candidates(TYPE).stream()
+                .filter(column -> column.isChosen()
+                        || sheet.rows().stream()
+                                .map(row -> Role.of(sheet.cell(row, column)))
+                                .anyMatch(role -> role != null && role != Role.UNSTATED))
                 .findFirst()
-                .map(column -> sheet.bind(column, "pickup, delivery or depot"))
+                .map(column -> sheet.columns().bind(column, TYPE))
                 .orElse(null);
-        pickup = sheet.column("id or name of this delivery's pickup", PICKUP);
-        delivery = sheet.column("id or name of this pickup's delivery", DELIVERY);
-        Heading shared = sheet.column("link between a pickup and its delivery", KEY);
-        if (shared == null
+        pickup = linkColumn(PICKUP, labels, "returns");
+        delivery = linkColumn(DELIVERY, labels, "demand");
+        Heading shared = linkColumn(KEY, labels, null);
+        keyIsOrder = shared == null
                 && pickup == null
                 && delivery == null
-                && sheet.rows().stream().anyMatch(row -> role(row) == Role.PICKUP)) {
-            shared = sheet.column("link between a pickup and its delivery", ORDER);
-            keyIsOrder = true;
+                && sheet.rows().stream().anyMatch(row -> Role.of(sheet.cell(row, type)) == Role.PICKUP);
+        key = keyIsOrder ? labels.orderOrId() : shared;
+        if (keyIsOrder && key != null) {
+            sheet.columns().bind(key, "id, and " + KEY.meaning());
         }
-        key = shared;
+    }
+
+    /**
+     * A column whose values lead to no other row is no link.
+     *
+     * @param amount what a column of this bare name is if it holds amounts; null for a key that two rows share
+     */
+    private @Nullable Heading linkColumn(Column wanted, OrderLabels labels, @Nullable String amount) {
+        List<Heading> links = new ArrayList<>();
+        for (Heading column : sheet.columns().candidates(wanted)) {
+            List<String> cells = sheet.texts(column);
+            boolean isShared = amount == null && new HashSet<>(cells).size() < cells.size();
+            if (column.isChosen() || (column.matches(wanted.names()) && (isShared || namesOtherRows(column, labels)))) {
+                links.add(column);
+            } else {
+                labels.offerAsId(column);
+            }
+        }
+        if (links.size() > 1) {
+            throw sheet.columns().ambiguous(wanted, links);
+        }
+        Heading link = links.isEmpty() ? null : sheet.columns().bind(links.get(0), wanted);
+        if (link != null
+                && amount != null
+                && !link.isChosen()
+                && link.whole().equals(wanted.name())
+                && sheet.texts(link).stream().allMatch(Line::isNumber)) {
+            sheet.source()
+                    .warn("the numbers in " + Source.quote(link.text())
+                            + " are read as ids of other rows, which makes pairs. If they are amounts, add "
+                            + sheet.toRead(link, amount) + ".");
+        }
+        return link;
+    }
+
+    private boolean namesOtherRows(Heading column, OrderLabels labels) {
+        Map<String, Sheet.SheetRow> rowByLabel = new HashMap<>();
+        for (Sheet.SheetRow row : sheet.rows()) {
+            OrderLabels.Label label = labels.of(row);
+            rowByLabel.put(label.name().toLowerCase(Locale.ROOT), row);
+            rowByLabel.put(label.id().toLowerCase(Locale.ROOT), row);
+        }
+        return sheet.rows().stream().anyMatch(row -> {
+            Cell cell = sheet.cell(row, column);
+            return !cell.isBlank()
+                    && !rowByLabel
+                            .getOrDefault(cell.text().toLowerCase(Locale.ROOT), row)
+                            .equals(row);
+        });
     }
 
     Role role(Sheet.SheetRow row) {
@@ -92,8 +152,7 @@ final class OrderLinks {
             index(byId, orders.get(i).id(), i);
             index(byName, orders.get(i).name(), i);
             Cell shared = sheet.cell(orders.get(i).row(), key);
-            // Without any link, a pickup and a delivery of one id belong together.
-            index(byKey, key == null && keyIsOrder ? orders.get(i).id() : shared.isBlank() ? "" : shared.text(), i);
+            index(byKey, shared.isBlank() ? "" : shared.text(), i);
         }
         for (int i = 0; i < orders.size(); i++) {
             Cell from = sheet.cell(orders.get(i).row(), pickup);
@@ -126,7 +185,8 @@ final class OrderLinks {
         if (rows.size() != 1) {
             throw reference.error(
                     rows.isEmpty()
-                            ? "is the id or name of no other row. If the column holds amounts, call it \"demand\" or \"returns\"."
+                            ? "is the id or name of no other row. If the column holds amounts, add "
+                                    + reference.toRead("demand") + "."
                             : "names " + rows.size() + " rows. Maybe give each row its own id.");
         }
         return rows.get(0);
@@ -135,17 +195,8 @@ final class OrderLinks {
     private void linkByKey(List<Order> orders, String text, List<Integer> rows) {
         int first = rows.get(0);
         Cell cell = sheet.cell(orders.get(first).row(), key);
-        if (keyIsOrder
-                && (rows.size() == 1
-                        || rows.stream()
-                                        .map(row -> role(orders.get(row).row()))
-                                        .distinct()
-                                        .count()
-                                == 1)) {
+        if (keyIsOrder && !carriesGoods(rows.stream().map(orders::get).toList())) {
             return;
-        }
-        if (key == null) {
-            cell = new Cell(sheet, cell.line(), "id", text);
         }
         if (!namesARow(cell)) {
             return;
@@ -163,6 +214,12 @@ final class OrderLinks {
                     "links two rows, but nothing says which is the pickup. Maybe add a column \"type\" with pickup and delivery.");
         }
         link(orders, lean > 0 ? first : second, lean > 0 ? second : first, cell);
+    }
+
+    /** The rows of one order are a pair only if they differ in type and in place. A drop and a collection at one door are not. */
+    private boolean carriesGoods(List<Order> rows) {
+        return rows.stream().map(order -> role(order.row())).distinct().count() > 1
+                && rows.stream().map(Order::place).distinct().count() > 1;
     }
 
     /** Above 0 for what looks like a pickup, and below for a delivery. */

@@ -5,71 +5,91 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a spreadsheet with one row per stop. The stops are nodes 1 and up, in the order of their rows. */
 final class OrderSheet {
 
+    static final String NO_PLACES =
+            "no header names a latitude and a longitude. Each stop needs a row with both in degrees: addresses are"
+                    + " not looked up. Maybe name them with --column lat=HEADER --column lon=HEADER, or --column coordinates=HEADER for one cell.";
+
     private static final String LOADS =
-            "demand|weight|volume|load|quantity|qty|amount|units|size|pallets?|parcels?|packages?|boxes|crates|kg|lbs?|m3";
+            "demand|weight|wt|volume|load|quantity|qty|amount|units|size|pallets?|parcels?|packages?|boxes|crates|kg|lbs?|m3";
 
-    private static final Pattern LATITUDE = Pattern.compile(Place.LATITUDE);
-    private static final Pattern LONGITUDE = Pattern.compile(Place.LONGITUDE);
-    private static final Pattern LOAD = Pattern.compile("(?:total|order|delivery|gross)?(?:" + LOADS + ")");
-    private static final Pattern RETURNS =
-            Pattern.compile("return(?:s|ed)?|(?:return|pickup)(?:" + LOADS + ")|empties");
-    private static final Pattern SERVICE = Pattern.compile(
-            "(?:service|stop|visit|unload(?:ing)?)(?:time|duration)|service|duration|min(?:ute)?s(?:(?:of|for)?service)?|servicemin(?:ute)?s");
-    static final Pattern TOTAL = Pattern.compile("(?i)(?:grand |sub)?(?:totals?|sum):?");
+    private static final Column LOAD =
+            Column.of("demand", "load", "(?:total|order|delivery|gross)?(?:" + LOADS + ")", Column.Values.AMOUNT);
+    private static final Column RETURNS = Column.of(
+            "returns",
+            "load that is taken back to the depot",
+            "return(?:s|ed)?|(?:return|pickup)(?:" + LOADS + ")|empties",
+            Column.Values.AMOUNT);
 
-    /** A service this long, in a column that names no unit, was more likely typed in seconds. */
-    private static final double SUSPECT_SERVICE = 5 * ClockTime.HOUR;
+    /** Other formats may speak of a latitude and a longitude in a remark. */
+    private static final Pattern OTHER_FORMAT = Pattern.compile("(?im)\\A\\s*+[{<]|^\\h*+\\w+_section\\h*+:?\\h*+$");
+
+    /** The demo's own list of stops has these. */
+    private static final List<String> OF_A_PLAN = List.of("vehicle", "stop", "type", "arrival", "servicestart");
 
     private final Sheet sheet;
-    private final Heading latitude;
-    private final Heading longitude;
+    private final PlaceColumns places;
+    private final OrderLabels labels;
     private final OrderLinks links;
     private final WindowColumns windows;
-    private final List<Heading> loads = new ArrayList<>();
+    private final List<Heading> loads;
     private final @Nullable Heading returns;
-    private final @Nullable Heading service;
-    private final double serviceUnit;
-    private final @Nullable Heading id;
-    private final @Nullable Heading name;
+    private final ServiceColumn service;
     private final List<Order> orders = new ArrayList<>();
     private @Nullable Order depot;
 
-    OrderSheet(Sheet sheet) {
+    /** Finds the columns. */
+    OrderSheet(Sheet sheet, PlanDay day) {
         this.sheet = sheet;
-        latitude = required("latitude", LATITUDE);
-        longitude = required("longitude", LONGITUDE);
-        sheet.learnDecimalMark(latitude);
-        links = new OrderLinks(sheet);
-        windows = WindowColumns.ofVisits(sheet);
-        sheet.unbound(LOAD).stream().filter(sheet::isFilled).forEach(column -> loads.add(sheet.bind(column, "load")));
-        if (loads.size() > Limits.DIMENSIONS) {
-            throw sheet.error("there are more load columns than the limit of " + Limits.DIMENSIONS + ".");
+        if (sheet.headings().stream().map(Heading::key).toList().containsAll(OF_A_PLAN)) {
+            throw sheet.error(
+                    "this is a plan that the demo wrote. Maybe give the file of orders that it was made from.");
         }
-        returns = loads.size() == 1 ? sheet.column("load that is taken back to the depot", RETURNS) : null;
-        service = sheet.column("time of service", SERVICE);
-        serviceUnit = service == null ? ClockTime.MINUTE : serviceUnit(service);
-        name = sheet.preferred(
-                "name",
-                "name",
-                "(?:customer|client|stop|location|company)name",
-                "customer|client|company",
-                "stop|location|place",
-                "address");
-        id = sheet.preferred(
-                "id",
-                "id",
-                "(?:stop|visit|order)(?:id|no|nr|number)?",
-                "no|nr|number|ref|reference|(?:customer|client)id");
+        PlaceColumns found = PlaceColumns.ofOrders(sheet);
+        if (found == null) {
+            throw sheet.error(NO_PLACES);
+        }
+        places = found;
+        labels = new OrderLabels(sheet);
+        links = new OrderLinks(sheet, labels);
+        windows = WindowColumns.ofVisits(sheet, day);
+        List<Heading> handedBack = sheet.columns().candidates(RETURNS);
+        loads = sheet.columns().candidates(LOAD).stream()
+                .filter(column -> sheet.isFilled(column) && !handedBack.contains(column))
+                .map(column -> sheet.columns().bind(column, LOAD))
+                .toList();
+        if (loads.size() > Limits.DIMENSIONS) {
+            throw sheet.error("there are more load columns than the limit of " + Limits.DIMENSIONS
+                    + ". Maybe choose some, as in " + sheet.toRead(loads.get(0), "demand") + ".");
+        }
+        returns = loads.size() == 1 ? sheet.columns().one(RETURNS) : null;
+        if (returns != null) {
+            LoadUnit.requireSame(sheet, returns, loads.get(0), RETURNS.name());
+        }
+        service = new ServiceColumn(sheet);
+    }
+
+    /** Null unless a header near the top names a latitude and a longitude. */
+    static @Nullable Sheet find(Source source, ColumnChoices choices) {
+        if (OTHER_FORMAT.matcher(Sheet.head(source)).find()) {
+            return null;
+        }
+        Sheet plain = Sheet.find(source, choices, headings -> PlaceColumns.areNamedIn(headings, Heading.Fit.EXACT));
+        return plain != null
+                ? plain
+                : Sheet.find(source, choices, headings -> PlaceColumns.areNamedIn(headings, Heading.Fit.GUESSED));
+    }
+
+    void readRows() {
         for (Sheet.SheetRow row : sheet.rows()) {
             if (isTotal(row)) {
                 sheet.source().warn(row.line(), "this row is taken for a total, and is not read.");
@@ -77,76 +97,57 @@ final class OrderSheet {
                 add(order(row));
             }
         }
-        orders.stream()
-                .filter(order -> service != null && service.unit().isEmpty() && order.service() >= SUSPECT_SERVICE)
-                .findFirst()
-                .ifPresent(order -> sheet.source()
-                        .warn(
-                                order.row().line(),
-                                "the service takes " + Source.show(order.service() / ClockTime.MINUTE)
-                                        + " minutes. If these are seconds, call the column \"service (s)\"."));
-    }
-
-    /** Null unless a header near the top names a latitude and a longitude. */
-    static @Nullable Sheet find(Source source) {
-        String head = Sheet.head(source).toLowerCase(Locale.ROOT);
-        // Other formats may speak of both in a remark.
-        return !head.contains("lat") || head.stripLeading().startsWith("{") || head.contains("_section")
-                ? null
-                : Sheet.find(
-                        source,
-                        headings -> Stream.of(LATITUDE, LONGITUDE)
-                                .allMatch(names -> headings.stream().anyMatch(heading -> heading.matches(names))));
-    }
-
-    private Heading required(String meaning, Pattern names) {
-        Heading column = sheet.column(meaning, names);
-        if (column == null) {
-            throw sheet.error("no column holds a " + meaning + ".");
-        }
-        return column;
-    }
-
-    private double serviceUnit(Heading column) {
-        Double unit = ClockTime.secondsPer(column.unit().isEmpty() ? "min" : column.unit());
-        if (unit == null) {
-            throw sheet.error(
-                    "the unit of " + Source.quote(column.text()) + " is not known. Maybe write (min), (s) or (h).");
-        }
-        sheet.bind(column, (unit == 1 ? "seconds" : unit == ClockTime.MINUTE ? "minutes" : "hours") + " of service");
-        return unit;
+        service.warnOfUnlikely(orders);
     }
 
     /** A customer may be called Total too, but has a place of its own and not the sum of all others. */
     private boolean isTotal(Sheet.SheetRow row) {
-        if (row.cells().stream().noneMatch(cell -> TOTAL.matcher(cell.strip()).matches())) {
-            return false;
+        if (!Sheet.saysTotal(row)) {
+            return places.isBlank(row)
+                    && row.equals(sheet.rows().get(sheet.rows().size() - 1))
+                    && sumsTheLoads(row);
         }
-        Cell cell = sheet.cell(row, latitude);
-        if (cell.isBlank() || TOTAL.matcher(cell.text()).matches()) {
+        Cell cell = places.first(row);
+        if (cell.text().chars().noneMatch(Character::isDigit)) {
             return true;
         }
         double sum =
                 orders.stream().mapToDouble(order -> order.place().latitude()).sum();
-        return orders.size() > 1 && Math.abs(cell.degrees(Integer.MAX_VALUE) - sum) < 0.01;
+        return orders.size() > 1
+                && Line.isNumber(cell.text().replace(',', '.'))
+                && Math.abs(cell.degrees(Integer.MAX_VALUE) - sum) < 0.01;
+    }
+
+    /** With one order above it, or a name of its own, it may as well be an order that lacks its place. */
+    private boolean sumsTheLoads(Sheet.SheetRow row) {
+        double[] stated = loadsOf(row);
+        return (orders.size() > 1 || labels.of(row).name().isEmpty())
+                && Arrays.stream(stated).anyMatch(load -> load != 0)
+                && IntStream.range(0, stated.length)
+                        .allMatch(load -> stated[load] == 0
+                                || Math.abs(stated[load]
+                                                - orders.stream()
+                                                        .mapToDouble(order -> order.loads()[load])
+                                                        .sum())
+                                        < 0.01);
     }
 
     private Order order(Sheet.SheetRow row) {
-        String ownId = sheet.cell(row, id).text();
-        String ownName = sheet.cell(row, name).text();
-        Cell back = sheet.cell(row, returns);
-        Cell stay = sheet.cell(row, service);
+        Cell back = sheet.cell(row, returns).withoutUnit();
         return new Order(
                 row,
-                ownId,
-                !ownName.isEmpty() ? ownName : !ownId.isEmpty() ? ownId : "row " + row.line(),
-                Place.of(sheet.cell(row, latitude), sheet.cell(row, longitude)),
-                loads.stream()
-                        .mapToDouble(column -> load(sheet.cell(row, column).without(column.unit())))
-                        .toArray(),
+                labels.of(row),
+                places.read(row),
+                loadsOf(row),
                 back.isBlank() ? 0 : back.amount(),
                 windows.read(row),
-                stay.isBlank() ? 0 : stay.seconds(serviceUnit));
+                service.read(row));
+    }
+
+    private double[] loadsOf(Sheet.SheetRow row) {
+        return loads.stream()
+                .mapToDouble(column -> load(sheet.cell(row, column).withoutUnit()))
+                .toArray();
     }
 
     private static double load(Cell cell) {
@@ -154,7 +155,7 @@ final class OrderSheet {
     }
 
     private void add(Order order) {
-        boolean named = order.name().equalsIgnoreCase("depot") && !order.hasLoad();
+        boolean named = Stream.of(order.name(), order.id()).anyMatch("depot"::equalsIgnoreCase) && !order.hasLoad();
         if (!named && links.role(order.row()) != OrderLinks.Role.DEPOT) {
             orders.add(order);
             return;
@@ -188,6 +189,11 @@ final class OrderSheet {
         return depot;
     }
 
+    /** Where each customer comes from. */
+    List<Reading.Origin> origins() {
+        return orders.stream().map(Order::origin).toList();
+    }
+
     /** A visit without a start of its window opens at midnight. */
     List<Customer> customers() {
         Map<Integer, Integer> pickupOf = links.pickups(orders);
@@ -209,7 +215,8 @@ final class OrderSheet {
         Order order = orders.get(position);
         if (Arrays.stream(order.loads()).anyMatch(load -> load < 0)) {
             throw error(
-                    order, "a load is negative outside a pair. Maybe put what is taken back in a column \"returns\".");
+                    order,
+                    "a load is negative outside a pair. Maybe put what is taken back in a column \"returns\", or name the link with --column pair=HEADER.");
         }
         if (links.role(order.row()) == OrderLinks.Role.PICKUP) {
             double[] goods = Arrays.stream(order.loads())

@@ -29,7 +29,7 @@ final class Plausibility {
         Distances distances = instance.distances();
         if (instance.customers().isEmpty()) {
             source.warn("there is no visit to plan.");
-        } else if (isCoarse(distances)) {
+        } else if (isCoarse(distances, Math.pow(10, -distances.decimals()))) {
             source.warn("the places are so close that rounding swallows the legs between them. Maybe use "
                     + (distances.rounding() == null ? "EUC_2D with " : "")
                     + "--rounding exact, or a CSV file if these are latitudes and longitudes.");
@@ -39,8 +39,8 @@ final class Plausibility {
         warnOfFarVisits(instance, source);
     }
 
-    /** Whether the coordinates have fractions that matter, and the lengths are rounded past them. */
-    static boolean isCoarse(Distances distances) {
+    /** Whether the coordinates have fractions that matter, and lengths in such steps would be rounded past them. */
+    static boolean isCoarse(Distances distances, double step) {
         Coordinates at = distances.coordinates();
         if (!(distances instanceof MetricDistances)
                 || at == null
@@ -48,7 +48,6 @@ final class Plausibility {
                 || distances.rounding() == Rounding.EXACT) {
             return false;
         }
-        double step = Math.pow(10, -distances.decimals());
         double spacing = distances.longest() / Math.sqrt(distances.nodeCount());
         return spacing < COARSE_STEPS * step && (hasFractions(at.x()) || hasFractions(at.y()));
     }

@@ -4,18 +4,14 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A table as a spreadsheet saves it. It keeps track of which columns were given a meaning, and names the others. */
+/** A table as a spreadsheet saves it. */
 final class Sheet {
 
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
@@ -24,12 +20,14 @@ final class Sheet {
 
     private static final int HEAD_CHARACTERS = 32 << 10;
 
-    /** These describe a row and hold no rule, so that leaving them unread needs no warning. */
-    private static final Pattern DESCRIPTIVE = Pattern.compile(
-            "(?:customer|client|delivery|contact|order)?(?:name|id|no|number|address\\d?|street|city|town|zip(?:code)?|post(?:al)?code|country"
-                    + "|phone|tel(?:ephone)?|e?mail|description|reference)|customer|client|contact|driver|plate");
+    /** A number with so many decimals that it is a time which lost its format. */
+    private static final Pattern LONG_FRACTION = Pattern.compile("0?[.,]\\d{5,}+");
 
-    /** A row that is not empty. */
+    private static final Pattern FRACTION = Pattern.compile("0?[.,]\\d++|[01]");
+    private static final Pattern TOTAL = Pattern.compile("(?i)(?:grand |sub)?(?:totals?|sum):?");
+    private static final Heading NO_COLUMN = Heading.of(0, "");
+
+    /** A row that is not empty. Those of a sheet have clean cells. */
     record SheetRow(int line, List<String> cells) {}
 
     private final Source source;
@@ -37,20 +35,25 @@ final class Sheet {
     private final int headerLine;
     private final List<Heading> headings;
     private final List<SheetRow> rows = new ArrayList<>();
-    private final Map<Heading, String> meanings = new TreeMap<>(Comparator.comparingInt(Heading::index));
-    private boolean decimalComma;
+    private final ColumnChoices choices;
+    private final Columns columns = new Columns(this);
+    private final DecimalMark decimals;
 
-    private Sheet(Source source, char separator, int offset, int headerLine, List<Heading> headings) {
+    private Sheet(
+            Source source, char separator, int offset, int headerLine, List<Heading> headings, ColumnChoices choices) {
         this.source = source;
         this.separator = separator;
         this.headerLine = headerLine;
         this.headings = headings;
-        decimalComma = separator == ';';
+        this.choices = choices;
+        decimals = new DecimalMark(separator);
+        choices.check(this);
         readRows(offset);
+        refuseLongRows();
     }
 
     /** From the first line that the test takes for a header, with the separator that makes it one. Null without any. */
-    static @Nullable Sheet find(Source source, Predicate<List<Heading>> isHeader) {
+    static @Nullable Sheet find(Source source, ColumnChoices choices, Predicate<List<Heading>> isHeader) {
         String head = head(source);
         Matcher lineEnd = Pattern.compile("\r\n?|\n").matcher(head);
         int offset = 0;
@@ -58,7 +61,7 @@ final class Sheet {
             char best = 0;
             List<Heading> widest = List.of();
             for (char separator : SEPARATORS) {
-                List<Heading> headings = firstRow(head.substring(offset), separator);
+                List<Heading> headings = choices.applyTo(firstRow(head.substring(offset), separator));
                 if (headings.size() > widest.size() && isHeader.test(headings)) {
                     best = separator;
                     widest = headings;
@@ -71,7 +74,7 @@ final class Sheet {
                         .anyMatch(Character::isLetterOrDigit)) {
                     source.note("the header is on line " + line + ", and what stands above it is not read.");
                 }
-                return new Sheet(source, best, offset, line, widest);
+                return new Sheet(source, best, offset, line, widest, choices);
             }
             if (!lineEnd.find()) {
                 break;
@@ -131,18 +134,28 @@ final class Sheet {
             throw source.error(row.line(), "there are more rows than the limit of " + Limits.VISITS + ".");
         }
         List<String> cells = row.cells();
-        if (cells.stream().skip(headings.size()).anyMatch(cell -> !cell.isBlank())) {
-            throw source.error(
-                    row.line(),
-                    "this row has " + cells.size() + " cells, but the header has " + headings.size()
-                            + ". Maybe put quotation marks around a text or a number with a \"" + separator
-                            + "\" in it.");
-        }
         if (cells.stream().anyMatch(this::swallowsRows)) {
             throw source.error(
                     row.line(), "a cell runs on over the next rows. Maybe a closing quotation mark is missing.");
         }
-        rows.add(row);
+        rows.add(new SheetRow(row.line(), cells.stream().map(Cell::clean).toList()));
+    }
+
+    /** An extra cell shifts those behind it, even if the last is empty. Only a separator at the end of every row is harmless. */
+    private void refuseLongRows() {
+        int usual = Math.max(
+                headings.size(),
+                rows.stream().mapToInt(row -> row.cells().size()).min().orElse(0));
+        for (SheetRow row : rows) {
+            List<String> cells = row.cells();
+            if (cells.size() > usual || cells.stream().skip(headings.size()).anyMatch(cell -> !cell.isBlank())) {
+                throw source.error(
+                        row.line(),
+                        "this row has " + cells.size() + " cells, but the header has " + headings.size()
+                                + ". Maybe put quotation marks around a text or a number with a \"" + separator
+                                + "\" in it.");
+            }
+        }
     }
 
     private boolean swallowsRows(String cell) {
@@ -165,14 +178,27 @@ final class Sheet {
         return new Cell(
                 this,
                 row.line(),
-                column == null ? "" : column.label(),
-                column != null && present ? Cell.clean(row.cells().get(column.index())) : "");
+                column == null ? NO_COLUMN : column,
+                column != null && present ? row.cells().get(column.index()) : "");
     }
 
-    /** The columns of these names that have no meaning yet. */
-    List<Heading> unbound(Pattern names) {
-        return headings.stream()
-                .filter(heading -> !meanings.containsKey(heading) && heading.matches(names))
+    List<Heading> headings() {
+        return headings;
+    }
+
+    Columns columns() {
+        return columns;
+    }
+
+    DecimalMark decimals() {
+        return decimals;
+    }
+
+    /** The cells of a column that are not blank, but for the word that marks a total. */
+    List<String> texts(Heading column) {
+        return rows.stream()
+                .map(row -> cell(row, column).text())
+                .filter(text -> !Cell.isBlank(text) && !TOTAL.matcher(text).matches())
                 .toList();
     }
 
@@ -180,90 +206,41 @@ final class Sheet {
         return rows.stream().anyMatch(row -> !cell(row, column).isBlank());
     }
 
-    Heading bind(Heading column, String meaning) {
-        meanings.put(column, meaning);
-        return column;
-    }
-
-    /** The one column of these names that holds something, or null. Two are an error. */
-    @Nullable
-    Heading column(String meaning, Pattern names) {
-        List<Heading> named = unbound(names);
-        List<Heading> found =
-                named.size() > 1 ? named.stream().filter(this::isFilled).toList() : named;
-        if (found.size() > 1) {
-            throw error("both " + Source.quote(found.get(0).text()) + " and "
-                    + Source.quote(found.get(1).text()) + " may be the " + meaning
-                    + ". Maybe rename the one that is not.");
+    /** Whether columns without a unit hold times as a spreadsheet keeps them, as shares of a day. It warns if so. */
+    boolean holdsDayFractions(List<Heading> times) {
+        List<String> cells =
+                times.stream().flatMap(column -> texts(column).stream()).toList();
+        boolean holds = times.stream().allMatch(column -> column.unit().isEmpty())
+                && cells.stream().allMatch(FRACTION.asMatchPredicate())
+                && cells.stream().anyMatch(LONG_FRACTION.asMatchPredicate());
+        if (holds) {
+            source.warn("the numbers in "
+                    + Source.quoteAll(times.stream().map(Heading::label).toList())
+                    + " are read as shares of a day, so 0.5 is 12 hours.");
         }
-        return found.isEmpty() ? null : bind(found.get(0), meaning);
+        return holds;
     }
 
-    /** For text, where a wrong choice changes no plan: the first filled column by the order of the names. */
-    @Nullable
-    Heading preferred(String meaning, String... names) {
-        return Arrays.stream(names)
-                .flatMap(name -> unbound(Pattern.compile(name)).stream())
-                .filter(this::isFilled)
-                .findFirst()
-                .map(column -> bind(column, meaning))
-                .orElse(null);
-    }
-
-    /** Coordinates have fractions and no thousands, so they show how the file writes a decimal. */
-    void learnDecimalMark(Heading coordinate) {
-        decimalComma =
-                rows.stream().anyMatch(row -> cell(row, coordinate).text().contains(","));
-    }
-
-    /** Whether the mark in 1.200 or 1,200 is surely a decimal one. Beside semicolons, a point may be pasted text. */
-    boolean isDecimalMark(char mark) {
-        return decimalComma ? mark == ',' : mark == '.' && separator != ';';
+    static boolean saysTotal(SheetRow row) {
+        return row.cells().stream().anyMatch(cell -> TOTAL.matcher(cell).matches());
     }
 
     /** Semicolons and decimal commas, or else commas and decimal points. */
     boolean hasSemicolonStyle() {
-        return decimalComma || separator == ';';
+        return decimals.isComma() || separator == ';';
     }
 
-    boolean hasDecimalComma() {
-        return decimalComma;
+    /** The option that says what its columns are. */
+    String option() {
+        return choices.option();
+    }
+
+    /** The option that gives the column this name. */
+    String toRead(Heading column, String name) {
+        return choices.toRead(column, name, headings);
     }
 
     InputException error(String cause) {
         return source.error(headerLine, cause);
-    }
-
-    /** Says what each column was taken for, and warns of those that were not read. */
-    List<String> account() {
-        List<String> lines = new ArrayList<>(List.of("Columns of " + source.fileName() + ":"));
-        int width = meanings.keySet().stream()
-                .mapToInt(column -> column.label().length())
-                .max()
-                .orElse(0);
-        meanings.forEach((column, meaning) -> lines.add(
-                "  " + column.label() + " ".repeat(width - column.label().length()) + "  " + meaning));
-        List<Heading> unread = headings.stream()
-                .filter(column -> !meanings.containsKey(column) && isFilled(column))
-                .toList();
-        if (!unread.isEmpty()) {
-            lines.add("  Not read: "
-                    + Source.quoteAll(unread.stream().map(Heading::label).toList()));
-        }
-        List<String> doubtful = unread.stream()
-                .filter(column -> !column.matches(DESCRIPTIVE))
-                .map(Heading::label)
-                .toList();
-        if (!doubtful.isEmpty()) {
-            source.warn("not read: " + Source.quoteAll(doubtful)
-                    + ". The plan ignores any rule there. Maybe use the column names of docs/demo.md.");
-        }
-        int needed = meanings.keySet().stream().mapToInt(Heading::index).max().orElse(0) + 1;
-        rows.stream()
-                .filter(row -> row.cells().size() < needed)
-                .findFirst()
-                .ifPresent(row -> source.warn(
-                        row.line(), "this row has fewer cells than the header. The last ones count as empty."));
-        return lines;
     }
 }

@@ -31,31 +31,40 @@ final class SheetReader {
     private final double speed;
     private final Map<Place, Integer> homes = new LinkedHashMap<>();
     private final List<String> account = new ArrayList<>();
+    private final List<String> notRead = new ArrayList<>();
 
     /** The fleet's source is null where the options describe it. */
-    SheetReader(Sheet sheet, FleetOptions options, @Nullable Source fleetSource) {
-        this.options = options;
+    SheetReader(Sheet sheet, ReadRequest request, @Nullable Source fleetSource) {
+        options = request.fleet();
         source = sheet.source();
-        orders = new OrderSheet(sheet);
-        account.addAll(sheet.account());
+        PlanDay day = new PlanDay();
+        orders = new OrderSheet(sheet, day);
+        FleetSheet fleet =
+                fleetSource == null ? null : new FleetSheet(fleetSource, request.fleetColumns(), orders, day);
+        account(sheet, "");
+        orders.readRows();
         VehicleKind given = fromOptions();
         Double ownSpeed = options.speed();
-        if (fleetSource == null) {
+        if (fleet == null) {
             if (given.home() == null) {
                 throw sheet.error(
                         "the orders need a depot. Maybe add --depot LAT,LON with --vehicles N and --capacity LOAD, or --fleet FLEET.csv.");
             }
             kinds = List.of(given);
         } else {
-            FleetSheet fleet = new FleetSheet(fleetSource, orders.loads(), given);
-            kinds = fleet.read();
+            kinds = fleet.read(given);
             ownSpeed = ownSpeed != null ? ownSpeed : fleet.speed();
-            account.addAll(fleet.sheet().account());
-            source.adopt(fleetSource);
+            account(fleet.sheet(), " (fleet)");
+            source.adopt(fleet.sheet().source());
         }
         speed = Objects.requireNonNullElse(ownSpeed, MetricDistances.QUICKSTART_KILOMETRES_PER_HOUR);
         kinds.forEach(kind -> homes.putIfAbsent(
                 kind.home(), homes.isEmpty() ? 0 : orders.orders().size() + homes.size()));
+    }
+
+    private void account(Sheet sheet, String owner) {
+        account.addAll(sheet.columns().account());
+        sheet.columns().notRead().forEach(column -> notRead.add(column + owner));
     }
 
     private VehicleKind fromOptions() {
@@ -69,13 +78,14 @@ final class SheetReader {
             shift = options.shift() == null ? depot.window() : shift;
         }
         if (options.capacity() != null && orders.loads().isEmpty()) {
-            source.warn("no column holds a load, so --capacity limits nothing. Maybe call that column \"demand\".");
+            source.warn(
+                    "no column holds a load, so --capacity limits nothing. Maybe name it with --column demand=HEADER.");
         }
         return new VehicleKind(
                 "",
                 options.vehicles(),
                 home,
-                options.capacities(orders.loads()),
+                options.capacities(orders.sheet(), orders.loads()),
                 shift,
                 Double.POSITIVE_INFINITY,
                 0,
@@ -178,12 +188,17 @@ final class SheetReader {
         return List.copyOf(account);
     }
 
+    /** Call it once the instance is read and checked. */
+    Reading reading() {
+        return new Reading(source.warnings(), List.copyOf(notRead), orders.origins());
+    }
+
     SheetForm form() {
         List<String> ids = orders.orders().stream().map(Order::id).toList();
         boolean distinctFromNames = orders.orders().stream()
                 .anyMatch(order -> !order.id().isEmpty() && !order.id().equals(order.name()));
         Sheet sheet = orders.sheet();
         return new SheetForm(
-                sheet.hasSemicolonStyle() ? ';' : ',', sheet.hasDecimalComma(), distinctFromNames ? ids : List.of());
+                sheet.hasSemicolonStyle() ? ';' : ',', sheet.decimals().isComma(), distinctFromNames ? ids : List.of());
     }
 }

@@ -62,7 +62,7 @@ final class VrplibDistances {
         double[] z = axes == 3 ? axis(rows, 2) : null;
         Distances distances = new MetricDistances(metric, chosen, axis(rows, 0), axis(rows, 1), z);
         // Timefold's examples have names and degrees, and Timefold does not round them to whole numbers.
-        if (rounding == null && metric.takesRounding() && document.hasNames() && Plausibility.isCoarse(distances)) {
+        if (rounding == null && metric.takesRounding() && document.hasNames() && Plausibility.isCoarse(distances, 1)) {
             document.source().note("the coordinates look like degrees, so they are read with --rounding exact.");
             return new MetricDistances(metric, Rounding.EXACT, axis(rows, 0), axis(rows, 1), z);
         }

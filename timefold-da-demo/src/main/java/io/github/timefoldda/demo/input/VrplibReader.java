@@ -25,7 +25,7 @@ final class VrplibReader {
     private static final Pattern KNOWN_TYPE = Pattern.compile("O?(?:[ACDH]|HF|FSM|MD|PC|SD){0,4}(?:VRP|TSP)(?:TW)?");
 
     private static final Set<String> PAIR_TYPES = Set.of("PDP", "PDPTW");
-    private static final Set<String> RETURN_TYPES = Set.of("VRPSPD", "VRPSPDTW", "VRPMPD", "VRPMPDTW");
+    private static final Set<String> RETURN_TYPES = Set.of("VRPSPD", "VRPSPDTW", "VRPMPD", "VRPMPDTW", "MVRPB");
 
     private final Source source;
     private final VrplibDocument document;

@@ -60,7 +60,10 @@ public final class ResultJson {
                 .put("costUnit", instance.measures().costUnit())
                 .put("scoreScale", instance.units().scale())
                 .put("bestKnownCost", orNull(comparison.bestKnownCost()));
-        return describe(json, comparison, plan);
+        describe(json, comparison, plan);
+        comparison.reading().warnings().forEach(json.putArray("warnings")::add);
+        comparison.reading().notRead().forEach(json.putArray("notRead")::add);
+        return json;
     }
 
     private static ObjectNode describe(ObjectNode json, Comparison comparison, Evaluation plan) {

@@ -8,6 +8,7 @@ import io.github.timefoldda.demo.domain.Units;
 import io.github.timefoldda.demo.domain.Vehicle;
 import io.github.timefoldda.demo.domain.Visit;
 import io.github.timefoldda.demo.input.ClockTime;
+import io.github.timefoldda.demo.input.Reading;
 import io.github.timefoldda.demo.input.SheetForm;
 import io.github.timefoldda.demo.instance.Coordinates;
 import io.github.timefoldda.demo.instance.Customer;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes each vehicle's stops in order, and then the visits that are left out, for a spreadsheet. */
 public final class StopsCsv {
@@ -33,17 +35,25 @@ public final class StopsCsv {
 
     private final Instance instance;
     private final SheetForm form;
+    private final List<Reading.Origin> origins;
     private final Units units;
     private final List<Map<String, String>> rows = new ArrayList<>();
 
-    private StopsCsv(Instance instance, SheetForm form) {
+    private StopsCsv(Instance instance, SheetForm form, List<Reading.Origin> origins) {
+        this.origins = origins;
         this.instance = instance;
         this.form = form;
         units = instance.units();
     }
 
     public static String text(Instance instance, List<List<Integer>> routes, SheetForm form) {
-        StopsCsv sheet = new StopsCsv(instance, form);
+        return text(instance, routes, form, List.of());
+    }
+
+    /** With the row of each visit's order, where the origins are one per visit. */
+    public static String text(
+            Instance instance, List<List<Integer>> routes, SheetForm form, List<Reading.Origin> origins) {
+        StopsCsv sheet = new StopsCsv(instance, form, origins);
         RoutePlan plan = instance.newPlan(routes, instance.rules());
         plan.getVehicles().stream().filter(Vehicle::isUsed).forEach(sheet::addRoute);
         Set<Integer> served = routes.stream().flatMap(List::stream).collect(Collectors.toSet());
@@ -100,7 +110,23 @@ public final class StopsCsv {
             row.put(loadColumn("unload", dimension), amount(visit.getDemand(dimension)));
             row.put(loadColumn("load", dimension), amount(visit.getCollected(dimension)));
         }
+        if (!origins.isEmpty()) {
+            trace(visit, row);
+        }
         return row;
+    }
+
+    private void trace(Visit visit, Map<String, String> row) {
+        Reading.Origin origin = origins.get(visit.getIndex());
+        Visit partner = visit.getPickup() != null ? visit.getPickup() : visit.getDelivery();
+        row.put("row", Integer.toString(origin.row()));
+        row.put(
+                "partner row",
+                partner == null
+                        ? ""
+                        : Integer.toString(origins.get(partner.getIndex()).row()));
+        row.put("order", Escape.cell(origin.order()));
+        row.put("address", Escape.cell(origin.address()));
     }
 
     private Map<String, String> addRow(Location location, String type) {
@@ -133,6 +159,10 @@ public final class StopsCsv {
         if (at != null) {
             columns.addAll(at.kind() == Coordinates.Kind.GLOBE ? List.of("latitude", "longitude") : List.of("x", "y"));
         }
+        Stream.of("row", "partner row", "order", "address")
+                .filter(column -> rows.stream()
+                        .anyMatch(row -> !row.getOrDefault(column, "").isEmpty()))
+                .forEach(columns::add);
         return columns;
     }
 

@@ -31,6 +31,8 @@ record InstanceView(
         boolean fleetIsOpen,
         @Nullable Double bestKnown,
         Layout layout,
+        List<String> warnings,
+        List<String> notRead,
         List<Integer> depots,
         List<VisitView> visits,
         List<ArmView> arms) {
@@ -56,15 +58,24 @@ record InstanceView(
                         ? comparison.bestKnownCost().getAsDouble()
                         : null,
                 layout,
+                comparison.reading().warnings().stream()
+                        .map(InstanceView::withoutFolder)
+                        .toList(),
+                comparison.reading().notRead(),
                 instance.fleet().stream()
                         .flatMap(truck -> Stream.of(truck.startNode(), truck.endNode()))
                         .filter(node -> node >= 0)
                         .distinct()
                         .toList(),
-                VisitView.allOf(instance),
+                VisitView.allOf(instance, comparison.reading().origins()),
                 comparison.runs().stream()
                         .map(run -> ArmView.of(comparison, run, finder, budget))
                         .toList());
+    }
+
+    /** A report is passed on, and need not show where its files were kept. */
+    private static String withoutFolder(String warning) {
+        return warning.replaceFirst("^(?:\\p{Alpha}:)?[^:]*[/\\\\]", "");
     }
 
     private static boolean costIsLength(Instance instance) {

@@ -3,6 +3,7 @@ package io.github.timefoldda.demo.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import io.github.timefoldda.DaSettings;
 import io.github.timefoldda.demo.output.Escape;
 import io.github.timefoldda.demo.output.Json;
 import io.github.timefoldda.demo.run.Comparison;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Joins the page's resource files and the results into one page that needs nothing else. */
 public final class Report {
@@ -38,6 +40,7 @@ public final class Report {
             "timeline.js",
             "load-chart.js",
             "route-detail.js",
+            "stop-lists.js",
             "map-notes.js",
             "routes.js",
             "score-chart.js",
@@ -49,7 +52,14 @@ public final class Report {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{(\\w+)}}");
 
     /** What the scripts read. */
-    record Data(String verdict, double budgetSeconds, String settings, int cores, List<InstanceView> instances) {}
+    record Data(
+            String verdict,
+            double budgetSeconds,
+            String settings,
+            @Nullable Double velocity,
+            boolean asPublished,
+            int cores,
+            List<InstanceView> instances) {}
 
     private Report() {}
 
@@ -59,6 +69,10 @@ public final class Report {
                 Verdict.of(comparisons, runner.budget()),
                 runner.budget().toMillis() / 1000.0,
                 runner.settings().toString(),
+                runner.settings().velocity().isPresent()
+                        ? runner.settings().velocity().getAsDouble()
+                        : null,
+                runner.settings().preset() == DaSettings.Preset.PAPER,
                 Runtime.getRuntime().availableProcessors(),
                 comparisons.stream()
                         .map(comparison -> InstanceView.of(comparison, limits, runner.budget()))

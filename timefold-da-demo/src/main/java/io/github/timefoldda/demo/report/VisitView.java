@@ -1,5 +1,6 @@
 package io.github.timefoldda.demo.report;
 
+import io.github.timefoldda.demo.input.Reading;
 import io.github.timefoldda.demo.instance.Customer;
 import io.github.timefoldda.demo.instance.Instance;
 import java.util.Arrays;
@@ -15,10 +16,12 @@ import org.jspecify.annotations.Nullable;
  * @param opens the first moment at which service may start
  * @param closes the last such moment
  * @param window as the user typed it
+ * @param origin its row in a spreadsheet
  * @param partner the position of the other half of its pair
  */
 record VisitView(
         String name,
+        Reading.@Nullable Origin origin,
         int node,
         List<Double> demand,
         List<Double> collected,
@@ -30,16 +33,20 @@ record VisitView(
         @Nullable Integer partner,
         boolean pickup) {
 
-    static List<VisitView> allOf(Instance instance) {
+    static List<VisitView> allOf(Instance instance, List<Reading.Origin> origins) {
         int[] partners = instance.partners();
         return IntStream.range(0, partners.length)
-                .mapToObj(position -> of(instance.customers().get(position), partners[position]))
+                .mapToObj(position -> of(
+                        instance.customers().get(position),
+                        partners[position],
+                        origins.isEmpty() ? null : origins.get(position)))
                 .toList();
     }
 
-    private static VisitView of(Customer customer, int partner) {
+    private static VisitView of(Customer customer, int partner, Reading.@Nullable Origin origin) {
         return new VisitView(
                 customer.name(),
+                origin,
                 customer.node(),
                 amounts(customer.demand()),
                 amounts(customer.collected()),

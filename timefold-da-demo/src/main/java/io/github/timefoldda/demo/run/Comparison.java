@@ -1,5 +1,6 @@
 package io.github.timefoldda.demo.run;
 
+import io.github.timefoldda.demo.input.Reading;
 import io.github.timefoldda.demo.instance.Instance;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -10,7 +11,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param file as the user named it, or null for the generated city
  */
-public record Comparison(@Nullable String file, Instance instance, OptionalDouble bestKnownCost, List<Run> runs) {
+public record Comparison(
+        @Nullable String file, Instance instance, OptionalDouble bestKnownCost, List<Run> runs, Reading reading) {
+
+    /** For an instance whose reading left nothing to say. */
+    public Comparison(@Nullable String file, Instance instance, OptionalDouble bestKnownCost, List<Run> runs) {
+        this(file, instance, bestKnownCost, runs, Reading.NONE);
+    }
 
     /** How far a plan's cost is above the best known, in percent. An infeasible plan has no gap. */
     public OptionalDouble gapPercent(Evaluation plan) {

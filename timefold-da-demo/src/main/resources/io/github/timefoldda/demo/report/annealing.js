@@ -67,7 +67,18 @@ function groupsText(arm) {
     + "A group is only a sketch of a route: later stages may move visits between routes, drop a route or add one.";
 }
 
-function replayOf(instance, arm) {
+/** Time counts only at a velocity above 0, which is the paper's default and not ours. Vehicles that differ start apart. */
+function methodText(instance, arm, { velocity, asPublished }) {
+  const byTime = (velocity === null ? asPublished || arm.id === "paper" : velocity > 0)
+    && instance.visits.some((visit) => visit.closes !== null);
+  const first = arm.annealing[0].clusters;
+  const start = first === 1 ? "with all visits in one group" : `with ${counted(first, "group")}, since vehicles differ in whom they can serve`;
+  const course = arm.annealing.at(-1).clusters <= first ? "No group had to split as it cooled."
+    : `As it “cools” it tells visits apart more finely, and the groups split by place${byTime ? " and by time, so they may overlap on the map" : ""}.`;
+  return `The annealing starts “hot”, ${start}. ${course}`;
+}
+
+function replayOf(instance, arm, report) {
   const frames = arm.annealing;
   const last = frames.length - 1;
   const camera = new Camera(instance.layout);
@@ -113,17 +124,15 @@ function replayOf(instance, arm) {
       html("div", {}, splits, slider,
         html("p", { class: "ends" }, ["Hot", "Groups at each step", "Cold"].map((text) => html("span", {}, text)))),
       play,
-      html("p", { class: "hint" },
-        "The annealing starts “hot”, with all visits in one group. As it “cools” it tells visits apart more finely, and "
-        + `the groups split by place${instance.timed ? " and by time, so they may overlap on the map" : ""}.`),
+      html("p", { class: "hint method-note" }, methodText(instance, arm, report)),
       html("p", { class: "hint groups-note" }, groupsText(arm))));
 }
 
-function renderAnnealing(instance) {
+function renderAnnealing(instance, report) {
   const arms = instance.arms.filter((arm) => arm.annealing.length > 0);
   const isExpected = instance.arms.some((arm) => arm.id === "da" || arm.id === "paper");
   const show = (arm) => fill(byId("replay"), arm
-    ? replayOf(instance, arm)
+    ? replayOf(instance, arm, report)
     : html("p", { class: "card note" }, "No annealing took place: there was nothing to group, or the run ended before it began."));
   const choices = arms.map((arm) => [arm, armName(arm, shortName(arm))]);
   document.querySelectorAll("#annealing, [href='#annealing']").forEach((part) => (part.hidden = !isExpected));

@@ -38,7 +38,9 @@ function kilometres(value) {
   return `${DECIMALS[value < 100 ? 1 : 0].format(value)} km`;
 }
 
-function timeOfDay(time, withSeconds = false) {
+/** Without seconds it is the nearest minute, as in the CSV file of stops. */
+function timeOfDay(exact, withSeconds = false) {
+  const time = withSeconds ? exact : 60 * Math.round(exact / 60);
   const day = Math.floor(time / SECONDS_PER_DAY);
   const seconds = Math.floor(time - day * SECONDS_PER_DAY);
   const parts = [seconds / SECONDS_PER_HOUR, (seconds / 60) % 60, withSeconds && seconds % 60 > 0 && seconds % 60];

@@ -8,7 +8,7 @@ function showInstance(instance) {
   renderScoreChart(instance);
   renderConstraints(instance);
   renderTimeline(instance);
-  renderAnnealing(instance);
+  renderAnnealing(instance, report);
   renderMethod(instance, report);
 }
 

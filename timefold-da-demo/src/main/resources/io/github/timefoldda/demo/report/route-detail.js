@@ -65,9 +65,9 @@ function stopColumns(instance, route, stops) {
   ].filter(isPresent);
 }
 
-function stopsTable(instance, route, stops, [first, end], onPoint) {
+function stopsTable(instance, route, stops, [first, end], onPoint, withStrips = true) {
   const columns = stopColumns(instance, route, stops);
-  const axis = instance.timed && timeAxis(instance, [route]);
+  const axis = withStrips && instance.timed && timeAxis(instance, [route]);
   const cells = (text) => columns.map((column) =>
     html("td", { class: column.className, "data-label": !column.speaks && column.title }, text(column)));
   const terminal = (name, field) => html("tr", { class: "terminal" },
@@ -81,7 +81,8 @@ function stopsTable(instance, route, stops, [first, end], onPoint) {
     const [enter, leave] = [() => point(stop), () => point(null)];
     const link = stop.visit.partner === null ? {} : { tabindex: 0, onpointerenter: enter, onpointerleave: leave, onfocus: enter, onblur: leave };
     rows.set(stop.index, html("tr", { class: "stop", ...link },
-      html("th", { scope: "row", title: stop.visit.name }, html("small", { class: "order" }, stop.position + 1), visitName(stop.visit)),
+      html("th", { scope: "row", title: stop.visit.name }, html("small", { class: "order" }, stop.position + 1), visitName(stop.visit),
+        stop.visit.origin && html("small", { class: "origin" }, originText(stop.visit))),
       cells((column) => column.stop(stop)),
       axis && cell(strip(axis, [stop]), "time")));
   }

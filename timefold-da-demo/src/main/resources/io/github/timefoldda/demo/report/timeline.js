@@ -84,6 +84,7 @@ function vehicleRow(instance, route, color, axis) {
 function renderTimeline(instance) {
   function show(arm) {
     const { routes } = arm.best;
+    printedPlan = { instance, arm };
     if (routes.length === 0) return fill(byId("timeline-rows"), html("p", { class: "note" }, "No vehicle leaves its depot."));
     const axis = timeAxis(instance, routes);
     const colors = colorsOf(instance, routes);

@@ -5,6 +5,9 @@ const SECONDS = "s";
 /** A bare number would be taken for a count, or for a stop's place on its route. */
 const named = (kind, name) => (/^\d+$/.test(name) ? `${kind} ${name}` : name);
 const visitName = (visit) => named("Visit", visit.name);
+/** What leads back to a visit's row in its spreadsheet. */
+const originText = ({ name, origin }) => origin !== null
+  && joined([...[origin.id, origin.order, origin.address].filter((text) => text !== "" && text !== name), name !== `row ${origin.row}` && `row ${origin.row}`], " · ");
 const vehicleName = (route) => named("Vehicle", route.vehicle);
 
 /** Whether a leg's length is its driving time. */

@@ -59,6 +59,8 @@ function armCard(instance, arm, dearest) {
       html("h3", {}, armName(arm)),
       html("span", { class: `badge${plan.feasible ? "" : " bad"}` }, plan.feasible ? "✓ " : "✕ ", stateOf(arm)),
       html("p", { class: "hint" }, ARMS[arm.id].about)),
+    instance.warnings.length > 0 && html("p", { class: "caveat" },
+      `${plan.feasible ? "Feasible for" : "This is"} the problem as it was read. See ${counted(instance.warnings.length, "warning")} below.`),
     trouble && html("p", { class: "fault" }, trouble),
     html("p", { class: "headline" },
       html("strong", {}, unit.amount(plan.cost)),
@@ -112,6 +114,15 @@ function differenceCard(instance) {
     ]));
 }
 
+/** What the plan knows nothing of. */
+function readingCard({ warnings, notRead }) {
+  return warnings.length + notRead.length > 0 && html("div", { class: "card padded reading" },
+    html("h3", {}, "How the file was read"),
+    notRead.length > 0 && html("p", {}, `The plan ignores ${notRead.length === 1 ? "this column" : "these columns"}: `,
+      html("b", {}, notRead.join(", "))),
+    warnings.length > 0 && html("ul", {}, warnings.map((warning) => html("li", {}, warning))));
+}
+
 function renderVerdict(instance, report) {
   const costs = instance.arms.filter((arm) => arm.best.feasible).map((arm) => arm.best.cost);
   const dearest = costs.length > 1 ? highest(costs) : 0;
@@ -120,5 +131,6 @@ function renderVerdict(instance, report) {
       html("h2", {}, instance.verdict),
       html("p", { class: "facts" }, factsOf(instance, report))),
     html("div", { class: "arm-cards", "data-arms": instance.arms.length },
-      instance.arms.map((arm) => armCard(instance, arm, dearest)), differenceCard(instance)));
+      instance.arms.map((arm) => armCard(instance, arm, dearest)), differenceCard(instance)),
+    readingCard(instance));
 }

@@ -138,7 +138,7 @@ class DemoCommandTest {
     @CsvSource(delimiter = '|', textBlock = """
             solve missing.vrp                      | missing.vrp: no such file
             solve samples                          | samples: cannot be read
-            compare samples/orders.vrp pom.xml     | pom.xml:1: this is neither
+            compare samples/orders.vrp pom.xml     | pom.xml:1: this looks like XML
             solve --set polishEfort=2              | polishEfort
             solve --set threadCount=many           | threadCount
             solve --seconds -1                     | --seconds is -1

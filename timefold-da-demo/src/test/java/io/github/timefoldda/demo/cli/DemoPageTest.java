@@ -14,7 +14,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Holds docs/demo.md to what the program does. */
+/** Holds docs/demo.md and docs/spreadsheets.md to what the program does. */
 class DemoPageTest {
 
     private static final String MODULE = "timefold-da-demo/";
@@ -24,7 +24,7 @@ class DemoPageTest {
 
     @BeforeAll
     static void readPage() throws IOException {
-        page = Files.readString(Path.of("../docs/demo.md"));
+        page = Files.readString(Path.of("../docs/spreadsheets.md")) + Files.readString(Path.of("../docs/demo.md"));
     }
 
     @Test

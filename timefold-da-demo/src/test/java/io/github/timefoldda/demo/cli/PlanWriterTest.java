@@ -102,12 +102,12 @@ class PlanWriterTest {
 
         assertThat(call.exitCode()).isEqualTo(ExitCode.INFEASIBLE);
         assertThat(Files.readString(stops)).isEqualTo("""
-                \uFEFFvehicle;stop;type;id;name;arrival;service start;departure;from;to;unload;on board;km;latitude;longitude
-                1;0;start;;depot;;;08:00;;;;6,5;;45;4
-                1;1;visit;8;'=1+1;08:10;08:10;08:20;;08:15;4;2,5;11,1;45,1;4
-                1;2;visit;7;Café;08:30;09:00;09:05;09:00;10:00;2,5;0;11,1;45,2;4
-                1;3;end;;depot;09:25;;;;;;;22,2;45;4
-                ;;not served;9;a,'@b;;;;;;99;;;45,1;4
+                \uFEFFvehicle;stop;type;id;name;arrival;service start;departure;from;to;unload;on board;km;latitude;longitude;row
+                1;0;start;;depot;;;08:00;;;;6,5;;45;4;
+                1;1;visit;8;'=1+1;08:10;08:10;08:20;;08:15;4;2,5;11,1;45,1;4;3
+                1;2;visit;7;Café;08:30;09:00;09:05;09:00;10:00;2,5;0;11,1;45,2;4;2
+                1;3;end;;depot;09:25;;;;;;;22,2;45;4;
+                ;;not served;9;a,'@b;;;;;;99;;;45,1;4;4
                 """.replace("\n", "\r\n"));
     }
 

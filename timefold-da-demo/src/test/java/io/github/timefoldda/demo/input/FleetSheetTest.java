@@ -80,6 +80,50 @@ class FleetSheetTest {
         assertThat(file.warnings()).isEmpty();
     }
 
+    private InstanceFile read(String orders, String fleet) throws IOException {
+        Path file = Files.writeString(folder.resolve("vans.csv"), fleet.replace('/', '\n'));
+        return Sheets.read(orders, new FleetOptions(null, null, "45,4", null, null, file));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            number,capacity/412,9/415,9           | 2 | It is read as names
+            number,capacity/1,9/2,9/3,9           | 3 | It is read as names
+            type,number,capacity/van,3,9/car,1,9  | 4 | It is read as counts
+            """)
+    void aNumberCountsOrNamesVehiclesAndTheUserIsTold(String fleet, int size, String warning) throws IOException {
+        InstanceFile file = read("lat,lon,load/45.1,4,1", fleet);
+
+        assertThat(file.instance().fleet()).hasSize(size);
+        assertThat(file.warnings()).singleElement().asString().contains(warning, "--fleet-column");
+    }
+
+    @Test
+    void theFleetSharesTheDayAndTheDecimalMarkOfTheOrders() throws IOException {
+        Instance instance = read(
+                        "lat|lon|parcel weight|to/45,1|4|7|2031-03-05 01:30",
+                        "truck id|truck capacity|truck start|truck end/T|2.500|2031-03-04 21:00|2031-03-05 05:00")
+                .instance();
+
+        assertThat(instance.fleet())
+                .extracting(Truck::name, Truck::capacity, Truck::shiftStart, Truck::shiftEnd)
+                .containsExactly(tuple("T", new double[] {2500}, 21 * HOUR, 29 * HOUR));
+        assertThat(instance.customers().get(0).closes()).isEqualTo(25.5 * HOUR);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            crates/3                  | capacity (kg)/900      | have different units
+            volume/3                  | payload t/2            | have different units
+            weight/3 kg               | capacity (lbs)/900     | have different units
+            to/2031-03-04 10:00       | name,to/van,2031-03-05 16:00 | is on another day
+            """)
+    void refusesAFleetThatDoesNotGoWithTheOrders(String orders, String fleet, String message) {
+        assertThatThrownBy(() -> read("lat,lon," + orders.replace("/", "/45.1,4,"), fleet))
+                .hasMessageContaining(message)
+                .hasMessageContaining("--fleet-column");
+    }
+
     @Test
     void speedsThatDifferAreNamedAsNotRead() throws IOException {
         assertThat(withFleet("name,weight,volume,speed/van,1,1,50/bike,1,1,15").warnings())
