@@ -51,19 +51,19 @@ final class ForecastRepair {
      * @return the score that the draft is expected to have above the cost level, or null if the step was given up
      */
     @Nullable
-    Levels insertAll(Attempt attempt) {
+    Levels insertAll(StepTerms terms) {
         helpers.run();
-        List<Bundle> bundles = attempt.bundles();
-        Levels start = attempt.start();
+        List<Bundle> bundles = terms.bundles();
+        Levels start = terms.start();
         Levels hope = start;
-        for (Bundle newcomer : attempt.newcomers()) {
+        for (Bundle newcomer : terms.newcomers()) {
             hope = hope.plus(1, space.rewards.of(newcomer));
         }
         double loss = expectedLoss();
         for (int index = 0; index < bundles.size(); index++) {
             Bundle bundle = bundles.get(index);
-            boolean mayStayOut = draft.allowsUnassigned() && !attempt.isForced(index);
-            if (place(bundle, attempt.reachOf(index), mayStayOut && !space.rewards.isRewarded(bundle))) {
+            boolean mayStayOut = draft.allowsUnassigned() && !terms.isForced(index);
+            if (place(bundle, terms.reachOf(index), mayStayOut && !space.rewards.isRewarded(bundle))) {
                 double earlier = loss;
                 loss = expectedLoss();
                 bounds.note(bundle, loss - earlier);
@@ -76,7 +76,7 @@ final class ForecastRepair {
             if (hope.isBelow(start, space.costLevel)
                     || (cannotGain
                             && index + 1 < bundles.size()
-                            && loss + bounds.ofAll(bundles, index + 1) > withMargin(attempt.allowedLoss()))) {
+                            && loss + bounds.ofAll(bundles, index + 1) > withMargin(terms.allowedLoss()))) {
                 return null;
             }
         }

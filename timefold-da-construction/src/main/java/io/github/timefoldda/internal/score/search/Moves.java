@@ -13,7 +13,7 @@ final class Moves {
 
     /**
      * @param change is given a seed, and returns whether it has changed the draft
-     * @param firstReach as in {@link Attempt}; null if the change leaves no visit to insert
+     * @param firstReach as in {@link StepTerms}; null if the change leaves no visit to insert
      * @param isScored whether the score has a say on each insertion, or only on the whole
      * @param isTypical whether its losses set the scale of the temperature
      */

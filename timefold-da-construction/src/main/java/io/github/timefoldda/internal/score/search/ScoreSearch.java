@@ -17,7 +17,7 @@ public final class ScoreSearch {
     private final ScoredInsertion insertion;
     private final Step step;
     private final RegionSchedule schedule;
-    private final Squeeze squeeze;
+    private final ForcedInsertion squeeze;
     private int[][] current = {};
     /** The incumbent's routes when this search last ran. */
     private int[][] lastBest = {};
@@ -31,7 +31,7 @@ public final class ScoreSearch {
         insertion = new ScoredInsertion(space, placements);
         step = new Step(space, guidance, placements, insertion);
         schedule = new RegionSchedule(space);
-        squeeze = new Squeeze(space);
+        squeeze = new ForcedInsertion(space);
     }
 
     /**

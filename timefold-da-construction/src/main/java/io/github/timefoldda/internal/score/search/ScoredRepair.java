@@ -25,20 +25,20 @@ final class ScoredRepair {
 
     /** Returns the draft's score, or null if the step was given up. */
     @Nullable
-    Levels run(int seed, Attempt attempt) {
+    Levels run(int seed, StepTerms terms) {
         List<Bundle> freed = helpers.run();
         Levels ruined = draft.score();
         if (!ruined.isValid()) {
             return null;
         }
         // What the score must be now, above the cost level, if no insertion mends anything.
-        Levels needed = space.rewards.before(attempt.bundles(), attempt.start());
-        Levels unchanged = space.rewards.before(attempt.newcomers(), ruined);
+        Levels needed = space.rewards.before(terms.bundles(), terms.start());
+        Levels unchanged = space.rewards.before(terms.newcomers(), ruined);
         space.blamed.set(seed, needed.isBelow(unchanged, space.costLevel));
         if (!freed.isEmpty()) {
             helpers.learn(unchanged.isBelow(needed, space.costLevel));
         }
-        return insertAll(attempt, bringBack(freed, ruined, needed), needed);
+        return insertAll(terms, bringBack(freed, ruined, needed), needed);
     }
 
     private Levels bringBack(List<Bundle> freed, Levels ruined, Levels needed) {
@@ -60,15 +60,15 @@ final class ScoredRepair {
         return score;
     }
 
-    private @Nullable Levels insertAll(Attempt attempt, Levels ruined, Levels neededFirst) {
+    private @Nullable Levels insertAll(StepTerms terms, Levels ruined, Levels neededFirst) {
         int costLevel = space.costLevel;
-        List<Bundle> bundles = attempt.bundles();
-        Levels start = attempt.start();
+        List<Bundle> bundles = terms.bundles();
+        Levels start = terms.start();
         Levels score = ruined;
         Levels needed = neededFirst;
         for (int index = 0; index < bundles.size(); index++) {
             Bundle bundle = bundles.get(index);
-            boolean mayStayOut = draft.allowsUnassigned() && !attempt.isForced(index);
+            boolean mayStayOut = draft.allowsUnassigned() && !terms.isForced(index);
             // Visits that may stay out are only squeezed in for a hard gain.
             boolean hasRoomForPenalty = needed.isBelow(score, draft.allowsUnassigned() ? score.hardCount() : costLevel)
                     || insertion.isPenalty(score, score.get(costLevel) - start.get(costLevel));
@@ -78,7 +78,7 @@ final class ScoredRepair {
                     bundle,
                     score,
                     needed,
-                    attempt.reachOf(index),
+                    terms.reachOf(index),
                     hasRoomForPenalty ? ScoredInsertion.Effort.PERSISTENT : ScoredInsertion.Effort.QUICK,
                     after -> mayStayOut ? after.isBetterThan(before) : insertion.isAccepted() || hasRoomForPenalty);
             if (next != null) {
@@ -93,7 +93,7 @@ final class ScoredRepair {
                     || hasLostReward
                     || (index + 1 < bundles.size()
                             && !needed.isBelow(score, costLevel)
-                            && leastLoss > attempt.allowedLoss())) {
+                            && leastLoss > terms.allowedLoss())) {
                 return null;
             }
         }

@@ -114,7 +114,7 @@ final class Step {
             return changed.isValid() ? changed : null;
         }
         return scoredRepair.run(
-                seed, new Attempt(ruin.order(), ruin.newcomers(), now, firstReach, move.reach(), allowedLoss));
+                seed, new StepTerms(ruin.order(), ruin.newcomers(), now, firstReach, move.reach(), allowedLoss));
     }
 
     private @Nullable Levels makeByForecast(
@@ -128,7 +128,7 @@ final class Step {
         Levels hope = firstReach == null
                 ? now
                 : forecastRepair.insertAll(
-                        new Attempt(ruin.order(), ruin.newcomers(), now, firstReach, move.reach(), bound));
+                        new StepTerms(ruin.order(), ruin.newcomers(), now, firstReach, move.reach(), bound));
         if (hope == null) {
             return null;
         }

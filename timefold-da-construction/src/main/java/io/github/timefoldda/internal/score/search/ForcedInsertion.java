@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Makes room for one more optional visit under a budget that only the score knows. Within the budget, the score does not show
  * what uses it up. So the visit is forced in, and the route is changed until the penalty is gone, after Nagata and Bräysy.
  */
-final class Squeeze {
+final class ForcedInsertion {
 
     /** It ends after this share of the next cooling's work without a gain. That doubles after a success, and else halves. */
     private static final double LEAST_SHARE = 1.0 / 16;
@@ -35,7 +35,7 @@ final class Squeeze {
 
     private long patience;
 
-    Squeeze(Workspace space) {
+    ForcedInsertion(Workspace space) {
         this.space = space;
         draft = space.draft;
         moves = new RandomMoves(space);

@@ -10,7 +10,7 @@ import java.util.List;
  * @param firstReach for the first bundle; with another than the rest, that one is placed even at a loss
  * @param allowedLoss on the cost level; the step is given up once it must lose more
  */
-record Attempt(
+record StepTerms(
         List<Bundle> bundles, List<Bundle> newcomers, Levels start, Reach firstReach, Reach reach, double allowedLoss) {
 
     boolean isForced(int index) {
