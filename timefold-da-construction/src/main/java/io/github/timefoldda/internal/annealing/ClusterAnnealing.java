@@ -4,6 +4,7 @@ import io.github.timefoldda.internal.geometry.Buckets;
 import io.github.timefoldda.internal.geometry.Ordering;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /**
  * Clusters points by deterministic annealing. One centroid starts at the mean; as the temperature falls, each centroid
@@ -269,8 +270,13 @@ public final class ClusterAnnealing {
         if (isCapacitated()) {
             int[] clusters = group[parent];
             int count = Math.max(1, Math.min(clusters.length - 1, (int) Math.round(share * clusters.length)));
-            setGroup(parent, District.evenly(clusters, count, false));
-            setGroup(child, District.evenly(clusters, count, true));
+            // Loads that are only drawn to proportions settle better in equal halves.
+            setGroup(
+                    parent,
+                    capacities.proportional() ? everyOther(clusters, 0) : District.evenly(clusters, count, false));
+            setGroup(
+                    child,
+                    capacities.proportional() ? everyOther(clusters, 1) : District.evenly(clusters, count, true));
             prices.inherit(parent, child);
         }
     }
@@ -279,6 +285,12 @@ public final class ClusterAnnealing {
         group[centroid] = clusters;
         centroids.multiplicity[centroid] = isCapacitated() ? clusters.length : 1;
         prices.setCapacity(centroid, capacities.capacity(), clusters);
+    }
+
+    private static int[] everyOther(int[] clusters, int first) {
+        return IntStream.iterate(first, index -> index < clusters.length, index -> index + 2)
+                .map(index -> clusters[index])
+                .toArray();
     }
 
     private double softness() {
