@@ -59,6 +59,10 @@ final class Judge {
         return mending != null && mending.result() == null;
     }
 
+    boolean isScreening() {
+        return mending != null && mending.isScreening();
+    }
+
     void mend(long work) {
         Objects.requireNonNull(mending).advance(work);
     }

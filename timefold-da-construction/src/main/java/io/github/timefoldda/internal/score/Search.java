@@ -88,6 +88,9 @@ public final class Search {
             judge.searchByScore(slice.scoreWork());
         } else if (proposal == null) {
             construct(slice);
+        } else if (buildsInParts() && judge.isScreening()) {
+            // Before learning, so that a stop finds a plan worth handing over.
+            judge.mend(slice.work());
         } else if (description.isPuzzledBy(proposal)) {
             learn(proposal, slice);
         } else if (judge.isMending()) {
@@ -120,8 +123,12 @@ public final class Search {
         }
     }
 
+    private boolean buildsInParts() {
+        return draft.allowsUnassigned() && description.audit().isStricter();
+    }
+
     private void submitFirst(int[][] routes) {
-        first = draft.allowsUnassigned() && description.audit().isStricter()
+        first = buildsInParts()
                 ? judge.submitInParts(routes)
                 : judge.submit(routes, description.mayBeTooStrict(), Long.MAX_VALUE);
     }

@@ -60,6 +60,11 @@ public final class Mending {
         return result;
     }
 
+    /** Whether it is still finding out which parts of the plan the score accepts. */
+    public boolean isScreening() {
+        return result == null && screening != null && !screening.isOver();
+    }
+
     /** The visits of the plan that the hard score refused. */
     public int[] offenders() {
         return offenders;
